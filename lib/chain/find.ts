@@ -1,0 +1,80 @@
+import type { ErrorLike } from '../values/is-error.js';
+import { check, checkType } from '../values/misuse.js';
+import { isObject, isString, read } from '../values/read.js';
+import { walk } from './walk.js';
+
+function first(err: unknown, test: (value: unknown) => unknown): unknown {
+  let found: unknown;
+  walk(err, ({ value, earlier }) => {
+    if (earlier || !test(value)) return false;
+    found = value;
+    return true;
+  });
+  return found;
+}
+
+/**
+ * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
+ *
+ * Like every finder it searches a group's members too, so a match means that some failure matched, not all.
+ *
+ * @example
+ * findCause(err, (value) => typeof value === 'string'); // 'disk full'
+ */
+export function findCause<T>(err: unknown, predicate: (value: unknown) => value is T): T | undefined;
+export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
+export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown {
+  checkType('predicate', predicate, 'function');
+  return first(err, predicate);
+}
+
+/**
+ * The first instance of a class in the tree, `err` included. The class may be abstract, and need not be an error.
+ *
+ * @example
+ * findCauseByReference(err, HttpError)?.status; // 404
+ */
+export function findCauseByReference<T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined {
+  return first(err, (value) => {
+    try {
+      return value instanceof reference;
+    } catch {
+      return false;
+    }
+  }) as T | undefined;
+}
+
+/**
+ * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
+ *
+ * @example
+ * if (findCauseByName(err, 'AbortError')) return;
+ */
+export function findCauseByName(err: unknown, name: string): ErrorLike | undefined {
+  checkType('name', name, 'string');
+  return findByField(err, 'name', [name]);
+}
+
+/**
+ * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
+ *
+ * @example
+ * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();
+ */
+export function findCauseByCode(
+  err: unknown,
+  code: string | number | readonly (string | number)[],
+): ErrorLike | undefined {
+  const codes = [code].flat() as unknown[];
+  check(
+    codes.every((one) => isString(one) || typeof one === 'number'),
+    'code',
+    'a string, a number or an array of them',
+    code,
+  );
+  return findByField(err, 'code', codes);
+}
+
+function findByField(err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined {
+  return first(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
+}

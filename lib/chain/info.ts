@@ -1,0 +1,20 @@
+import { define } from '../values/define.js';
+import { isObject, keysOf, read } from '../values/read.js';
+import { infosOf } from './links.js';
+import { valuesOf } from './list.js';
+
+/**
+ * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
+ *
+ * @example
+ * infoWithCauses(err); // { orderId: 812, table: 'orders' }
+ */
+export function infoWithCauses(err: unknown): Record<string, unknown> {
+  const merged = {};
+  // An info object that many errors share is read once, at its outermost place.
+  const outerFirst = new Set(valuesOf(err, true).flatMap((value) => infosOf(value).reverse()));
+  for (const info of [...outerFirst].filter(isObject).reverse()) {
+    for (const key of keysOf(info)) define(merged, key, read(info, key), true);
+  }
+  return merged;
+}

@@ -1,0 +1,68 @@
+import { define, isHidden } from './values/define.js';
+import type { Bag } from './values/read.js';
+
+export interface ErrorWithCauseOptions<T = unknown> {
+  /** What went wrong underneath: any value. */
+  cause?: T;
+  /** Facts for the log, such as ids. `infoWithCauses` gathers them along the chain. */
+  info?: object | undefined;
+}
+
+/**
+ * An `Error` with a `cause`, on engines that have none too. A subclass is named after its class.
+ *
+ * @example
+ * try {
+ *   await save(order);
+ * } catch (cause) {
+ *   throw new ErrorWithCause('could not save', { cause, info: { orderId: order.id } });
+ * }
+ */
+export class ErrorWithCause<T = unknown> extends Error {
+  declare cause: T;
+  declare info?: object;
+
+  constructor(message: string, cause: T extends Error ? T : Error);
+  constructor(message?: string, options?: ErrorWithCauseOptions<T>);
+  constructor(message?: string, causeOrOptions?: unknown) {
+    const options = toOptions(message, causeOrOptions);
+    // @ts-expect-error -- ES2019 has no second argument. Engines that know it set `cause` faster than `define` does.
+    super(message, options);
+    if ('cause' in options && !isHidden(this, 'cause')) define(this, 'cause', options.cause);
+    if (options.info !== undefined) this.info = options.info as object;
+  }
+
+  // The names are accessors: those survive minifying, cost nothing when unused, and are in place before the engine
+  // writes the stack's first line. Declarations leave them out, so that a subclass can declare `name` as a property.
+
+  /** @internal */
+  static override get name(): string {
+    return 'ErrorWithCause';
+  }
+
+  /** @internal */
+  override get name(): string {
+    return this.constructor.name || (Object.getPrototypeOf(this.constructor) as Error).name;
+  }
+
+  /** @internal */
+  override set name(name: string) {
+    define(this, 'name', name, true);
+  }
+}
+
+/**
+ * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
+ * that went through JSON. Any other value is the cause itself.
+ */
+export function toOptions(message: unknown, causeOrOptions: unknown): Bag {
+  const options = (causeOrOptions == null ? {} : causeOrOptions) as Bag;
+  try {
+    const prototype: unknown = Object.getPrototypeOf(options);
+    const isPlain = !prototype || !Object.getPrototypeOf(prototype);
+    if (isPlain && (typeof options.message !== 'string' || options.message === message)) return options;
+  } catch {
+    // What cannot be read is no options object.
+  }
+  return { cause: options };
+}

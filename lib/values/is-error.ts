@@ -1,0 +1,35 @@
+import { isString, read } from './read.js';
+
+/** An error, or any other object of a chain: the same error after JSON, for example. */
+export interface ErrorLike {
+  name?: string;
+  message?: string;
+  stack?: string;
+  code?: unknown;
+  cause?: unknown;
+  [field: string]: unknown;
+}
+
+/**
+ * Whether `value` is an error: an instance of `Error`, a native error of any realm (`node:vm`, an iframe), or a
+ * `DOMException`. An object that only looks like one is not.
+ *
+ * @example
+ * isError(new TypeError('bad')); // true
+ * isError({ name: 'Error', message: 'bad' }); // false
+ */
+export function isError(value: unknown): value is Error {
+  try {
+    if (value instanceof Error) return true;
+    // Any object can claim a tag, but only a native error is tagged `Error` without claiming it.
+    const claimed = read(value, Symbol.toStringTag);
+    return claimed ? claimed === 'DOMException' : Object.prototype.toString.call(value) === '[object Error]';
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `value` is an error, or has the shape of a serialized one. */
+export function isErrorOrData(value: unknown): boolean {
+  return isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
+}

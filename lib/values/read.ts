@@ -1,0 +1,43 @@
+/** Anything with properties. Functions are left out: as causes they are plain values. */
+export type Bag = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === 'function';
+}
+
+/** The result of `action`, or `undefined` if it throws: for getters, proxies and methods that are not ours. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A property of any value, or `undefined` if it cannot be read. */
+export function read(value: unknown, key: PropertyKey): unknown {
+  try {
+    // Asking first is much quicker than catching.
+    return value == null ? undefined : (value as Bag)[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A property that is a string, or else the empty string. */
+export function readText(value: unknown, key: string): string {
+  const text = read(value, key);
+  return isString(text) ? text : '';
+}
+
+export function keysOf(value: unknown): string[] {
+  return attempt(() => Object.keys(value as object)) || [];
+}
