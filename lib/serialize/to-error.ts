@@ -1,0 +1,21 @@
+import { link } from '../chain/links.js';
+import { startStackAt } from '../values/capture.js';
+import { describe } from '../values/describe.js';
+import { isError } from '../values/is-error.js';
+
+/**
+ * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
+ *
+ * @example
+ * toError('disk full').message; // 'disk full'
+ */
+export function toError(value: unknown): Error {
+  return isError(value) ? value : errorFor(value, toError);
+}
+
+/** A new error for a value that is none. Its stack starts at the caller of `entry`. */
+export function errorFor(value: unknown, entry: object): Error {
+  const error = new Error(describe(value));
+  link(error, value);
+  return startStackAt(error, entry);
+}
