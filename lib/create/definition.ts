@@ -1,0 +1,66 @@
+// Checks a definition when its class is made, so that a mistake does not wait for the first throw.
+import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
+import { isError } from '../values/is-error.js';
+import { check, checkType } from '../values/misuse.js';
+import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
+
+export interface Definition {
+  code?: string | number;
+  message?: string | ((info: unknown) => string);
+  hint?: string;
+  details?: Bag | ((info: unknown) => unknown);
+  fields?: Bag;
+  stack?: boolean;
+  onCreate?: (error: Error) => unknown;
+}
+
+export type Base = new (message?: unknown, options?: unknown) => Error;
+
+const OPTION_TYPES = {
+  base: ['function'],
+  code: ['string', 'number'],
+  message: ['string', 'function'],
+  hint: ['string'],
+  details: ['function', 'object'],
+  fields: ['object'],
+  stack: ['boolean'],
+  onCreate: ['function'],
+};
+
+/** The options over those that are inherited. */
+export function toDefinition(options: Bag, inherited: Definition): Definition {
+  const definition: Bag = { ...inherited };
+  const known = keysOf(OPTION_TYPES);
+  for (const [key, value] of Object.entries(options)) {
+    check(known.includes(key), 'an option', 'one of ' + known.join(', '), key);
+    if (value === undefined) continue;
+    checkType(key, value, ...OPTION_TYPES[key as keyof typeof OPTION_TYPES]);
+    definition[key] = value;
+  }
+
+  const { fields = {} } = options;
+  check(isObject(fields) && !Array.isArray(fields), 'fields', 'an object', fields);
+  for (const key of keysOf(fields)) {
+    check(
+      !/^(name|message|stack|cause|code|info|hint|__proto__)$/.test(key),
+      'a key of fields',
+      'none that errors use',
+      key,
+    );
+  }
+  return { ...definition, fields: { ...inherited.fields, ...fields } };
+}
+
+export function checkBase(base: unknown): asserts base is Base {
+  const prototype = read(base, 'prototype');
+  const takesOtherArguments =
+    [getAggregateError(), getSuppressedError(), getDOMException()].includes(base as never) ||
+    isFunction(read(prototype, 'cause')) ||
+    read(base, 'takesStatus') === true;
+  check(
+    isError(Object.create(isObject(prototype) ? prototype : null)) && !takesOtherArguments,
+    'base',
+    'an error class that takes (message, options)',
+    base,
+  );
+}
