@@ -1,0 +1,84 @@
+// The response to an error, apart from how it is sent.
+import { formatError } from '../report/format-error.js';
+import { check, checkOptions, checkType } from '../values/misuse.js';
+import { attempt, isFunction, isString, read } from '../values/read.js';
+import { negotiate } from './accept.js';
+import { decide } from './decide.js';
+import { type Problem, problemFor, type ProblemOptions } from './documents.js';
+import { type HeaderMap, validHeaders, varyOnAccept } from './headers.js';
+import { PAGE_POLICY, toHtml, toText } from './pages.js';
+
+declare const console: { error: (text: string) => void };
+
+export interface HandlerOptions extends ProblemOptions {
+  /** For logging: called once for each error, with the document that the client gets. */
+  onError?: ((err: unknown, problem: Problem) => unknown) | undefined;
+  /** Gives what to send as `application/json` in place of the problem document. */
+  body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+}
+
+export interface Answer {
+  status: number;
+  title: string;
+  headers: HeaderMap;
+  body: string;
+}
+
+export function checkHandlerOptions(options: HandlerOptions): void {
+  checkOptions(options);
+  for (const name of ['map', 'onError', 'body'] as const) checkType(name, options[name], 'function', 'undefined');
+}
+
+/** A callback that fails is reported and passed over: the client is answered whatever happens. */
+export function answer(err: unknown, accept: unknown, options: HandlerOptions): Answer {
+  const { map, onError, body } = options;
+  const guard = <T>(name: string, action: () => T): T | undefined => {
+    const fail = (failure: unknown): void => {
+      report(failure, `The ${name} option failed: `);
+      report(err, 'It was handling: ');
+    };
+    try {
+      const result = action();
+      if (isFunction(read(result, 'then'))) Promise.resolve(result).catch(fail);
+      return result;
+    } catch (failure) {
+      fail(failure);
+      return undefined;
+    }
+  };
+
+  const verdict = decide(err, map && ((error) => guard('map', () => map(error))));
+  const problem = problemFor(verdict, err, options);
+  const format = negotiate(isString(accept) ? accept : '');
+  const custom = format === 'json' && body && guard('body', () => toJson(body({ ...problem }, err)));
+  const [type, text] = custom
+    ? ['application/json; charset=utf-8', custom]
+    : format === 'json'
+      ? ['application/problem+json', JSON.stringify(problem)]
+      : format === 'text'
+        ? ['text/plain; charset=utf-8', toText(problem)]
+        : ['text/html; charset=utf-8', toHtml(problem)];
+
+  const headers = validHeaders(verdict.headers);
+  headers.set('content-type', [type]);
+  headers.set('x-content-type-options', ['nosniff']);
+  headers.set('vary', [varyOnAccept(headers.get('vary') || [])]);
+  if (format === 'html') headers.set('content-security-policy', [PAGE_POLICY]);
+
+  // The body is written by now, so nothing that a logger adds to the problem can reach the client.
+  if (onError) guard('onError', () => onError(err, problem));
+  return { status: verdict.status, title: verdict.title, headers, body: text };
+}
+
+function toJson(value: unknown): string | undefined {
+  if (isFunction(read(value, 'then'))) Promise.resolve(value).catch(report);
+  check(!isFunction(read(value, 'then')), 'its result', 'data', 'a promise');
+  return JSON.stringify(value);
+}
+
+/** The last resort, for a failure that nothing else would show. */
+export function report(err: unknown, lead = ''): void {
+  attempt(() => {
+    console.error(lead + formatError(err));
+  });
+}

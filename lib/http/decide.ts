@@ -1,0 +1,66 @@
+// Which error decides the response, and what of it the client may see. Nothing else reads the error for a response.
+import { valuesOf } from '../chain/list.js';
+import { copy, isArray } from '../serialize/copy.js';
+import { createJob } from '../serialize/job.js';
+import { isError } from '../values/is-error.js';
+import { checkType } from '../values/misuse.js';
+import { attempt, type Bag, isObject, isString, read, readText } from '../values/read.js';
+import { HttpError } from './http-error.js';
+import { isErrorStatus, phraseOf } from './phrases.js';
+
+export type ErrorMap = (err: unknown) => HttpError | undefined;
+
+/** All that may reach the client. */
+export interface Verdict {
+  status: number;
+  title: string;
+  headers?: unknown;
+  type?: string | undefined;
+  message?: string | undefined;
+  code?: string | number | undefined;
+  details?: Bag | undefined;
+}
+
+export function decide(err: unknown, map: ErrorMap | undefined): Verdict {
+  checkType('map', map, 'function', 'undefined');
+  const mapped = map && map(err);
+  const decider =
+    [mapped, err].find((value) => statusOf(value) && typeof read(value, 'expose') === 'boolean') ||
+    valuesOf(err, true).find((value) => attempt(() => value instanceof HttpError) && statusOf(value));
+
+  const status = statusOf(decider) || (isMalformedUrl(err) ? 400 : 500);
+  const verdict = { status, title: phraseOf(status), headers: read(decider, 'headers') };
+  if (read(decider, 'expose') !== true) return verdict;
+
+  const type = readText(decider, 'type');
+  const code = read(decider, 'code');
+  return {
+    ...verdict,
+    // body-parser's `type` is a name such as `entity.parse.failed`, and no URI.
+    type: /[:/]/.test(type) || attempt(() => decider instanceof HttpError) ? type : undefined,
+    message: readText(decider, 'message'),
+    code: isString(code) || Number.isFinite(code) ? (code as string | number) : undefined,
+    details: copyDetails(read(decider, 'details')),
+  };
+}
+
+function statusOf(value: unknown): number | undefined {
+  return isError(value) ? [read(value, 'status'), read(value, 'statusCode')].find(isErrorStatus) : undefined;
+}
+
+/** Express throws a URIError with a status, and no `expose`, for a path that it cannot decode. */
+function isMalformedUrl(err: unknown): boolean {
+  return readText(err, 'name') === 'URIError' && statusOf(err) === 400;
+}
+
+/** Details are written for the client, so nothing is masked. An error among them gives its name alone. */
+function copyDetails(details: unknown): Bag | undefined {
+  if (details == null) return undefined;
+  const limits = { redact: false, maxDepth: 32, maxItems: Infinity };
+  const data = copy(
+    createJob(limits, (_job, value) => (isError(value) ? `[${readText(value, 'name')}]` : undefined)),
+    details,
+    0,
+  );
+  return isObject(data) && !isArray(data) ? data : { details: data };
+}

@@ -1,0 +1,75 @@
+import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
+import { define } from '../values/define.js';
+import { isString } from '../values/read.js';
+import { decide, type ErrorMap, type Verdict } from './decide.js';
+
+/** A problem document of RFC 9457. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail?: string;
+  code?: string | number;
+  debug?: SerializedError;
+  [member: string]: unknown;
+}
+
+export type JSend =
+  | { status: 'fail'; data: Record<string, unknown> }
+  | { status: 'error'; message: string; code: number; data?: Record<string, unknown> };
+
+export interface ProblemOptions {
+  /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
+  map?: ErrorMap | undefined;
+  /** Adds the whole serialized chain, as `debug`. For development only. */
+  debug?: boolean | undefined;
+}
+
+/** RFC 9457 defines these as strings, so details can replace them only with one. */
+const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
+
+/**
+ * The problem document for any thrown value. The outermost `HttpError` of the chain decides, and else it is a plain 500.
+ *
+ * @example
+ * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
+ * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
+ */
+export function toProblem(err: unknown, options: ProblemOptions = {}): Problem {
+  return problemFor(decide(err, options.map), err, options);
+}
+
+export function problemFor(
+  { type, title, status, message, code, details = {} }: Verdict,
+  err: unknown,
+  options: ProblemOptions,
+): Problem {
+  const problem: Problem = { type: type || 'about:blank', title, status };
+  if (message && message !== title) problem.detail = message;
+  if (code !== undefined) problem.code = code;
+  for (const [key, value] of Object.entries(details)) {
+    if (key !== 'status' && (isString(value) || !TEXT_MEMBERS.includes(key))) define(problem, key, value, true);
+  }
+  if (options.debug === true) problem.debug = serializeError(err);
+  return problem;
+}
+
+/**
+ * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
+ *
+ * @example
+ * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
+ */
+export function toJSend(err: unknown, options: ProblemOptions = {}): JSend {
+  const verdict = decide(err, options.map);
+  const { status, code, details } = verdict;
+  const message = verdict.message || verdict.title;
+  const data = {
+    ...(code !== undefined && { code }),
+    ...details,
+    ...(options.debug === true && { debug: serializeError(err) }),
+  };
+  if (status < 500) return { status: 'fail', data: { message, ...data } };
+  // JSend's own `code` is a number.
+  return { status: 'error', message, code: status, ...(Object.keys(data).length > 0 && { data }) };
+}
