@@ -1,0 +1,58 @@
+// Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
+import { dropFrames } from '../stack/edit.js';
+import { type EngineError, startStackAt } from '../values/capture.js';
+import { define } from '../values/define.js';
+import { describe } from '../values/describe.js';
+import { isError } from '../values/is-error.js';
+import { type Bag, isFunction, isString, read, readText } from '../values/read.js';
+import { assert } from './assert.js';
+import { printf } from './printf.js';
+
+/** `forced` holds the options that a subclass always sets. The stack starts at the caller of `entry`. */
+export function initialize(error: Bag, args: unknown[], entry: object, forced: Bag): void {
+  const [first] = args;
+  const hasOptions = typeof first === 'object';
+  assert(
+    hasOptions || isString(first) || !args.length,
+    'first argument to VError, SError, or WError constructor must be a string, object, or Error (string) is required',
+  );
+  const options = (!hasOptions || !first ? {} : isError(first) ? { cause: first } : first) as Bag;
+  const { name, cause, constructorOpt } = options;
+  const text = shortMessage(args, hasOptions ? 1 : 0, !!(forced.strict || options.strict));
+
+  if (name) {
+    assert(isString(name), `error's "name" must be a string (string) is required`);
+    error.name = name;
+  }
+  error.jse_shortmsg = text;
+  if (cause != null) error.jse_cause = cause;
+  error.jse_info = copyInfo(options.info);
+  error.message =
+    cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${messageOf(cause)}`;
+
+  if ((Error as EngineError).captureStackTrace)
+    startStackAt(error, isFunction(constructorOpt) ? constructorOpt : entry);
+  // Without it, a stack starts here, and the constructor's frame is the next.
+  else define(error, 'stack', dropFrames(new Error(error.message as string), 2).stack);
+}
+
+function shortMessage(args: unknown[], start: number, strict: boolean): string {
+  if (args.length <= start) return '';
+  const format = args[start] == null && !strict ? String(args[start]) : args[start];
+  assert(isString(format), `'string' == '${typeof format}'`);
+  return format.includes('%') ? printf(format, args.slice(start + 1), strict) : format;
+}
+
+export function messageOf(cause: unknown): string {
+  return isError(cause) ? readText(cause, 'message') : describe(cause);
+}
+
+function copyInfo(info: unknown): Bag {
+  const copy: Bag = {};
+  // Inherited keys count, as they do in verror.
+  for (const key in info as Bag) {
+    if (key in copy) define(copy, key, read(info, key), true);
+    else copy[key] = read(info, key);
+  }
+  return copy;
+}

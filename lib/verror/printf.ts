@@ -1,0 +1,67 @@
+// verror's printf, with its padding rules and the messages of its failures.
+import { valuesOf } from '../chain/list.js';
+import { describe } from '../values/describe.js';
+import { isError } from '../values/is-error.js';
+import { read, readText } from '../values/read.js';
+import { inspect } from './inspect.js';
+
+/** Flags, width, precision, a size that is ignored, and a conversion. A `%` that starts none is ordinary text. */
+const DIRECTIVE = /%([-'+ #0]*)([1-9]\d*)?(\.[1-9]\d*)?[lhjztL]*?([diouxXfFeEgGaAcCsSp%jr])/g;
+
+/** Unless `strict`, a `null` or `undefined` argument prints as that word. */
+export function printf(format: string, args: unknown[], strict: boolean): string {
+  let text = '';
+  let copied = 0;
+  let used = 0;
+  for (let match; (DIRECTIVE.lastIndex = copied), (match = DIRECTIVE.exec(format));) {
+    const [directive, flags = '', width, precision, conversion = ''] = match;
+    text += format.slice(copied, match.index);
+    copied = match.index + directive.length;
+    if (conversion === '%') {
+      text += '%';
+      continue;
+    }
+
+    // With no arguments at all, this is a message that happens to hold a `%`, such as a URL.
+    if (!args.length) return format;
+    if (used === args.length) throw new Error('too few args to sprintf');
+    if (flags && /[' #]/.test(flags)) throw new Error('unsupported flags: ' + flags);
+    if (precision) throw new Error('non-zero precision not supported');
+    const arg = args[used++];
+    text += convert(conversion, arg == null && !strict ? String(arg) : arg, flags, width ? Number(width) : 0, used + 1);
+  }
+  return text + format.slice(copied);
+}
+
+function convert(conversion: string, arg: unknown, flags: string, width: number, position: number): string {
+  switch (conversion) {
+    case 's':
+      if (arg == null) throw new Error(`argument ${position}: attempted to print undefined or null as a string`);
+      return pad((arg as { toString(): string }).toString(), flags, width);
+    case 'd':
+    case 'f': {
+      const number = conversion === 'd' ? Math.floor(arg as number) : (arg as number);
+      return (flags.includes('+') && number > 0 ? '+' : '') + pad(number.toString(), flags, width);
+    }
+    case 'x':
+      return pad((arg as number).toString(16), flags, width);
+    case 'j':
+      return inspect(arg, width || 10);
+    case 'r':
+      if (!isError(arg)) throw new Error('invalid type for %r: ' + inspect(arg, 10));
+      return valuesOf(arg, true).map(showException).join('\nCaused by: ');
+    default:
+      throw new Error('unsupported conversion: ' + conversion);
+  }
+}
+
+function pad(text: string, flags: string, width: number): string {
+  if (!width) return text;
+  const filler = flags.includes('0') ? '0' : ' ';
+  return flags.includes('-') ? text.padEnd(width, filler) : text.padStart(width, filler);
+}
+
+function showException(error: unknown): string {
+  if (!isError(error)) return describe(error);
+  return `EXCEPTION: ${readText(read(error, 'constructor'), 'name')}: ${describe(read(error, 'stack'))}`;
+}

@@ -1,0 +1,98 @@
+// verror's static functions, on the same walk as the root entry: they follow native causes too, and survive cycles.
+import { infoWithCauses } from '../chain/info.js';
+import { membersOf } from '../chain/links.js';
+import { causeChain, getErrorCause } from '../chain/list.js';
+import { chainStack } from '../chain/stack.js';
+import { startStackAt } from '../values/capture.js';
+import { isError } from '../values/is-error.js';
+import { type Bag, isFunction, isObject, isString, read } from '../values/read.js';
+import { assert } from './assert.js';
+import { MultiError } from './classes.js';
+import type * as types from './types.js';
+
+function assertError(err: unknown): void {
+  assert(isError(err), 'err must be an Error');
+}
+
+/**
+ * The direct cause of `err` if that is an error, or `null`.
+ *
+ * @example
+ * cause(new VError(diskError, 'could not save')); // diskError
+ */
+export function cause(err: Error): Error | null {
+  assertError(err);
+  return getErrorCause(err) || null;
+}
+
+/**
+ * The info of the whole chain in one new object. The outer value wins.
+ *
+ * @example
+ * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
+ */
+export function info(err: Error): types.Info {
+  assertError(err);
+  return infoWithCauses(err);
+}
+
+/**
+ * The stacks of the chain, joined by `\ncaused by: `.
+ *
+ * @example
+ * console.error(fullStack(err));
+ */
+export function fullStack(err: Error): string {
+  assertError(err);
+  return chainStack(err);
+}
+
+/**
+ * The first error of the chain with this name, or `null`. As in verror, a MultiError's further errors are not searched.
+ *
+ * @example
+ * findCauseByName(err, 'TimeoutError');
+ */
+export function findCauseByName(err: Error, name: string): Error | null {
+  assertError(err);
+  assert(isString(name), 'name (string) is required');
+  assert(name, 'name cannot be empty');
+  return causeChain(err).find((error) => read(error, 'name') === name) || null;
+}
+
+/**
+ * Whether an error of the chain has this name.
+ *
+ * @example
+ * if (hasCauseWithName(err, 'TimeoutError')) retry();
+ */
+export function hasCauseWithName(err: Error, name: string): boolean {
+  return findCauseByName(err, name) !== null;
+}
+
+/**
+ * `null` for no errors, the error itself for one, and a MultiError for more.
+ *
+ * @example
+ * callback(errorFromList(errors));
+ */
+export function errorFromList<T extends Error>(errors: readonly T[]): T | types.MultiError | null {
+  const list: unknown = errors;
+  assert(Array.isArray(list) && list.every(isObject), 'errors ([object]) is required');
+  assert(list.every(isError), 'The expression evaluated to a falsy value:\n\n  mod_assertplus.ok(mod_isError(e))\n');
+  return errors.length > 1 ? startStackAt(MultiError(errors) as types.MultiError, errorFromList) : errors[0] || null;
+}
+
+/**
+ * Calls `func` with each error of a MultiError, or once with any other error.
+ *
+ * @example
+ * errorForEach(err, (one) => console.error(one.message));
+ */
+export function errorForEach(err: Error, func: (err: Error) => void): void {
+  assertError(err);
+  assert(isFunction(func), 'func (func) is required');
+  // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
+  const isMulti = isFunction(read(err, 'errors'));
+  for (const one of (isMulti && membersOf(err as unknown as Bag)) || [err]) func(one);
+}

@@ -1,0 +1,30 @@
+import { type HandlerOptions } from './answer.js';
+/** The platform's `Response` where its types are present, and else the part of it that every platform has. */
+export type FetchResponse = typeof globalThis extends {
+    Response: {
+        prototype: infer Instance;
+    };
+} ? Instance : {
+    readonly status: number;
+    readonly headers: {
+        get(name: string): string | null;
+    };
+    text(): Promise<string>;
+    json(): Promise<unknown>;
+};
+/** A Fetch API `Request`, or a request whose headers are an object, as in Node and Fastify. */
+export interface RequestLike {
+    readonly method?: string | undefined;
+    readonly headers: {
+        get(name: string): string | null;
+    } | {
+        readonly accept?: string | undefined;
+    };
+}
+/**
+ * A Fetch API response for any thrown value, in the format that `request` accepts. It logs only through `onError`.
+ *
+ * @example
+ * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
+ */
+export declare function toResponse(err: unknown, request?: RequestLike | null, options?: HandlerOptions): FetchResponse;

@@ -1,0 +1,2 @@
+import { VError } from './index.js';
+export = VError;

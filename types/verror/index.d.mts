@@ -1,0 +1,2 @@
+export * from './index.js';
+export { VError as default } from './index.js';

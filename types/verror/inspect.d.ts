@@ -1,0 +1,1 @@
+export declare function inspect(root: unknown, maxDepth: number): string;

@@ -1,0 +1,57 @@
+export interface Info {
+    [key: string]: any;
+}
+export interface Options {
+    cause?: unknown;
+    name?: string | undefined;
+    /** Whether a `null` or `undefined` printf argument throws. */
+    strict?: boolean | undefined;
+    /** The stack starts at the caller of this function. */
+    constructorOpt?: Function | undefined;
+    info?: Info | undefined;
+    /** Whether to leave the cause's message out of this error's. */
+    skipCauseMessage?: boolean | undefined;
+}
+export interface VError extends Error {
+    /** The error underneath. */
+    cause: () => Error | undefined;
+}
+export interface MultiError extends VError {
+    /** A copy of the list of errors. */
+    errors(): Error[];
+}
+export interface Statics {
+    /** The direct cause, or `null`. @example VError.cause(err) */
+    cause(err: Error): Error | null;
+    /** The info of the whole chain. The outer value wins. @example VError.info(err).port */
+    info(err: Error): Info;
+    /** The stacks of the whole chain. @example console.error(VError.fullStack(err)) */
+    fullStack(err: Error): string;
+    /** The first error of the chain with this name, or `null`. @example VError.findCauseByName(err, 'Timeout') */
+    findCauseByName(err: Error, name: string): Error | null;
+    /** Whether an error of the chain has this name. @example VError.hasCauseWithName(err, 'Timeout') */
+    hasCauseWithName(err: Error, name: string): boolean;
+    /** `null`, the only error, or a MultiError. @example callback(VError.errorFromList(errors)) */
+    errorFromList<T extends Error>(errors: readonly T[]): T | MultiError | null;
+    /** Calls `func` for each error of a MultiError, or once for any other. @example VError.errorForEach(err, log) */
+    errorForEach(err: Error, func: (err: Error) => void): void;
+}
+/** The three argument forms, with `new` or without. */
+export interface VErrorClass {
+    new (optionsOrCause: Options | Error, message?: string, ...params: unknown[]): VError;
+    new (message?: string, ...params: unknown[]): VError;
+    (optionsOrCause: Options | Error, message?: string, ...params: unknown[]): VError;
+    (message?: string, ...params: unknown[]): VError;
+    readonly prototype: VError;
+}
+export interface MultiErrorClass {
+    new (errors: readonly Error[]): MultiError;
+    (errors: readonly Error[]): MultiError;
+    readonly prototype: MultiError;
+}
+export interface VErrorConstructor extends VErrorClass, Statics {
+    VError: VErrorConstructor;
+    SError: VErrorClass;
+    WError: VErrorClass;
+    MultiError: MultiErrorClass;
+}
