@@ -1,0 +1,8 @@
+import './causes.mjs';
+import './stacks.mjs';
+import './data.mjs';
+import './scale.mjs';
+import './http.mjs';
+import './verror.mjs';
+
+export { runChecks } from './harness.mjs';
