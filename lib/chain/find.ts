@@ -1,6 +1,6 @@
 import type { ErrorLike } from '../values/is-error.js';
-import { check, checkType } from '../values/misuse.js';
-import { isObject, isString, read } from '../values/read.js';
+import { checkType } from '../values/misuse.js';
+import { isObject, read } from '../values/read.js';
 import { walk } from './walk.js';
 
 function first(err: unknown, test: (value: unknown) => unknown): unknown {
@@ -65,13 +65,8 @@ export function findCauseByCode(
   err: unknown,
   code: string | number | readonly (string | number)[],
 ): ErrorLike | undefined {
-  const codes = [code].flat() as unknown[];
-  check(
-    codes.every((one) => isString(one) || typeof one === 'number'),
-    'code',
-    'a string, a number or an array of them',
-    code,
-  );
+  const codes = [code].flat();
+  for (const one of codes) checkType('code', one, 'string', 'number');
   return findByField(err, 'code', codes);
 }
 

@@ -1,0 +1,18 @@
+import { do_not_optimize, measure } from 'mitata';
+
+const ROUNDS = 7;
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+/** The nanoseconds of each job in each round. Jobs take turns, so that a slow moment of the machine hits them alike. */
+export async function timeInTurns(...jobs) {
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const times = [];
+    for (const job of jobs) times.push((await measure(() => do_not_optimize(job()), { min_cpu_time: 1e8 })).p50);
+    rounds.push(times);
+  }
+  return rounds;
+}
