@@ -1,5 +1,7 @@
-import { define, isHidden } from './values/define.js';
+import { define } from './values/define.js';
 import type { Bag } from './values/read.js';
+
+declare const Bun: unknown;
 
 export interface ErrorWithCauseOptions<T = unknown> {
   /** What went wrong underneath: any value. */
@@ -28,8 +30,7 @@ export class ErrorWithCause<T = unknown> extends Error {
     const options = toOptions(message, causeOrOptions);
     // @ts-expect-error -- ES2019 has no second argument. Engines that know it set `cause` faster than `define` does.
     super(message, options);
-    if ('cause' in options && !isHidden(this, 'cause')) define(this, 'cause', options.cause);
-    if (options.info !== undefined) this.info = options.info as object;
+    applyOptions(this, options);
   }
 
   // The names are accessors: those survive minifying, cost nothing when unused, and are in place before the engine
@@ -51,6 +52,14 @@ export class ErrorWithCause<T = unknown> extends Error {
   }
 }
 
+/** Sets what the engine and the base classes have not: `cause` and `info`. */
+export function applyOptions(error: Error & { info?: unknown }, options: Bag): void {
+  if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
+  if (options.info !== undefined && error.info === undefined) error.info = options.info;
+  // Bun runs no accessor when it writes the stack's first line.
+  if (typeof Bun !== 'undefined') define(error, 'name', error.name);
+}
+
 /**
  * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
  * that went through JSON. Any other value is the cause itself.
@@ -58,8 +67,7 @@ export class ErrorWithCause<T = unknown> extends Error {
 export function toOptions(message: unknown, causeOrOptions: unknown): Bag {
   const options = (causeOrOptions == null ? {} : causeOrOptions) as Bag;
   try {
-    const prototype: unknown = Object.getPrototypeOf(options);
-    const isPlain = !prototype || !Object.getPrototypeOf(prototype);
+    const isPlain = options.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(options) || options);
     if (isPlain && (typeof options.message !== 'string' || options.message === message)) return options;
   } catch {
     // What cannot be read is no options object.

@@ -12,12 +12,15 @@ for (const [format, extension] of Object.entries(extensions)) {
     await build({
       input,
       platform: 'neutral',
+      optimization: { inlineConst: true },
       transform: { target: 'es2019' },
       output: {
         format,
         dir: `dist/${format}`,
         entryFileNames: `[name].${extension}`,
-        chunkFileNames: `shared.${extension}`,
+        chunkFileNames: `[name].${extension}`,
+        // One chunk holds the whole root entry, since engines inline calls better within a module.
+        codeSplitting: input.index ? { groups: [{ name: 'core', test: /lib[\\/](?!http|index)/ }] } : false,
         exports: 'named',
         strict: true,
       },

@@ -7,7 +7,16 @@ import { revoked } from './support/errors.mjs';
 const descriptor = (error, key) => Object.getOwnPropertyDescriptor(error, key);
 
 test('has the cause and message properties that the native constructor gives', () => {
-  for (const options of [undefined, null, {}, { cause: undefined }, { cause: null }, { cause: 0 }, { cause: '' }, { cause: new Error('x') }]) {
+  for (const options of [
+    undefined,
+    null,
+    {},
+    { cause: undefined },
+    { cause: null },
+    { cause: 0 },
+    { cause: '' },
+    { cause: new Error('x') },
+  ]) {
     for (const message of ['m', '', undefined]) {
       const [ours, native] = [new ErrorWithCause(message, options), new Error(message, options)];
       assert.deepEqual(descriptor(ours, 'cause'), descriptor(native, 'cause'));
@@ -25,7 +34,10 @@ test('sets the cause itself on an engine that ignores the option', (t) => {
   }
   Object.setPrototypeOf(ErrorWithCause, OldError);
   t.after(() => Object.setPrototypeOf(ErrorWithCause, Error));
-  assert.deepEqual(descriptor(new ErrorWithCause('m', { cause: 0 }), 'cause'), descriptor(new Error('m', { cause: 0 }), 'cause'));
+  assert.deepEqual(
+    descriptor(new ErrorWithCause('m', { cause: 0 }), 'cause'),
+    descriptor(new Error('m', { cause: 0 }), 'cause'),
+  );
   assert.equal('cause' in new ErrorWithCause('m', {}), false);
 });
 
@@ -60,11 +72,27 @@ test('lets a subclass or a caller set the name', () => {
 });
 
 test('takes a second argument that is no options object as the cause', () => {
-  const causes = [new Error('x'), runInNewContext('new Error("x")'), 'text', 0, false, [1], new Map(), () => {}, { message: 'other' }, revoked()];
+  const causes = [
+    new Error('x'),
+    runInNewContext('new Error("x")'),
+    'text',
+    0,
+    false,
+    [1],
+    new Map(),
+    () => {},
+    { message: 'other' },
+    revoked(),
+  ];
   for (const cause of causes) assert.ok(new ErrorWithCause('m', cause).cause === cause);
 });
 
 test('takes a plain object of any realm as options', () => {
-  const all = [runInNewContext('({ cause: 1 })'), Object.assign(Object.create(null), { cause: 1 }), { message: 'm', cause: 1 }, { message: 5, cause: 1 }];
+  const all = [
+    runInNewContext('({ cause: 1 })'),
+    Object.assign(Object.create(null), { cause: 1 }),
+    { message: 'm', cause: 1 },
+    { message: 5, cause: 1 },
+  ];
   for (const options of all) assert.equal(new ErrorWithCause('m', options).cause, 1);
 });

@@ -8,10 +8,18 @@ import { largeOddValues, smallOddValues } from './support/odd-values.mjs';
 
 function readEveryWay(value) {
   assert.equal(typeof kit.isError(value), 'boolean');
-  for (const found of [kit.getErrorCause(value), kit.rootCause(value), ...kit.causeChain(value), ...kit.allCauses(value)]) {
+  for (const found of [
+    kit.getErrorCause(value),
+    kit.rootCause(value),
+    ...kit.causeChain(value),
+    ...kit.allCauses(value),
+  ]) {
     assert.ok(found === undefined || kit.isError(found));
   }
-  assert.equal(kit.findCause(value, () => false), undefined);
+  assert.equal(
+    kit.findCause(value, () => false),
+    undefined,
+  );
   assert.equal(kit.findCauseByReference(value, WeakRef), undefined);
   assert.equal(kit.findCauseByName(value, 'Absent'), undefined);
   assert.equal(kit.findCauseByCode(value, 'ABSENT'), undefined);
@@ -76,7 +84,8 @@ for (const [name, make] of Object.entries(smallOddValues)) {
   test(`the stack editors hand back ${name}`, () => {
     const value = make();
     // Editing is meant to change its argument, and these two are shared by the whole process.
-    if (value === Error.prototype || value === DOMException.prototype) return assert.equal(kit.dropFrames(value, 1), value);
+    if (value === Error.prototype || value === DOMException.prototype)
+      return assert.equal(kit.dropFrames(value, 1), value);
     assert.ok(Object.is(kit.dropFrames(value, 1), value));
     assert.ok(Object.is(kit.replaceMessage(value, 'new'), value));
   });
@@ -85,7 +94,8 @@ for (const [name, make] of Object.entries(smallOddValues)) {
 test('reading writes nothing', () => {
   const writes = [];
   const record = (_, key) => writes.push(key);
-  const watched = (value) => new Proxy(value, { set: record, defineProperty: record, deleteProperty: record, setPrototypeOf: record });
+  const watched = (value) =>
+    new Proxy(value, { set: record, defineProperty: record, deleteProperty: record, setPrototypeOf: record });
   const member = watched(Object.assign(new Error('member'), { info: watched({ id: 1 }) }));
   readEveryWay(watched(Object.assign(new Error('top'), { errors: watched([member]), cause: member })));
   assert.deepEqual(writes, []);

@@ -1,17 +1,7 @@
 import type { ErrorLike } from '../values/is-error.js';
 import { checkType } from '../values/misuse.js';
 import { isObject, read } from '../values/read.js';
-import { walk } from './walk.js';
-
-function first(err: unknown, test: (value: unknown) => unknown): unknown {
-  let found: unknown;
-  walk(err, ({ value, earlier }) => {
-    if (earlier || !test(value)) return false;
-    found = value;
-    return true;
-  });
-  return found;
-}
+import { advance, walk } from './walk.js';
 
 /**
  * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
@@ -25,7 +15,8 @@ export function findCause<T>(err: unknown, predicate: (value: unknown) => value 
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown {
   checkType('predicate', predicate, 'function');
-  return first(err, predicate);
+  for (const at = walk(err); advance(at);) if (!at.repeat && predicate(at.value)) return at.value;
+  return undefined;
 }
 
 /**
@@ -35,13 +26,14 @@ export function findCause(err: unknown, predicate: (value: unknown) => unknown):
  * findCauseByReference(err, HttpError)?.status; // 404
  */
 export function findCauseByReference<T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined {
-  return first(err, (value) => {
+  for (const at = walk(err); advance(at);) {
     try {
-      return value instanceof reference;
+      if (at.value instanceof reference) return at.value;
     } catch {
-      return false;
+      // A revoked proxy is an instance of nothing.
     }
-  }) as T | undefined;
+  }
+  return undefined;
 }
 
 /**
@@ -71,5 +63,5 @@ export function findCauseByCode(
 }
 
 function findByField(err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined {
-  return first(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
+  return findCause(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
 }

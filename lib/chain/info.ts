@@ -1,6 +1,6 @@
 import { define } from '../values/define.js';
 import { isObject, keysOf, read } from '../values/read.js';
-import { infosOf } from './links.js';
+import { verrorInfoOf } from './links.js';
 import { valuesOf } from './list.js';
 
 /**
@@ -12,7 +12,7 @@ import { valuesOf } from './list.js';
 export function infoWithCauses(err: unknown): Record<string, unknown> {
   const merged = {};
   // An info object that many errors share is read once, at its outermost place.
-  const outerFirst = new Set(valuesOf(err, true).flatMap((value) => infosOf(value).reverse()));
+  const outerFirst = new Set(valuesOf(err, true).flatMap((value) => [read(value, 'info'), verrorInfoOf(value)]));
   for (const info of [...outerFirst].filter(isObject).reverse()) {
     for (const key of keysOf(info)) define(merged, key, read(info, key), true);
   }

@@ -2,13 +2,12 @@
 import { define, isHidden } from '../values/define.js';
 import { type Bag, isFunction, read } from '../values/read.js';
 
-/** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` means none. */
+/** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
 export function causeOf(value: Bag): unknown {
   try {
-    let { cause } = value;
+    const { cause } = value;
     // A function passed as `{ cause: fn }` is stored hidden. It is a value, and calling it could do anything.
-    if (isFunction(cause) && !isHidden(value, 'cause')) cause = cause.call(value);
-    return cause === null ? undefined : cause;
+    return isFunction(cause) && !isHidden(value, 'cause') ? cause.call(value) : cause;
   } catch {
     return undefined;
   }
@@ -32,19 +31,19 @@ export function membersOf(value: Bag): unknown[] | undefined {
   }
 }
 
-/** The keys of a group's members in data: `errors` for a list of them, or one key for each. */
+/** Where a group keeps its members in data: a list under one key, or each under a key of its own. */
 export function memberKeysOf(group: Bag): string[] {
   return read(group, 'errors') ? ['errors'] : ['error', 'suppressed'];
 }
 
 /** Whether `key` holds the cause, or one of VError's private copies of its links and text. */
 export function isLinkKey(key: string): boolean {
-  return key === 'cause' || key.startsWith('jse_') || key === 'ase_errors';
+  return key === 'cause' || key === 'ase_errors' || key.startsWith('jse_');
 }
 
-/** The facts that were attached to `value`, as `info` or as VError's `jse_info`. The later one wins. */
-export function infosOf(value: unknown): [unknown, unknown] {
-  return [read(value, 'jse_info'), read(value, 'info')];
+/** The facts that were given to a VError, which other errors keep as `info`. */
+export function verrorInfoOf(value: unknown): unknown {
+  return read(value, 'jse_info');
 }
 
 /** Makes `cause` the cause of `error`, and keeps a VError's `cause()` a method. Returns false if `error` is frozen. */

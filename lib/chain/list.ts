@@ -1,15 +1,12 @@
 import { isError } from '../values/is-error.js';
 import { isObject } from '../values/read.js';
 import { causeOf } from './links.js';
-import { type Step, walk } from './walk.js';
+import { advance, walk } from './walk.js';
 
 /** Every distinct value of the tree, or of the chain alone, in the order of the walk. */
-export function valuesOf(err: unknown, chainOnly: boolean): unknown[] {
+export function valuesOf(err: unknown, chainOnly?: boolean): unknown[] {
   const values: unknown[] = [];
-  const collect = (step: Step): void => {
-    if (!step.earlier) values.push(step.value);
-  };
-  walk(err, collect, chainOnly);
+  for (const at = walk(err, chainOnly); advance(at);) if (!at.repeat) values.push(at.value);
   return values;
 }
 
@@ -51,5 +48,5 @@ export function rootCause(err: unknown): Error | undefined {
  * allCauses(new AggregateError([a, b])); // [the group, a, b]
  */
 export function allCauses(err: unknown): Error[] {
-  return valuesOf(err, false).filter(isError);
+  return valuesOf(err).filter(isError);
 }

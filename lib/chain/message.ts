@@ -1,7 +1,7 @@
 import { describe } from '../values/describe.js';
 import { read } from '../values/read.js';
-import { printTree } from './print.js';
-import { hasLinkLeft, isCycle } from './walk.js';
+import { hasLinks, isOver, labelOf, omitCauseIfMember, TRUNCATED } from './print.js';
+import { advance, walk } from './walk.js';
 
 /**
  * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
@@ -11,29 +11,40 @@ import { hasLinkLeft, isCycle } from './walk.js';
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
 export function messageWithCauses(err: unknown): string {
-  // What must come before the next text: nothing at the start of the line or of a member.
-  let separator = '';
+  const at = walk(err);
+  let text = '';
+  let depth = 0;
+  // The last message that was printed for this chain.
+  let before = '';
 
-  return printTree(
-    err,
-    (step) => {
-      const { value, parent, member } = step;
-      let { label } = step;
-      let text = member > 1 ? '; ' : member ? separator + '[' : '';
-      if (member) separator = '';
+  while (!isOver(at, text) && advance(at)) {
+    const { value, member } = at;
+    // After a group comes its cause, and that is no part of the last member's message.
+    for (; depth > at.depth; depth--) text += before = ']';
+    if (member) {
+      omitCauseIfMember(at);
+      text += member > 1 ? '; ' : before ? ': [' : '[';
+      before = '';
+      depth = at.depth;
+    }
 
-      if (!label && parent && !hasLinkLeft(step)) label = describe(read(value, 'code') || read(value, 'name') || value);
-      if (label && (!parent || member || !repeats(parent.label, label))) {
-        text += separator + label;
-        separator = ': ';
-      }
-      return isCycle(step) ? text + ': ...' : text;
-    },
-    ']',
-  );
+    let label = labelOf(at);
+    if (!label && at.count > 1 && !hasLinks(at)) label = describe(read(value, 'code') || read(value, 'name') || value);
+    if (label && !repeats(before, label)) text += before ? ': ' + label : label;
+    before = label || before;
+    if (at.repeat === 'cycle') text += ': ...';
+  }
+  return text + (isOver(at, text) ? TRUNCATED : depth ? ']'.repeat(depth) : '');
 }
 
 /** Whether `before` is `message`, or ends with it after something that is no letter or digit. */
 function repeats(before: string, message: string): boolean {
-  return before.endsWith(message) && !/[\p{L}\p{N}]/u.test(before.charAt(before.length - message.length - 1));
+  const start = before.length - message.length;
+  // The first two tests are only a quick way past the third.
+  return (
+    start >= 0 &&
+    before.charCodeAt(start) === message.charCodeAt(0) &&
+    before.endsWith(message) &&
+    !/[\p{L}\p{N}]/u.test(before.charAt(start - 1))
+  );
 }

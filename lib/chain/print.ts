@@ -1,48 +1,50 @@
 // What the printers share: how a value is named, which links are left out, and where printing stops.
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
-import { isObject, read, readText } from '../values/read.js';
+import { type Bag, isString, read, readText } from '../values/read.js';
 import { causeOf } from './links.js';
-import { type Step, walk } from './walk.js';
-
-/** Well below the longest string that any engine can hold. */
-const MAX_LENGTH = 1e8;
+import { type Cursor, MAX_VALUES } from './walk.js';
 
 /** Indentation stops growing at this depth of groups. */
 export const MAX_INDENT = 10;
 
-/** Joins what `print` gives for each step of the tree, with `close` at the end of each group. */
-export function printTree(root: unknown, print: (step: Step) => string, close = '', chainOnly?: boolean): string {
-  let text = '';
-  let depth = 0;
+export const TRUNCATED = ' ... [truncated: too many causes]';
 
-  const isCut = walk(
-    root == null ? '' : root,
-    (step) => {
-      const { value, parent, earlier } = step;
-      if (parent && step.member && isSame(parent.cause, value)) parent.cause = undefined;
-      for (; depth > step.depth; depth--) text += close;
-      depth = step.depth;
-      step.label = earlier ? earlier.label : labelOf(value);
-      text += print(step);
-      return text.length > MAX_LENGTH;
-    },
-    chainOnly,
-  );
+/** Whether printing must end: at the walk's limit, or well before the longest string that an engine can hold. */
+export function isOver(at: Cursor, text: string): boolean {
+  return at.count > MAX_VALUES || text.length > 1e8;
+}
 
-  return text + (isCut ? ' ... [truncated: too many causes]' : close.repeat(depth));
+export function hasLinks(at: Cursor): boolean {
+  return at.cause != null || at.members.length > 0;
 }
 
 /** An error's message, which may be empty, or the description of any other value. */
-function labelOf(value: unknown): string {
-  const message = read(value, 'message');
-  return message === '' ? message : describe(message != null && isError(value) ? message : value);
+export function labelOf(at: Cursor): string {
+  const { value } = at;
+  try {
+    // This is `read` for one fixed key, which engines make several times faster.
+    const { message } = value as Bag;
+    if (isString(message)) return message;
+  } catch {
+    // Then it is described.
+  }
+  return describe(isError(value) ? read(value, 'message') || '' : at.repeat ? '[Object]' : value);
 }
 
-/** Whether a group's cause is this member. JSON loses identity, so chains with the same text count as the same. */
-function isSame(cause: unknown, member: unknown, links = 100): boolean {
-  if (cause === member) return true;
-  if (!links || !isObject(cause) || !isObject(member)) return false;
+/** Leaves out a group's cause if it is the member that the walk is at, as in every MultiError. */
+export function omitCauseIfMember({ group, member, value }: Cursor): void {
+  if (group && member && isSame(group.cause, value, 100)) group.cause = undefined;
+}
+
+/** JSON loses identity, so chains with the same text count as the same, up to `links` long. */
+function isSame(one: unknown, other: unknown, links: number): unknown {
   const textOf = (value: unknown): string => readText(value, 'message') + readText(value, 'stack');
-  return !!textOf(cause) && textOf(cause) === textOf(member) && isSame(causeOf(cause), causeOf(member), links - 1);
+  return (
+    one === other ||
+    (links &&
+      textOf(one) &&
+      textOf(one) === textOf(other) &&
+      isSame(causeOf(one as Bag), causeOf(other as Bag), links - 1))
+  );
 }

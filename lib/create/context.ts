@@ -1,9 +1,10 @@
 import { valuesOf } from '../chain/list.js';
 import { ErrorWithCause } from '../error-with-cause.js';
-import { toError } from '../serialize/to-error.js';
-import { dropFrames, splitAtFrames, writeStack } from '../stack/edit.js';
+import { splitAtFrames, writeStack } from '../stack/edit.js';
 import { linesOf, parseStack } from '../stack/parse-stack.js';
-import { type EngineError, startStackAt } from '../values/capture.js';
+import { startStackAt } from '../values/capture.js';
+import { describe } from '../values/describe.js';
+import { isError } from '../values/is-error.js';
 import { check, checkType } from '../values/misuse.js';
 import { isFunction, isString, read } from '../values/read.js';
 import { setCause } from './group.js';
@@ -29,7 +30,7 @@ export function withContext(context: Context, work: unknown): unknown {
   try {
     return watch(isFunction(work) ? work() : work, context, [], withContext);
   } catch (cause) {
-    throw wrap(cause, context, [], siteOf(withContext, 2));
+    throw wrap(cause, context, [], siteOf(withContext));
   }
 }
 
@@ -51,12 +52,14 @@ export function wrapErrors(fn: (...args: unknown[]) => unknown, context: Context
     try {
       return watch(fn.apply(this, args), context, args, wrapped);
     } catch (cause) {
-      throw wrap(cause, context, args, siteOf(wrapped, 2));
+      throw wrap(cause, context, args, siteOf(wrapped));
     }
   }
   // Frameworks look at both: Express tells an error handler by its length.
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }
+
+type Entry = (...args: never) => unknown;
 
 type NoInferred<T> = [T][T extends unknown ? 0 : never];
 
@@ -69,30 +72,33 @@ function isThenable(value: unknown): boolean {
   return isFunction(read(value, 'then'));
 }
 
-function watch(result: unknown, context: Context<unknown[]>, args: unknown[], entry: object): unknown {
+function watch(result: unknown, context: Context<unknown[]>, args: unknown[], entry: Entry): unknown {
   if (!isThenable(result)) return result;
   // By the time of the failure the caller is off the stack, so its frames are taken now.
-  const site = siteOf(entry, 3);
+  const site = siteOf(entry);
   return Promise.resolve(result).catch((cause: unknown) => {
     throw wrap(cause, context, args, site);
   });
 }
 
-/** An object whose stack starts at the caller of `entry`, which is `depth` frames down from here. */
-function siteOf(entry: object, depth: number): object {
-  return (Error as EngineError).captureStackTrace ? startStackAt({}, entry) : dropFrames(new Error(), depth);
+/** An object whose stack starts at the caller of `entry`. */
+function siteOf(entry: Entry): object {
+  const site = {};
+  startStackAt(site, entry);
+  return site;
 }
 
 function wrap(cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error {
-  let wrapper: Error;
+  let made: unknown = context;
   try {
-    wrapper = isString(context) ? new ErrorWithCause(context, { cause }) : toError(context(cause, ...args));
+    if (!isString(context)) made = context(cause, ...args);
   } catch (failure) {
-    wrapper = toError(failure);
+    made = failure;
   }
   // A context function may hand back an error that it was given, and may forget the cause.
-  if (!isString(context) && valuesOf(cause, false).includes(wrapper)) return wrapper;
-  if (!valuesOf(wrapper, true).includes(cause)) setCause(wrapper, cause);
+  const wrapper = isError(made) ? made : new ErrorWithCause(describe(made), { cause });
+  if (wrapper === made && valuesOf(cause).includes(made)) return wrapper;
+  if (wrapper === made && !valuesOf(made).includes(cause)) setCause(wrapper, cause);
 
   const [header, frames] = splitAtFrames(linesOf(wrapper));
   if (frames.length) writeStack(wrapper, [...header, ...parseStack(site)]);

@@ -1,6 +1,6 @@
-import { isLinkKey, link } from '../chain/links.js';
-import { ErrorWithCause, toOptions } from '../error-with-cause.js';
-import { setStackLimit } from '../values/capture.js';
+import { isLinkKey } from '../chain/links.js';
+import { applyOptions, ErrorWithCause, toOptions } from '../error-with-cause.js';
+import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { headerOf } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
@@ -47,48 +47,20 @@ export function defineError(name: string, options: unknown = {}): unknown {
   const { base = ErrorWithCause } = options;
   checkBase(base);
   const definition = toDefinition(options, read(base, DEFINITION) || {});
-  const { code, message: template, hint, details, fields, stack = true, onCreate } = definition;
-  const fieldKeys = keysOf(fields);
-  const isOurs = base === ErrorWithCause;
+  const { code } = definition;
 
+  // V8 pays for each variable of these frames when it takes a stack, so the work is done before and after `super`.
   class Defined extends base {
     constructor(first?: unknown, second?: unknown, third?: unknown) {
       // Only the outermost definition acts, since it has inherited all of the others.
-      if ((new.target as unknown as Record<symbol, Definition>)[DEFINITION] !== definition) {
-        super(first, second);
-        return;
-      }
-
-      const hasCauseFirst = isError(first);
-      const subject = hasCauseFirst ? second : first;
-      const call = { ...toOptions(subject, hasCauseFirst ? third : second) };
-      if (hasCauseFirst) call.cause = first;
-      if (subject != null && !isString(subject)) call.info = subject;
-
-      const { info = {} } = call;
-      const text = isString(subject) ? subject : isFunction(template) ? template(info) : template;
-      for (const key of fieldKeys) if (call[key] === undefined) call[key] = (fields as Bag)[key];
-      if (code !== undefined) call.code = code;
-      if (details && call.details === undefined) call.details = isFunction(details) ? details(info) : details;
-
-      const limit = stack ? undefined : setStackLimit(0);
+      const call =
+        (new.target as unknown as Bag)[DEFINITION] === definition && prepare(definition, first, second, third);
       try {
-        super(text, call);
+        super(call ? call.message : first, call ? call.options : second);
       } finally {
-        if (limit) setStackLimit(limit);
+        if (call) setStackLimit(call.limit);
       }
-
-      const self = this as unknown as Bag;
-      // A base's constructor may have set its own name.
-      if (!isOurs) delete self.name;
-      if (!stack && !limit) define(this, 'stack', headerOf(this));
-      if ('cause' in call && !('cause' in this)) link(this, call.cause);
-      if (code !== undefined) self.code = code;
-      if (hint) self.hint = hint;
-      if (call.info !== undefined && self.info === undefined) self.info = call.info;
-      if (details) self.details = call.details;
-      for (const key of fieldKeys) self[key] = call[key];
-      if (onCreate) onCreate(this);
+      if (call) finish(this, definition, call, new.target);
     }
 
     static get is(): (value: unknown) => boolean {
@@ -109,7 +81,58 @@ export function defineError(name: string, options: unknown = {}): unknown {
     'name',
     Object.getOwnPropertyDescriptor(ErrorWithCause.prototype, 'name') as object,
   );
+  // Each constructor on the way makes the stack dearer, and `finish` does the work of this one.
+  if (base === ErrorWithCause) Object.setPrototypeOf(Defined, Error);
   define(Defined, 'name', name);
   define(Defined, DEFINITION, definition);
   return Defined;
+}
+
+/** What a constructor passes on to its base. `limit` is the stack limit to put back afterwards. */
+interface Call {
+  message: unknown;
+  options: Bag;
+  limit: unknown;
+}
+
+function prepare(
+  { code, message: template, details, fields, stack }: Definition,
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): Call {
+  const hasCauseFirst = isError(first);
+  const subject = hasCauseFirst ? second : first;
+  // V8 is slow to add properties to a copy that was made by spreading.
+  const options = Object.assign({}, toOptions(subject, hasCauseFirst ? third : second));
+  if (hasCauseFirst) options.cause = first;
+  if (subject != null && !isString(subject)) options.info = subject;
+
+  const { info = {} } = options;
+  const message = isString(subject) ? subject : isFunction(template) ? template(info) : template;
+  for (const key in fields) if (options[key] === undefined) options[key] = fields[key];
+  if (code !== undefined) options.code = code;
+  if (details && options.details === undefined) options.details = isFunction(details) ? details(info) : details;
+  return { message, options, limit: stack === false ? setStackLimit(0) : undefined };
+}
+
+function finish(
+  error: Error,
+  { base, code, hint, details, fields, stack, onCreate }: Definition,
+  { options, limit }: Call,
+  Class: { name: string },
+): void {
+  const self = error as unknown as Bag;
+  // A base of another kind may have set its own name.
+  if (base && error.name !== Class.name) define(error, 'name', Class.name);
+  if (code !== undefined) self.code = code;
+  if (hint) self.hint = hint;
+  applyOptions(error, options);
+  if (stack === false) {
+    if (!limit || !isV8(error)) define(error, 'stack', headerOf(error));
+  } else if (!isV8(error)) startStackAt(error, Class);
+
+  if (details) self.details = options.details;
+  for (const key in fields) self[key] = options[key];
+  if (onCreate) onCreate(error);
 }

@@ -5,6 +5,7 @@ import { check, checkType } from '../values/misuse.js';
 import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
 
 export interface Definition {
+  base?: unknown;
   code?: string | number;
   message?: string | ((info: unknown) => string);
   hint?: string;

@@ -1,22 +1,20 @@
 import { causeOf, link } from '../chain/links.js';
 import { ErrorWithCause } from '../error-with-cause.js';
-import { errorFor } from '../serialize/to-error.js';
+import { toError } from '../serialize/to-error.js';
 import { startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { getAggregateError } from '../values/globals.js';
-import { isError } from '../values/is-error.js';
 import { check, checkType, misuse } from '../values/misuse.js';
 import { attempt, type Bag, isObject, read } from '../values/read.js';
 
-/** An AggregateError, or a look-alike where the engine has none. Its stack starts at the caller of `entry`. */
-function groupOf(errors: unknown[], message: string | undefined, entry: object): Error {
+/** An AggregateError, or a look-alike where the engine has none. */
+function groupOf(errors: unknown[], message?: string): Error {
   const AggregateError = getAggregateError();
-  const group = AggregateError ? new AggregateError(errors, message) : new Error(message);
-  if (!AggregateError) {
-    define(group, 'name', 'AggregateError');
-    define(group, 'errors', errors);
-  }
-  return startStackAt(group, entry);
+  if (AggregateError) return new AggregateError(errors, message);
+  const group = new Error(message);
+  define(group, 'name', 'AggregateError');
+  define(group, 'errors', errors);
+  return group;
 }
 
 /**
@@ -33,9 +31,15 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
   check(isObject(errors) && read(errors, Symbol.iterator), 'errors', 'an array or another iterable', errors);
   checkType('message', message, 'string', 'undefined');
   const list = [...errors];
-  if (list.length !== 1) return list.length ? groupOf(list, message, errorFromList) : undefined;
-  const cause = isError(list[0]) ? list[0] : errorFor(list[0], errorFromList);
-  return message ? startStackAt(new ErrorWithCause(message, { cause }), errorFromList) : cause;
+  if (!list.length) return undefined;
+  const error =
+    list.length > 1
+      ? groupOf(list, message)
+      : message
+        ? new ErrorWithCause(message, { cause: toError(list[0]) })
+        : toError(list[0]);
+  if (error !== list[0]) startStackAt(error, errorFromList);
+  return error;
 }
 
 /**
@@ -48,10 +52,10 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
  */
 export function setCause<T extends object>(error: T, cause: unknown): T {
   const old = causeOf(error as Bag);
-  if (cause === error || (old !== undefined && (cause == null || cause === old))) return error;
-  if (attempt(() => link(error, old === undefined ? cause : groupOf([cause, old], undefined, setCause)))) return error;
+  if (cause === error || (old != null && (cause == null || cause === old))) return error;
+  if (attempt(() => link(error, old == null ? cause : groupOf([cause, old])))) return error;
 
   const failure = new TypeError(misuse('error', 'an object that is not frozen', error));
-  link(failure, groupOf([error, cause], undefined, setCause));
+  link(failure, groupOf([error, cause]));
   throw failure;
 }

@@ -1,10 +1,10 @@
 // Which error decides the response, and what of it the client may see. Nothing else reads the error for a response.
 import { valuesOf } from '../chain/list.js';
-import { copy, isArray } from '../serialize/copy.js';
+import { copy } from '../serialize/copy.js';
 import { createJob } from '../serialize/job.js';
 import { isError } from '../values/is-error.js';
 import { checkType } from '../values/misuse.js';
-import { attempt, type Bag, isObject, isString, read, readText } from '../values/read.js';
+import { attempt, type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
 import { HttpError } from './http-error.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
 

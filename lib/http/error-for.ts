@@ -2,6 +2,8 @@ import { setStackLimit, startStackAt } from '../values/capture.js';
 import { HttpError, type HttpErrorOptions, type StatusClass } from './http-error.js';
 import * as classes from './statuses.js';
 
+const CLASSES = /* @__PURE__ */ Object.values<StatusClass<number>>(classes);
+
 /**
  * An instance of the class for `status`, or a plain `HttpError` if the status is not registered.
  *
@@ -12,17 +14,15 @@ import * as classes from './statuses.js';
 export function httpErrorFor(status: number, cause: Error, message?: string, options?: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, message?: string, options?: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, ...rest: unknown[]): HttpError {
-  const Class = Object.values<StatusClass<number>>(classes).find((one) => one.status === status);
-  // A wrong status throws here, while its RangeError can still have a stack.
-  if (!Class) return startStackAt(new HttpError(status, ...(rest as [])), httpErrorFor);
-
-  // The stack is taken once, below, where it can leave this function out.
-  const limit = setStackLimit(0);
+  const Class = CLASSES.find((one) => one.status === status);
+  // The stack is taken once, below, where it can leave this function out. A wrong status needs one for its RangeError.
+  const limit = setStackLimit(Class ? 0 : undefined);
   let error;
   try {
-    error = new Class(...(rest as []));
+    error = Class ? new Class(...(rest as [])) : new HttpError(status, ...(rest as []));
   } finally {
     setStackLimit(limit);
   }
-  return startStackAt(error, httpErrorFor);
+  startStackAt(error, httpErrorFor);
+  return error;
 }

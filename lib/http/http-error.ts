@@ -1,6 +1,6 @@
-import { ErrorWithCause, type ErrorWithCauseOptions, toOptions } from '../error-with-cause.js';
+import { applyOptions, ErrorWithCause, type ErrorWithCauseOptions, toOptions } from '../error-with-cause.js';
 import { define } from '../values/define.js';
-import { isObject, isString } from '../values/read.js';
+import { type Bag, isObject, isString } from '../values/read.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
 
 export type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
@@ -46,25 +46,10 @@ export class HttpError<Status extends number = number> extends ErrorWithCause {
 
   constructor(status: Status, cause: Error, message?: string, options?: HttpErrorOptions);
   constructor(status: Status, message?: string, options?: HttpErrorOptions);
-  constructor(status: Status, first?: unknown, second?: unknown, third?: unknown) {
-    if (!isErrorStatus(status)) {
-      const got = isString(status) ? `"${status as string}"` : isObject(status) ? 'an object' : String(status);
-      throw new RangeError(`status must be a whole number from 400 to 599, got ${got}`);
-    }
-    // Only a string becomes the message, since a client may read it. Anything else in its place is the cause, or, as
-    // the last argument, may be the options.
-    const isShifted = first != null && !isString(first);
-    const message = isShifted ? second : first;
-    let options = toOptions(message, isShifted && (isString(second) || second == null) ? third : second);
-    if (isShifted) options = { ...options, ...(second == null ? toOptions(undefined, first) : { cause: first }) };
-    super(isString(message) ? message : phraseOf(status), options);
-
-    this.status = this.statusCode = status;
-    this.expose = options.expose === undefined ? status < 500 : options.expose === true;
-    this.headers = (options.headers || {}) as HttpHeaders;
-    if (options.code !== undefined) this.code = options.code as string;
-    if (options.type !== undefined) this.type = options.type as string;
-    if (options.details !== undefined) this.details = options.details as object;
+  constructor(status: unknown, ...args: unknown[]) {
+    const call = readCall(status, args);
+    super(call.message, call.options);
+    setFields(this, call);
   }
 
   /** @internal */
@@ -78,15 +63,53 @@ export class HttpError<Status extends number = number> extends ErrorWithCause {
   }
 }
 
-export function statusClass<Status extends number>(status: Status, name: string): StatusClass<Status> {
-  class StatusError extends HttpError<Status> {
-    declare static status: Status;
+interface Call {
+  status: number;
+  message: string;
+  options: Bag;
+}
 
-    constructor(first?: unknown, second?: unknown, third?: unknown) {
-      super(status, first as Error, second as string, third as HttpErrorOptions);
+function readCall(status: unknown, args: unknown[]): Call {
+  if (!isErrorStatus(status)) {
+    const got = isString(status) ? `"${status}"` : isObject(status) ? 'an object' : String(status);
+    throw new RangeError(`status must be a whole number from 400 to 599, got ${got}`);
+  }
+
+  // Only a string becomes the message, since a client may read it. Anything else in its place is the cause, or, if
+  // nothing follows, may be the options.
+  const first = args[0] == null || isString(args[0]) ? undefined : args.shift();
+  const message = args[0] == null || isString(args[0]) ? args.shift() : undefined;
+  let options = toOptions(message, args[0]);
+  if (first !== undefined)
+    options = message || args[0] ? Object.assign({}, options, { cause: first }) : toOptions(message, first);
+  return { status, message: isString(message) ? message : phraseOf(status), options };
+}
+
+function setFields(error: object, { status, options }: Call): void {
+  const { expose, headers, code, type, details } = options;
+  const fields = error as Bag;
+  fields.status = status;
+  fields.statusCode = status;
+  fields.expose = expose === undefined ? status < 500 : expose === true;
+  fields.headers = headers || {};
+  if (code !== undefined) fields.code = code;
+  if (type !== undefined) fields.type = type;
+  if (details !== undefined) fields.details = details;
+}
+
+export function statusClass<Status extends number>(status: Status, name: string): StatusClass<Status> {
+  // Each constructor on the way makes the stack dearer, so this class calls Error's and only inherits from HttpError.
+  class Class extends Error {
+    constructor(...args: unknown[]) {
+      const call = readCall(status, args);
+      // @ts-expect-error -- ES2019 has no second argument.
+      super(call.message, call.options);
+      applyOptions(this, call.options);
+      setFields(this, call);
     }
   }
-  define(StatusError, 'name', name);
-  StatusError.status = status;
-  return StatusError;
+  Object.setPrototypeOf(Class.prototype, HttpError.prototype);
+  define(Class, 'name', name);
+  define(Class, 'status', status);
+  return Class as unknown as StatusClass<Status>;
 }

@@ -17,7 +17,12 @@ export function toText(problem: Problem): string {
     problem.detail || '',
     ...membersOf(problem, 0).map((member) => member.join(': ')),
   ];
-  return lines.filter(Boolean).map(escapeControls).join('\n') + '\n';
+  return (
+    lines
+      .filter(Boolean)
+      .map((line) => escapeControls(line))
+      .join('\n') + '\n'
+  );
 }
 
 export function toHtml(problem: Problem): string {
@@ -48,9 +53,5 @@ function membersOf(problem: Problem, indent: number): [string, string][] {
 
 function escapeHtml(text: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-  return text
-    .split(/\r?\n/)
-    .map(escapeControls)
-    .join('\n')
-    .replace(/[&<>"']/g, (char) => entities[char] as string);
+  return escapeControls(text, '\n').replace(/[&<>"']/g, (char) => entities[char] as string);
 }

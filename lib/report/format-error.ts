@@ -1,17 +1,15 @@
-import { MAX_INDENT, printTree } from '../chain/print.js';
-import { isCycle, type Step } from '../chain/walk.js';
-import { copy, isArray } from '../serialize/copy.js';
+import { isOver, MAX_INDENT, omitCauseIfMember, TRUNCATED } from '../chain/print.js';
+import { advance, walk } from '../chain/walk.js';
 import { createJob, marker, type SerializeOptions } from '../serialize/job.js';
 import { copyError } from '../serialize/serialize-error.js';
 import { copyText } from '../serialize/text.js';
 import type { StackFrame } from '../stack/frame.js';
-import { parseStack } from '../stack/parse-stack.js';
+import { isFrame, linesOf } from '../stack/parse-stack.js';
 import { escapeControls } from '../values/escape.js';
-import { isError } from '../values/is-error.js';
 import { checkCount, checkType } from '../values/misuse.js';
-import { type Bag, isObject, isString, read, readText } from '../values/read.js';
-import { fieldsOf, showFields, showIssues } from './fields.js';
+import { isObject, readText } from '../values/read.js';
 import { isProgramFrame, showFrames } from './frames.js';
+import { summarize } from './summary.js';
 
 export interface FormatOptions {
   /** `false` shows no frames, and a number at most that many for each error. */
@@ -26,15 +24,13 @@ export interface FormatOptions {
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;
 }
 
-/** What the errors under one take over from it. */
-interface Place {
-  /** What starts each further line. */
+/** The chain that is being printed at one depth of groups. */
+interface Chain {
+  /** What starts each of its lines. */
   margin: string;
+  /** The frames of the nearest wrapper that has any. */
   frames: StackFrame[];
-  /** How far down its chain the error is, and how many links just before it were left out. */
-  position: number;
-  skipped: number;
-  moreMembers: number;
+  length: number;
 }
 
 const BOLD_RED = '1;31';
@@ -58,97 +54,78 @@ const MAX_INLINE_FIELDS = 100;
  */
 export function formatError(err: unknown, options: FormatOptions = {}): string {
   const { frames = true, color, fields = true, redact, keepFrame = isProgramFrame } = options;
-  const job = createJob({ redact }, copyError);
-  const maxFrames = frames === true ? job.maxItems : frames === false ? 0 : checkCount('frames', frames);
+  const job = createJob({ redact, stack: false }, copyError);
+  const maxFrames = checkCount('frames', frames === true ? job.maxItems : frames || 0);
   checkType('keepFrame', keepFrame, 'function');
-  const places = new Map<Step | undefined, Place>([
-    [undefined, { margin: '', frames: [], position: -1, skipped: 0, moreMembers: 0 }],
-  ]);
-  const hints = new Set<string>();
 
-  const paint = (style: string, text: string): string =>
-    color && style && text ? `\x1b[${style}m${escapeControls(text)}\x1b[0m` : escapeControls(text);
+  const paint = (style: string, text: string): string => (color && text ? `\x1b[${style}m${text}\x1b[0m` : text);
   // A bar sets off each further line of a text, so that none can pose as a line of the report.
-  const block = (text: string): string[] =>
-    text
-      .trimEnd()
-      .split(/\r?\n/)
-      .map((line, index) => (index ? paint(DIM, '  | ') : '') + paint('', line));
+  const block = (text: string, newline: string): string => escapeControls(text.trimEnd(), newline + paint(DIM, '  | '));
 
-  function linesFor(step: Step, place: Place, wrapperFrames: StackFrame[]): string[] {
-    const { value, earlier } = step;
-    const name = readText(value, 'name') || (isError(value) ? 'Error' : '');
-    const isErrorLike = isError(value) || isString(read(value, 'message'));
-    const data = isErrorLike && fields && !earlier ? fieldsOf(job, value as Bag, step.members.length > 0) : {};
-    let message = isErrorLike || !isObject(value) ? copyText(job, step.label) : showData(step);
-    if (isArray(data.issues) && (!message || message.startsWith('['))) {
-      message = [
-        `${data.issues.length} ${data.issues.length > 1 ? 'issues' : 'issue'}`,
-        ...showIssues(data.issues),
-      ].join('\n');
-      data.issues = {};
-    }
+  const at = walk(err == null ? String(err) : err);
+  const chains: Chain[] = [{ margin: '', frames: [], length: 0 }];
+  const hints = new Set<string>();
+  let report = '';
+  let gap = '';
+  let skipped = 0;
 
-    const [title = '', ...lines] = block(message);
-    const shown = showFields(data);
-    const inline = shown.join(', ');
-    let header = isErrorLike && name ? paint(BOLD_RED, copyText(job, name, 200)) + (title && ': ' + title) : title;
-    if (earlier) return [header + paint(DIM, isCycle(step) ? '  (circular: shown above)' : '  (shown above)')];
-    if (inline.length > MAX_INLINE_FIELDS) lines.push(...shown.map((field) => paint(CYAN, `  · ${field}`)));
-    else if (inline) header += paint(CYAN, `  (${inline})`);
-
-    if (maxFrames && isObject(value)) {
-      const own = parseStack(value).filter((frame) => keepFrame(frame));
-      for (const line of showFrames(own, wrapperFrames, maxFrames))
-        lines.push(paint(DIM, '    ' + copyText(job, line)));
-      if (own.length) place.frames = own;
-    }
-    return [header, ...lines];
-  }
-
-  /** An object that is no error, without the links that the report goes on to show. */
-  function showData({ value, members, cause }: Step): string {
-    const hasLinks = members.length > 0 || cause !== undefined;
-    job.path = [];
-    const data = hasLinks ? fieldsOf(job, value as Bag, members.length > 0) : copy(job, value, 0);
-    return isString(data) ? data : copyText(job, JSON.stringify(data));
-  }
-
-  const report = printTree(err == null ? String(err) : err, (step) => {
-    const { value, parent, member, depth, members } = step;
-    const above = places.get(parent) as Place;
-    const hint = readText(value, 'hint');
-    if (hint && hints.size < job.maxItems) hints.add(hint);
+  while (!isOver(at, report) && advance(at)) {
+    const { value, member, group, depth } = at;
+    const outer = chains[member ? depth - 1 : depth] as Chain;
+    const isLast = !!group && member === group.members.length;
+    if (member)
+      chains[depth] = {
+        ...outer,
+        margin: outer.margin + (depth > MAX_INDENT ? '' : isLast ? '     ' : '  │  '),
+        length: 0,
+      };
+    const chain = chains[depth] as Chain;
+    omitCauseIfMember(at);
+    hints.add(readText(value, 'hint'));
 
     // Past the limits, a group loses its last members and a chain its middle.
-    const isSpent = job.budget < 0;
-    if (parent && member && (isSpent || member >= job.maxItems)) {
-      above.moreMembers = parent.members.length - member;
-      parent.members = parent.members.slice(0, member);
-    }
-    const place = { ...above, position: member ? 0 : above.position + 1, skipped: 0, moreMembers: 0 };
-    places.set(step, place);
-    if (place.position && isObject(step.cause) && (isSpent || place.position >= job.maxCauses)) {
-      place.skipped = above.skipped + 1;
-      step.members = [];
-      return '';
+    const position = member || chain.length++;
+    if (position && (position > job.maxItems || job.budget < 0) && (member || isObject(at.cause))) {
+      at.members = [];
+      if (member) at.cause = undefined;
+      gap = '\n' + paint(DIM, `${outer.margin}... ${marker(++skipped, 'errors')}`);
+      continue;
     }
 
-    const isLast = !!parent && member === parent.members.length && !above.moreMembers;
-    const margin = above.margin;
-    if (member && depth <= MAX_INDENT) place.margin += isLast ? '     ' : '  │  ';
-    const cutCauses =
-      !member && above.skipped ? `\n${paint(DIM, margin + '... ' + marker(above.skipped, 'causes'))}` : '';
-    const lead = member
-      ? paint(DIM, margin + (isLast ? '  └─ ' : '  ├─ '))
-      : paint(DIM, margin) + paint(YELLOW, 'caused by ');
-    const lines = linesFor(step, place, above.frames);
-    if (member && above.moreMembers) lines.push(paint(DIM, '... ' + marker(above.moreMembers, 'errors')));
-    job.budget -= lines.length * (place.margin.length + 16) + members.length / 16;
-    return (parent ? `${cutCauses}\n${lead}` : '') + lines.join('\n' + paint(DIM, place.margin));
-  });
+    const newline = '\n' + paint(DIM, chain.margin);
+    const { name, message, facts } = summarize(job, at, fields);
+    let text = member
+      ? '\n' + paint(DIM, outer.margin + (isLast ? '  └─ ' : '  ├─ '))
+      : at.count > 1
+        ? newline + paint(YELLOW, 'caused by ')
+        : '';
+    text += paint(BOLD_RED, escapeControls(name)) + (name && message && ': ') + block(message, newline);
 
-  return [report, ...[...hints].map((hint) => paint(YELLOW, 'hint: ') + block(copyText(job, hint)).join('\n'))].join(
-    '\n',
-  );
+    if (at.repeat) text += paint(DIM, at.repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
+    else {
+      const inline = facts.join(', ');
+      if (inline.length <= MAX_INLINE_FIELDS && !message.includes('\n'))
+        text += paint(CYAN, inline && `  (${escapeControls(inline)})`);
+      else for (const fact of facts) text += newline + paint(CYAN, '  · ' + escapeControls(fact));
+
+      const all = maxFrames && isObject(value) ? linesOf(value, chain.frames).filter(isFrame) : [];
+      const shown = showFrames(
+        job,
+        all.filter((frame) => keepFrame(frame)),
+        chain.frames,
+        maxFrames,
+      );
+      for (const line of shown) text += newline + paint(DIM, '    ' + line);
+      if (all.length) chain.frames = all.slice(0, job.maxItems);
+    }
+    job.budget -= text.length;
+    report += gap + text;
+    gap = '';
+    skipped = 0;
+  }
+
+  report += gap + (isOver(at, report) ? TRUNCATED : '');
+  for (const hint of [...hints].filter(Boolean).slice(0, job.maxItems))
+    report += '\n' + paint(YELLOW, 'hint: ') + block(copyText(job, hint), '\n');
+  return report;
 }

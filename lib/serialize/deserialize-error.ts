@@ -5,9 +5,8 @@ import { headerOf } from '../values/describe.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isError } from '../values/is-error.js';
 import { check } from '../values/misuse.js';
-import { attempt, type Bag, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
-import { isArray } from './copy.js';
-import { errorFor } from './to-error.js';
+import { attempt, type Bag, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import { toError } from './to-error.js';
 
 export type ErrorClass = abstract new (...args: never) => Error;
 
@@ -62,7 +61,7 @@ export function deserializeError(data: unknown, options?: DeserializeOptions | n
       attempt(() => define(copy, key, restore(item, isLink || memberLists.has(value)), !(isRestored && isLink)));
     }
   }
-  return isError(root) ? root : errorFor(root, deserializeError);
+  return toError(root);
 }
 
 function classesByName(given: unknown): Map<unknown, unknown> {

@@ -1,6 +1,6 @@
-import { check, checkCount, checkOptions, checkType } from '../values/misuse.js';
-import { type Bag, isObject, isString } from '../values/read.js';
-import { isSecretKey, normalizeKey } from '../values/secrets.js';
+import { check, checkCount, checkOptions } from '../values/misuse.js';
+import { type Bag, isArray, isString, read } from '../values/read.js';
+import { isSecretKey } from '../values/secrets.js';
 
 export interface SerializeOptions {
   /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
@@ -19,7 +19,7 @@ export interface SerializeOptions {
 
 /** The settings and the progress of turning one value into data. */
 export interface Job {
-  readonly isSecret: ((key: string) => boolean) | undefined;
+  readonly isSecret: ((key: string) => boolean) | false;
   readonly stack: boolean;
   readonly maxDepth: number;
   readonly maxCauses: number;
@@ -35,22 +35,14 @@ export interface Job {
 
 export function createJob(options: SerializeOptions, copyError: Job['copyError']): Job {
   checkOptions(options);
-  const {
-    redact = true,
-    stack = true,
-    maxDepth = 8,
-    maxCauses = 100,
-    maxItems = 100,
-    maxStringLength = 10_000,
-  } = options;
-  checkType('stack', stack, 'boolean');
+  const { redact = true, stack, maxDepth, maxCauses, maxItems, maxStringLength } = options;
   return {
-    isSecret: redact === true ? isSecretKey : redact === false ? undefined : withMoreKeys(redact),
-    stack,
-    maxDepth: checkCount('maxDepth', maxDepth),
-    maxCauses: checkCount('maxCauses', maxCauses),
-    maxItems: checkCount('maxItems', maxItems),
-    maxStringLength: checkCount('maxStringLength', maxStringLength),
+    isSecret: redact === true ? isSecretKey : redact !== false && withMoreKeys(redact),
+    stack: stack !== false,
+    maxDepth: checkCount('maxDepth', maxDepth, 8),
+    maxCauses: checkCount('maxCauses', maxCauses, 100),
+    maxItems: checkCount('maxItems', maxItems, 100),
+    maxStringLength: checkCount('maxStringLength', maxStringLength, 10_000),
     copyError,
     path: [],
     budget: 1e6,
@@ -58,14 +50,11 @@ export function createJob(options: SerializeOptions, copyError: Job['copyError']
 }
 
 function withMoreKeys(keys: readonly (string | RegExp)[]): (key: string) => boolean {
-  const isValid =
-    Array.isArray(keys) && keys.every((key) => (isString(key) ? normalizeKey(key) : isObject(key) && key.exec));
+  const bare = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');
+  const isValid = isArray(keys) && keys.every((key) => (isString(key) ? bare(key) : read(key, 'exec')));
   check(isValid, 'redact', 'a boolean or an array of keys and RegExps', keys);
   return (key) =>
-    isSecretKey(key) ||
-    keys.some((more) =>
-      isString(more) ? normalizeKey(key).endsWith(normalizeKey(more)) : key.search(more as RegExp) >= 0,
-    );
+    isSecretKey(key) || keys.some((more) => (isString(more) ? bare(key).endsWith(bare(more)) : key.search(more) >= 0));
 }
 
 /** Whether nothing more may be expanded: the output is large enough, or close to 500 levels deep. */
@@ -78,7 +67,13 @@ export function marker(count: number, things: string): string {
   return `[${count} more ${things}]`;
 }
 
-/** Whether all that is left to cut is the marker of an earlier cut. It then stays, and so does its count. */
-export function isOnlyMarker(count: number, next: unknown): boolean {
-  return count === 1 && isString(next) && /^\[\d+ more \w+\]$/.test(next);
+/** How many things a value stands for: the marker of an earlier cut keeps its count when it is cut again. */
+export function countOf(value: unknown): number {
+  const match = isString(value) && /^\[(\d{1,15}) more \w+\]$/.exec(value);
+  return match ? Number(match[1]) : 1;
+}
+
+/** Listing is work even where nothing of it is written. One list cannot use up the budget, but ten huge ones do. */
+export function payForListing(job: Job, count: number): void {
+  job.budget -= Math.min(count, 1e5);
 }

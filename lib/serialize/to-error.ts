@@ -10,12 +10,9 @@ import { isError } from '../values/is-error.js';
  * toError('disk full').message; // 'disk full'
  */
 export function toError(value: unknown): Error {
-  return isError(value) ? value : errorFor(value, toError);
-}
-
-/** A new error for a value that is none. Its stack starts at the caller of `entry`. */
-export function errorFor(value: unknown, entry: object): Error {
+  if (isError(value)) return value;
   const error = new Error(describe(value));
   link(error, value);
-  return startStackAt(error, entry);
+  startStackAt(error, toError);
+  return error;
 }

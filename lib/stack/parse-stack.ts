@@ -23,24 +23,29 @@ export function textOf(line: StackLine): string {
   return isString(line) ? line : line.raw;
 }
 
-export function linesOf(errorOrText: unknown): StackLine[] {
+/** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
+export function linesOf(
+  errorOrText: unknown,
+  known: StackFrame[] = [],
+  parse: typeof parseAtFrame = parseAtFrame,
+): StackLine[] {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
-  const lines = stack.split(stack.includes('\r') ? /\r?\n/ : '\n');
-  const messageLines = readText(errorOrText, 'message').split('\n');
+  const lines: StackLine[] = stack.split(stack.includes('\r') ? /\r?\n/ : '\n');
+  // The message's first line shares a line with the name. Its further lines come before the first frame.
+  const message = readText(errorOrText, 'message');
+  const further = message.includes('\n') ? message.split('\n') : [];
+  let next = 1;
+  let hasFrames = false;
 
-  const parseWith = (parse: typeof parseAtFrame): StackLine[] => {
-    // The message's first line shares a line with the name. Its further lines come before the first frame.
-    let next = 1;
-    return lines.map((line, index) => {
-      const isMessage = index && next < messageLines.length && line.trim() === (messageLines[next] as string).trim();
-      const frame = isMessage ? undefined : parse(line);
-      if (isMessage) next++;
-      if (frame) next = Infinity;
-      return frame || line;
-    });
-  };
-
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
+    if (index && !hasFrames && next < further.length && line.trim() === (further[next] as string).trim()) next++;
+    else {
+      const frame = known.find(({ raw }) => raw === line) || parse(line);
+      if (frame) hasFrames = true;
+      lines[index] = frame || line;
+    }
+  }
   // No stack mixes the two forms, so beside `at` frames a line such as `user@host:22` is text.
-  const parsed = parseWith(parseAtFrame);
-  return parsed.some(isFrame) ? parsed : parseWith(parseSignFrame);
+  return hasFrames || parse !== parseAtFrame ? lines : linesOf(errorOrText, [], parseSignFrame);
 }

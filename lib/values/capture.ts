@@ -1,14 +1,29 @@
+import { define } from './define.js';
+
 /** What some engines add to `Error`. */
-export interface EngineError {
+interface EngineError {
   captureStackTrace?: (target: object, entry?: object) => void;
   stackTraceLimit?: unknown;
 }
 
-/** Takes the stack of `target` anew, from the caller of `entry` down, on the engines that can. */
-export function startStackAt<T extends object>(target: T, entry: object): T {
+/**
+ * Takes the stack of `target` anew, from the caller of `entry` down. It returns nothing, so that no `entry` can end in
+ * a tail call to it, which would cost that its frame on JavaScriptCore.
+ */
+export function startStackAt(target: object, entry: { name: string }): void {
   const engine = Error as EngineError;
+  // JavaScriptCore writes `line` and `stack` when either is first looked at, even over a stack captured since.
+  Reflect.has(target, 'line');
   if (engine.captureStackTrace) engine.captureStackTrace(target, entry);
-  return target;
+  else {
+    const { stack = '' } = new Error();
+    define(target, 'stack', stack.slice(stack.indexOf('\n', stack.indexOf(`at ${entry.name || '<anonymous>'} (`)) + 1));
+  }
+}
+
+/** Whether the engine is V8, which gives every stack a header and leaves constructors out of it. */
+export function isV8(error: Error): boolean {
+  return !('line' in error || 'lineNumber' in error) && 'captureStackTrace' in Error;
 }
 
 /** Sets `Error.stackTraceLimit`. Returns the old limit, or `undefined` if the engine has none or it is frozen. */

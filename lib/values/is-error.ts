@@ -1,4 +1,4 @@
-import { isString, read } from './read.js';
+import { attempt, type Bag, isString, read } from './read.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 export interface ErrorLike {
@@ -31,5 +31,5 @@ export function isError(value: unknown): value is Error {
 
 /** Whether `value` is an error, or has the shape of a serialized one. */
 export function isErrorOrData(value: unknown): boolean {
-  return isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
+  return !!attempt(() => isString((value as Bag).message) && isString((value as Bag).name)) || isError(value);
 }

@@ -22,8 +22,11 @@ export function checkOptions(options: unknown): void {
 }
 
 /** Checks a limit: a whole number from 0 up, or Infinity. */
-export function checkCount(argument: string, got: number): number {
+export function checkCount(argument: string, got: number | undefined, byDefault?: number): number {
+  if (got === undefined && byDefault) return byDefault;
   checkType(argument, got, 'number');
-  if (got < 0 || Math.floor(got) !== got) throw new RangeError(misuse(argument, 'a whole number from 0 up', got));
-  return got;
+  const count = got as number;
+  if (count < 0 || Math.floor(count) !== count)
+    throw new RangeError(misuse(argument, 'a whole number from 0 up', count));
+  return count;
 }

@@ -13,6 +13,11 @@ export function isFunction(value: unknown): value is (...args: unknown[]) => unk
   return typeof value === 'function';
 }
 
+/** Unlike `Array.isArray`, this does not throw for a revoked proxy. */
+export function isArray(value: unknown): value is unknown[] {
+  return !!attempt(() => Array.isArray(value));
+}
+
 /** The result of `action`, or `undefined` if it throws: for getters, proxies and methods that are not ours. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
@@ -39,5 +44,9 @@ export function readText(value: unknown, key: string): string {
 }
 
 export function keysOf(value: unknown): string[] {
-  return attempt(() => Object.keys(value as object)) || [];
+  try {
+    return Object.keys(value as object);
+  } catch {
+    return [];
+  }
 }

@@ -2,28 +2,34 @@
 export const REDACTED = '[redacted]';
 
 const SECRET_KEY =
-  /(authorization|cookie|pass(word|wd|phrase)|secret|token|(api|secret|access|private)key|credentials)$/;
-
-/** A key without its case and separators. */
-export function normalizeKey(key: string): string {
-  return key.toLowerCase().replace(/[\0-/:-`{-~]/g, '');
-}
+  /(authorization|cookie|pass(word|wd|phrase)|secret|token|(api|secret|access|private)key|credentials)$/i;
 
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
 export function isSecretKey(key: string): boolean {
-  return SECRET_KEY.test(normalizeKey(key));
+  return SECRET_KEY.test(key.replace(/[\W_]/g, ''));
 }
 
-/** Most text holds no secret, and this one scan tells. It matches wherever anything below could. */
-const SUSPECT = /authorization|cookie|pass|secret|token|key|credentials|bearer|@/i;
-
-const PEM_KEY = /-----BEGIN[A-Z ]{0,20}PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g;
+const PEM_KEY = /-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g;
 const URL_PASSWORD = /(\/\/[^\s/:"]*:)(?!\d+[?#])[^\s/"]+@/g;
 const BEARER_TOKEN = /(\bbearer( +|%20))(?!token(?!\S)|realm=)[\w.~+/=%:|-]+/gi;
 
+/** Most text holds no secret, and one scan can tell. False means that it is no secret key either. */
+export function mayHoldSecret(text: string, isSecret: (key: string) => boolean): boolean {
+  return (
+    isSecret !== isSecretKey ||
+    (text.length > 4 && /authorization|cookie|pass|secret|token|key|credentials|bearer|:[^\s/:]*@/i.test(text))
+  );
+}
+
+/** Whether a stack has only frames from `index` on, and no URL there has a query or a password. Far quicker still. */
+export function hasOnlyPlainFrames(stack: string, index: number): boolean {
+  if (stack[index] !== '\n' || stack.includes('=', index) || stack.includes('@', index)) return false;
+  while (index >= 0 && stack.startsWith('at ', index + 5)) index = stack.indexOf('\n', index + 1);
+  return index < 0;
+}
+
 /** Masks the secrets inside a text. Keys are looked for from index `from` on. */
 export function maskText(text: string, isSecret: (key: string) => boolean, from: number): string {
-  if (isSecret === isSecretKey && !SUSPECT.test(text)) return text;
   text = text
     .replace(PEM_KEY, REDACTED)
     .replace(URL_PASSWORD, `$1${REDACTED}@`)

@@ -1,5 +1,7 @@
 // The four constructors. They are functions and not classes, since verror's users call them without `new`, through
 // `apply`, and as the parents of `util.inherits`.
+import { startStackAt } from '../values/capture.js';
+import { headerOf } from '../values/describe.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, read, readText } from '../values/read.js';
@@ -16,12 +18,12 @@ function createClass(
   name: string,
   parent: { prototype: object },
   members: object,
-  setUp: (error: Bag, args: unknown[], entry: object) => void,
+  setUp: (error: Bag, args: unknown[]) => { name: string } | undefined,
 ): Constructor {
   function Class(this: unknown, ...args: unknown[]): unknown {
-    const isNew = this instanceof Class;
-    const error = (isNew ? this : Object.create(Class.prototype as object)) as Bag;
-    setUp(error, args, isNew ? error.constructor : Class);
+    const error = (this instanceof Class ? this : Object.create(Class.prototype as object)) as Bag;
+    startStackAt(error, setUp(error, args) || (error === this ? error.constructor : Class));
+    nameStack(error);
     return error;
   }
   define(Class, 'name', name);
@@ -30,6 +32,18 @@ function createClass(
   const prototype = Object.setPrototypeOf(Class.prototype, parent.prototype) as object;
   for (const [key, value] of Object.entries(members)) define(prototype, key, value, true);
   return Class;
+}
+
+declare const Bun: unknown;
+
+/** Bun heads the stack of an object that is no native error with a bare `Error`. */
+export function nameStack(error: object): void {
+  if (typeof Bun !== 'undefined')
+    define(
+      error,
+      'stack',
+      readText(error, 'stack').replace(/^Error$/m, () => headerOf(error)),
+    );
 }
 
 function headline(error: Bag): string {
@@ -52,14 +66,12 @@ export const VError: Constructor = /* @__PURE__ */ createClass(
       return this.jse_cause;
     },
   },
-  (error, args, entry) => {
-    initialize(error, args, entry, {});
-  },
+  (error, args) => initialize(error, args, {}),
 );
 
-export const SError: Constructor = /* @__PURE__ */ createClass('SError', VError, {}, (error, args, entry) => {
-  initialize(error, args, entry, { strict: true });
-});
+export const SError: Constructor = /* @__PURE__ */ createClass('SError', VError, {}, (error, args) =>
+  initialize(error, args, { strict: true }),
+);
 
 export const WError: Constructor = /* @__PURE__ */ createClass(
   'WError',
@@ -75,9 +87,7 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
       return this.jse_cause;
     },
   },
-  (error, args, entry) => {
-    initialize(error, args, entry, { skipCauseMessage: true });
-  },
+  (error, args) => initialize(error, args, { skipCauseMessage: true }),
 );
 
 /** A WError and what it hides. A run of WErrors is followed in a loop, since it can be long, or a cycle. */
@@ -107,14 +117,13 @@ export const MultiError: Constructor = /* @__PURE__ */ createClass(
       return (this.ase_errors as unknown[]).slice();
     },
   },
-  (error, [errors], entry) => {
+  (error, [errors]) => {
     assert(Array.isArray(errors), 'list of errors (array) is required');
     assert(errors.length, 'must be at least one error');
     error.ase_errors = errors;
-    initialize(
+    return initialize(
       error,
       [{ cause: errors[0] as unknown }, `first of ${errors.length} error${errors.length > 1 ? 's' : ''}`],
-      entry,
       {},
     );
   },

@@ -1,6 +1,4 @@
 // Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
-import { dropFrames } from '../stack/edit.js';
-import { type EngineError, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
@@ -8,8 +6,8 @@ import { type Bag, isFunction, isString, read, readText } from '../values/read.j
 import { assert } from './assert.js';
 import { printf } from './printf.js';
 
-/** `forced` holds the options that a subclass always sets. The stack starts at the caller of `entry`. */
-export function initialize(error: Bag, args: unknown[], entry: object, forced: Bag): void {
+/** `forced` holds the options that a subclass always sets. Returns the `constructorOpt`. */
+export function initialize(error: Bag, args: unknown[], forced: Bag): { name: string } | undefined {
   const [first] = args;
   const hasOptions = typeof first === 'object';
   assert(
@@ -29,11 +27,7 @@ export function initialize(error: Bag, args: unknown[], entry: object, forced: B
   error.jse_info = copyInfo(options.info);
   error.message =
     cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${messageOf(cause)}`;
-
-  if ((Error as EngineError).captureStackTrace)
-    startStackAt(error, isFunction(constructorOpt) ? constructorOpt : entry);
-  // Without it, a stack starts here, and the constructor's frame is the next.
-  else define(error, 'stack', dropFrames(new Error(error.message as string), 2).stack);
+  return isFunction(constructorOpt) ? constructorOpt : undefined;
 }
 
 function shortMessage(args: unknown[], start: number, strict: boolean): string {

@@ -2,12 +2,13 @@
 import { infoWithCauses } from '../chain/info.js';
 import { membersOf } from '../chain/links.js';
 import { causeChain, getErrorCause } from '../chain/list.js';
-import { chainStack } from '../chain/stack.js';
+import { printStacks } from '../chain/stack.js';
+import { walk } from '../chain/walk.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isFunction, isObject, isString, read } from '../values/read.js';
 import { assert } from './assert.js';
-import { MultiError } from './classes.js';
+import { MultiError, nameStack } from './classes.js';
 import type * as types from './types.js';
 
 function assertError(err: unknown): void {
@@ -44,7 +45,7 @@ export function info(err: Error): types.Info {
  */
 export function fullStack(err: Error): string {
   assertError(err);
-  return chainStack(err);
+  return printStacks(walk(err, true));
 }
 
 /**
@@ -80,7 +81,11 @@ export function errorFromList<T extends Error>(errors: readonly T[]): T | types.
   const list: unknown = errors;
   assert(Array.isArray(list) && list.every(isObject), 'errors ([object]) is required');
   assert(list.every(isError), 'The expression evaluated to a falsy value:\n\n  mod_assertplus.ok(mod_isError(e))\n');
-  return errors.length > 1 ? startStackAt(MultiError(errors) as types.MultiError, errorFromList) : errors[0] || null;
+  if (errors.length < 2) return errors[0] || null;
+  const error = MultiError(errors) as types.MultiError;
+  startStackAt(error, errorFromList);
+  nameStack(error);
+  return error;
 }
 
 /**

@@ -1,13 +1,28 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { allCauses, causeChain, ErrorWithCause, findCause, findCauseByCode, findCauseByName, findCauseByReference, getErrorCause, infoWithCauses, rootCause } from 'causekit';
+import {
+  allCauses,
+  causeChain,
+  ErrorWithCause,
+  findCause,
+  findCauseByCode,
+  findCauseByName,
+  findCauseByReference,
+  getErrorCause,
+  infoWithCauses,
+  rootCause,
+} from 'causekit';
 import VError from 'verror';
 import { bare, chain, cycle, endless, longChain, revoked, viaJson, withThrowing, wrap } from '../support/errors.mjs';
 
 const messages = (errors) => errors.map((error) => error.message);
-const tree = new AggregateError([chain('a', 'a1'), 'text', new VError.MultiError([new Error('b'), new Error('c')])], 'top', {
-  cause: { cause: new VError(new RangeError('root'), 'mid') },
-});
+const tree = new AggregateError(
+  [chain('a', 'a1'), 'text', new VError.MultiError([new Error('b'), new Error('c')])],
+  'top',
+  {
+    cause: { cause: new VError(new RangeError('root'), 'mid') },
+  },
+);
 
 test('getErrorCause gives the direct cause only if that is an error', () => {
   const cause = new Error('low');
@@ -31,13 +46,28 @@ test('the root cause is the last error of the chain', () => {
 });
 
 test('the tree is a value, its members in order, then its cause', () => {
-  assert.deepEqual(messages(allCauses(tree)), ['top', 'a', 'a1', 'first of 2 errors: b', 'b', 'c', 'mid: root', 'root']);
+  assert.deepEqual(messages(allCauses(tree)), [
+    'top',
+    'a',
+    'a1',
+    'first of 2 errors: b',
+    'b',
+    'c',
+    'mid: root',
+    'root',
+  ]);
 });
 
 test('a SuppressedError has two members, also under another name', () => {
-  const renamed = Object.defineProperties(new Error('dispose'), { error: { value: new Error('a') }, suppressed: { value: new Error('b') } });
+  const renamed = Object.defineProperties(new Error('dispose'), {
+    error: { value: new Error('a') },
+    suppressed: { value: new Error('b') },
+  });
   assert.deepEqual(messages(allCauses(renamed)), ['dispose', 'a', 'b']);
-  assert.equal(findCause(Object.assign(new Error(), { name: 'SuppressedError', error: 5 }), (value) => value === 5), undefined);
+  assert.equal(
+    findCause(Object.assign(new Error(), { name: 'SuppressedError', error: 5 }), (value) => value === 5),
+    undefined,
+  );
 });
 
 test('members are the items of an array, and nothing else', () => {
@@ -67,9 +97,18 @@ test('a walk stops after 100,000 values', () => {
 });
 
 test('findCause gives the first value that passes, of any type', () => {
-  assert.equal(findCause(tree, (value) => typeof value === 'string'), 'text');
-  assert.equal(findCause(tree, () => true), tree);
-  assert.equal(findCause(wrap('m', 0), (value) => value === 0), 0);
+  assert.equal(
+    findCause(tree, (value) => typeof value === 'string'),
+    'text',
+  );
+  assert.equal(
+    findCause(tree, () => true),
+    tree,
+  );
+  assert.equal(
+    findCause(wrap('m', 0), (value) => value === 0),
+    0,
+  );
 });
 
 test('findCause shows a shared object once, and does not swallow a throw', () => {
@@ -90,9 +129,20 @@ test('findCauseByReference finds any class, past what cannot be read', () => {
 });
 
 test('findCauseByName and findCauseByCode find plain objects too', () => {
-  const data = viaJson({ name: 'Top', code: 7, errors: [{ name: 'Member', code: 0 }], cause: { name: 'Low', code: 'EIO' } });
+  const data = viaJson({
+    name: 'Top',
+    code: 7,
+    errors: [{ name: 'Member', code: 0 }],
+    cause: { name: 'Low', code: 'EIO' },
+  });
   assert.equal(findCauseByName(data, 'Low'), data.cause);
-  assert.equal(findCauseByName(wrap('m', function Low() {}), 'Low'), undefined);
+  assert.equal(
+    findCauseByName(
+      wrap('m', function Low() {}),
+      'Low',
+    ),
+    undefined,
+  );
   assert.equal(findCauseByCode(data, 'EIO'), data.cause);
   assert.equal(findCauseByCode(data, ['EIO', 0]), data.errors[0]);
   assert.equal(findCauseByCode(data, '7'), undefined);
@@ -100,15 +150,23 @@ test('findCauseByName and findCauseByCode find plain objects too', () => {
 });
 
 test('a finder names its wrong argument', () => {
-  assert.throws(() => findCause(tree, 'x'), { name: 'TypeError', message: 'predicate must be of type function, got "x"' });
+  assert.throws(() => findCause(tree, 'x'), {
+    name: 'TypeError',
+    message: 'predicate must be of type function, got "x"',
+  });
   assert.throws(() => findCauseByName(tree, TypeError), { message: 'name must be of type string, got TypeError' });
   assert.throws(() => findCauseByCode(tree), { message: 'code must be of type string or number, got undefined' });
-  assert.throws(() => findCauseByCode(tree, ['A', null]), { message: 'code must be of type string or number, got null' });
+  assert.throws(() => findCauseByCode(tree, ['A', null]), {
+    message: 'code must be of type string or number, got null',
+  });
 });
 
 test('infoWithCauses merges the chain, and the outer value wins', () => {
   const shared = { a: 'shared' };
-  const low = new ErrorWithCause('low', { info: { a: 1, b: 1, c: 1 }, cause: { info: shared, cause: { info: 'text' } } });
+  const low = new ErrorWithCause('low', {
+    info: { a: 1, b: 1, c: 1 },
+    cause: { info: shared, cause: { info: 'text' } },
+  });
   const mid = Object.assign(new VError({ cause: low, info: { a: 2, b: 2, d: 2 } }, 'mid'), { info: { d: 'own' } });
   const top = Object.assign(new AggregateError([{ info: { member: 1 } }], 'top', { cause: mid }), { info: shared });
   assert.deepEqual(infoWithCauses(top), { a: 'shared', b: 2, c: 1, d: 'own' });

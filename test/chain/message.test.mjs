@@ -4,7 +4,17 @@ import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { messageWithCauses } from 'causekit';
 import VError from 'verror';
-import { chain, cycle, diamond, endless, longChain, rejected, revoked, withThrowing, wrap } from '../support/errors.mjs';
+import {
+  chain,
+  cycle,
+  diamond,
+  endless,
+  longChain,
+  rejected,
+  revoked,
+  withThrowing,
+  wrap,
+} from '../support/errors.mjs';
 import { closedOrigin } from '../support/servers.mjs';
 
 const group = (message, errors, options) => new AggregateError(errors, message, options);
@@ -28,7 +38,11 @@ const rows = [
   ['a lone zero', 0, '0'],
   ['an object with a message', wrap('save', { message: 'denied', code: 7 }), 'save: denied'],
   ['an object with a secret', wrap('save', { status: 503, token: 'abc' }), 'save: {"status":503,"token":"[redacted]"}'],
-  ['an object, one level deep', { a: { token: 'x' }, b: 1n, c: null, d: undefined, e() {} }, '{"a":"[Object]","b":1,"c":null}'],
+  [
+    'an object, one level deep',
+    { a: { token: 'x' }, b: 1n, c: null, d: undefined, e() {} },
+    '{"a":"[Object]","b":1,"c":null}',
+  ],
   ['an object with an empty message', wrap('save', { message: '', status: 503 }), 'save: {"message":"","status":503}'],
   ['an object with a getter that throws', withThrowing({ id: 1 }, 'bad'), '{"id":1}'],
   ['an object with a null prototype', Object.assign(Object.create(null), { id: 1 }), '{"id":1}'],
@@ -58,7 +72,11 @@ const rows = [
   ['a group whose string cause is a member', group('all', ['a', 'b'], { cause: 'b' }), 'all: [a; b]'],
   ['a MultiError', new VError.MultiError([chain('a', 'root'), b]), 'first of 2 errors: a: [a: root; b]'],
   ['a shared member', group('all', [shared, wrap('other', shared)]), 'all: [shared: below; other: shared]'],
-  ['a SuppressedError', Object.assign(new Error('dispose'), { name: 'SuppressedError', error: a, suppressed: b }), 'dispose: [a; b]'],
+  [
+    'a SuppressedError',
+    Object.assign(new Error('dispose'), { name: 'SuppressedError', error: a, suppressed: b }),
+    'dispose: [a; b]',
+  ],
   ['fields that only look like a SuppressedError', Object.assign(new Error('m'), { error: a, suppressed: b }), 'm'],
   ['a chain that went through JSON', { message: 'save', cause: { message: 'low', cause: 'root' } }, 'save: low: root'],
   [
@@ -66,12 +84,17 @@ const rows = [
     { message: 'all', errors: [{ message: 'a', cause: 'x' }], cause: { message: 'a', cause: 'y' } },
     'all: [a: x]: a: y',
   ],
-  ['a cause and a member with no message', { message: 'all', errors: [{ id: 1 }], cause: { id: 2 } }, 'all: [{"id":1}]: {"id":2}'],
+  [
+    'a cause and a member with no message',
+    { message: 'all', errors: [{ id: 1 }], cause: { id: 2 } },
+    'all: [{"id":1}]: {"id":2}',
+  ],
   ['an unreadable message', wrap('save', withThrowing(wrap('x', 'root'), 'message')), /^save: .*root$/],
 ];
 
 for (const [name, input, expected] of rows) {
-  test(`messageWithCauses of ${name}`, () => (expected.exec ? assert.match : assert.equal)(messageWithCauses(input), expected));
+  test(`messageWithCauses of ${name}`, () =>
+    (expected.exec ? assert.match : assert.equal)(messageWithCauses(input), expected));
 }
 
 test('describes an object in at most 200 characters', () => {

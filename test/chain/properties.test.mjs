@@ -46,11 +46,15 @@ test('a cycle is found at its first repeat, wherever a chain of any length close
 });
 
 test('plain chains read as they do in pony-cause', () => {
-  const link = fc.tuple(fc.constantFrom(Error, TypeError, RangeError, kit.ErrorWithCause, pony.ErrorWithCause), fc.string());
+  const link = fc.tuple(
+    fc.constantFrom(Error, TypeError, RangeError, kit.ErrorWithCause, pony.ErrorWithCause),
+    fc.string(),
+  );
   holds([fc.array(link, { minLength: 1 }), fc.boolean()], (links, isCycle) => {
     const errors = links.map(([Class, text], index) => new Class(`${text}#${index}#`));
     errors.forEach((error, index) => (error.cause = errors[index + 1] ?? (isCycle && index ? errors[0] : undefined)));
-    for (const name of ['getErrorCause', 'messageWithCauses', 'stackWithCauses']) assert.equal(kit[name](errors[0]), pony[name](errors[0]));
+    for (const name of ['getErrorCause', 'messageWithCauses', 'stackWithCauses'])
+      assert.equal(kit[name](errors[0]), pony[name](errors[0]));
     assert.equal(kit.findCauseByReference(errors[0], RangeError), pony.findCauseByReference(errors[0], RangeError));
   });
 });

@@ -13,7 +13,10 @@ test('joins the stacks of a chain', () => {
 
 test('prints the revisited stack of a cycle once more, and says so', () => {
   const a = cycle();
-  assert.equal(stackWithCauses(a), `${a.stack}\ncaused by: ${a.cause.stack}\ncaused by: ${a.stack}\ncauses have become circular...`);
+  assert.equal(
+    stackWithCauses(a),
+    `${a.stack}\ncaused by: ${a.cause.stack}\ncaused by: ${a.stack}\ncauses have become circular...`,
+  );
 });
 
 test('gives nothing for a lone error with no stack, and a header within a chain', () => {
@@ -32,7 +35,8 @@ test('prints other values as messages do, or by their own stack', () => {
 test('gives a header to the stacks of every engine that has none', () => {
   const samples = JSON.parse(readFileSync('test/fixtures/stacks.json', 'utf8'));
   for (const { engine, name, message, stack } of samples) {
-    const header = /spidermonkey|firefox|jsc|javascriptcore|quickjs/i.test(engine) && name + (message && `: ${message}`);
+    const header =
+      /spidermonkey|firefox|jsc|javascriptcore|quickjs/i.test(engine) && name + (message && `: ${message}`);
     assert.equal(stackWithCauses({ name, message, stack }), header ? `${header}\n${stack.trimEnd()}` : stack, engine);
   }
   for (const stack of ['f@', 'map@[native code]\nf@a.js:1:2', '@a.js:10']) {
@@ -41,7 +45,13 @@ test('gives a header to the stacks of every engine that has none', () => {
 });
 
 test('keeps any other stack text as it is', () => {
-  for (const stack of ['Error: mail a@b.c:25', 'a@b.c is taken', '@scope/Error: m\n', 'Error: m\n    at f (a.js:1:2)\n', 'x\nf@a.js:1:2']) {
+  for (const stack of [
+    'Error: mail a@b.c:25',
+    'a@b.c is taken',
+    '@scope/Error: m\n',
+    'Error: m\n    at f (a.js:1:2)\n',
+    'x\nf@a.js:1:2',
+  ]) {
     assert.equal(stackWithCauses(withStack(new Error('m'), stack)), stack);
   }
 });

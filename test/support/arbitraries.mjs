@@ -7,7 +7,13 @@ export function holds(arbitraries, predicate, numRuns = 300) {
 
 /** A list of errors with random causes and members among themselves, so with cycles and sharing. */
 export const errorGraph = fc
-  .array(fc.record({ cause: fc.option(fc.nat(), { freq: 4 }), members: fc.option(fc.array(fc.nat(), { maxLength: 3 }), { freq: 2 }) }), { minLength: 1, maxLength: 30, size: 'max' })
+  .array(
+    fc.record({
+      cause: fc.option(fc.nat(), { freq: 4 }),
+      members: fc.option(fc.array(fc.nat(), { maxLength: 3 }), { freq: 2 }),
+    }),
+    { minLength: 1, maxLength: 30, size: 'max' },
+  )
   .map((links) => {
     const errors = links.map((_, index) => new Error(`<${index}>`));
     links.forEach(({ cause, members }, index) => {
@@ -26,7 +32,10 @@ export const anyValue = fc.anything({
   withNullPrototype: true,
   withSparseArray: true,
   withTypedArray: true,
-  key: fc.oneof(fc.string(), fc.constantFrom('name', 'message', 'stack', 'cause', 'errors', 'code', 'token', 'toJSON', '__proto__')),
+  key: fc.oneof(
+    fc.string(),
+    fc.constantFrom('name', 'message', 'stack', 'cause', 'errors', 'code', 'token', 'toJSON', '__proto__'),
+  ),
 });
 
 /** Text made of the pieces that a parser cares about. */

@@ -38,7 +38,10 @@ function inventedMembers() {
 }
 
 function inventedFields() {
-  return Object.defineProperties({}, { a: { get: inventedFields, enumerable: true }, b: { get: inventedFields, enumerable: true } });
+  return Object.defineProperties(
+    {},
+    { a: { get: inventedFields, enumerable: true }, b: { get: inventedFields, enumerable: true } },
+  );
 }
 
 export const smallOddValues = {
@@ -70,19 +73,39 @@ export const smallOddValues = {
     return proxy;
   },
   'getters that throw': () =>
-    withThrowing(new Error('odd'), 'stack', 'name', 'message', 'cause', 'errors', 'code', 'info', 'hint', 'toJSON', 'status', 'then'),
-  'methods that throw': () => errorWith({ toString: fail, toJSON: fail, cause: fail, errors: fail, [Symbol.toPrimitive]: fail }),
+    withThrowing(
+      new Error('odd'),
+      'stack',
+      'name',
+      'message',
+      'cause',
+      'errors',
+      'code',
+      'info',
+      'hint',
+      'toJSON',
+      'status',
+      'then',
+    ),
+  'methods that throw': () =>
+    errorWith({ toString: fail, toJSON: fail, cause: fail, errors: fail, [Symbol.toPrimitive]: fail }),
   'an object whose methods throw': () => ({ toString: fail, toJSON: fail, valueOf: fail }),
-  'symbols for text': () => errorWith({ name: Symbol('n'), message: Symbol('m'), stack: Symbol('s'), code: Symbol('c') }),
-  'objects for text': () => errorWith({ name: Object.create(null), message: Object.create(null), stack: {}, code: revoked() }),
+  'symbols for text': () =>
+    errorWith({ name: Symbol('n'), message: Symbol('m'), stack: Symbol('s'), code: Symbol('c') }),
+  'objects for text': () =>
+    errorWith({ name: Object.create(null), message: Object.create(null), stack: {}, code: revoked() }),
   'no message and an odd code': () => errorWith({ message: '', code: Object.create(null) }),
   'revoked fields': () => errorWith({ info: revoked(), errors: revoked([]), issues: revoked([]), response: revoked() }),
   'odd issues': () => errorWith({ message: '[', issues: [null, 1n, { path: [Symbol('s'), {}] }] }),
   'odd members': () => new AggregateError([undefined, null, revoked(), Symbol('s'), fail]),
-  'false tags': () => errorWith(Object.fromEntries(['Date', 'Set', 'Map', 'URL', 'Blob'].map((tag) => [tag, { [Symbol.toStringTag]: tag }]))),
+  'false tags': () =>
+    errorWith(
+      Object.fromEntries(['Date', 'Set', 'Map', 'URL', 'Blob'].map((tag) => [tag, { [Symbol.toStringTag]: tag }])),
+    ),
   'an invalid date': () => new Date(NaN),
   'a buffer': () => Buffer.alloc(1000),
-  'an own __proto__': () => JSON.parse('{"name":"X","message":"m","__proto__":{"polluted":true},"info":{"__proto__":{"polluted":true}}}'),
+  'an own __proto__': () =>
+    JSON.parse('{"name":"X","message":"m","__proto__":{"polluted":true},"info":{"__proto__":{"polluted":true}}}'),
   'an object that holds itself': selfHolding,
   'a toJSON that gives a new one': function again() {
     return { toJSON: () => ({ next: again() }) };
