@@ -17,7 +17,7 @@ export interface NodeResponse {
   getHeader(name: string): unknown;
   setHeader(name: string, value: string | number | string[]): unknown;
   removeHeader(name: string): unknown;
-  end(body?: string): unknown;
+  end(body: Uint8Array): unknown;
   destroy(): unknown;
 }
 
@@ -52,10 +52,12 @@ export function errorHandler(options: HandlerOptions = {}): ErrorHandler {
       const all = name === 'set-cookie' ? [res.getHeader(name) || [], values].flat().map(String) : values;
       res.setHeader(name, all.length > 1 ? all : all.join());
     }
-    res.setHeader('content-length', new TextEncoder().encode(body).length);
+    // Given a string, Node would write the headers as UTF-8 too.
+    const bytes = new TextEncoder().encode(body);
+    res.setHeader('content-length', bytes.length);
     res.statusCode = status;
     // HTTP/2 has no phrase, and Node warns if one is used.
     if (read(req, 'httpVersionMajor') !== 2) res.statusMessage = title;
-    res.end(req.method === 'HEAD' ? undefined : body);
+    res.end(req.method === 'HEAD' ? new Uint8Array() : bytes);
   };
 }

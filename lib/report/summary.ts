@@ -13,10 +13,10 @@ export interface Summary {
   facts: string[];
 }
 
-export function summarize(job: Job, { value, members }: Cursor, withFields: boolean): Summary {
+export function summarize(job: Job, { value, members, repeat }: Cursor, withFields: boolean): Summary {
   job.path = [value];
   const data = isObject(value)
-    ? copyOwn(job, value, 0, members.length)
+    ? copyOwn(job, value, 0, repeat || members.length)
     : copy(job, value === undefined ? 'undefined' : value, 0);
   if (!isObject(data) || !isString(data.message)) return { name: '', message: show(data), facts: [] };
 

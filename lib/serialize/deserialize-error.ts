@@ -122,6 +122,6 @@ function isReserved(error: object, data: Bag, key: string): boolean {
     /^(name|message|stack|__proto__|toJSON)$/.test(key) ||
     isFunction(read(error, key)) ||
     (key === 'type' && !isString(read(data, 'name'))) ||
-    (!!DOMException && error instanceof DOMException && key in error)
+    (!!DOMException && error instanceof DOMException && (key in error || key === 'type'))
   );
 }

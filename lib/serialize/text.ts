@@ -16,11 +16,11 @@ function rewrite({ isSecret }: Job, text: string, max: number, from: number): st
   if (text.length > max && text.length < 40 && /^\[[\w :]+\]$/.test(text)) return text;
   const [ending = '', earlier] = /\.\.\. (\[\d+ more characters\])$/.exec(text.slice(-50)) || [];
   text = text.slice(0, text.length - ending.length);
-  let cut = Math.max(text.length - max, 0) + (earlier ? countOf(earlier) : 0);
+  const excess = Math.max(text.length - max, 0);
 
   // Cutting first bounds the work of masking. The `@` then stands in for the end of a URL's password.
   text = text.slice(0, max);
-  if (isSecret) text = cut ? maskText(text + '@', isSecret, from).replace(/@$/, '') : maskText(text, isSecret, from);
-  cut ||= text.length - max;
+  if (isSecret) text = excess ? maskText(text + '@', isSecret, from).replace(/@$/, '') : maskText(text, isSecret, from);
+  const cut = excess + (earlier ? countOf(earlier) : 0) || text.length - max;
   return cut > 0 ? `${text.slice(0, max)}... ${marker(cut, 'characters')}` : text;
 }

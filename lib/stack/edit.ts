@@ -36,8 +36,7 @@ export function replaceMessage<T>(error: T, message: string | ((old: string) => 
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
  */
 export function dropFrames<T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T {
-  checkType('which', which, 'number', 'function');
-  if (typeof which === 'number') checkCount('count', which);
+  if (typeof which !== 'function') checkCount('count', which);
   const lines = linesOf(error);
   let index = 0;
   const kept = lines.filter(

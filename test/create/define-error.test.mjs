@@ -1,0 +1,196 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { defineError, deserializeError, ErrorWithCause, serializeError } from 'causekit';
+import { HttpError } from 'causekit/http';
+import VError from 'causekit/verror';
+import { viaJson } from '../support/errors.mjs';
+
+const cause = new Error('low');
+const UserNotFound = defineError('UserNotFound', {
+  code: 'USER_NOT_FOUND',
+  message: ({ id }) => `No user ${id}`,
+  hint: 'Check the id.',
+  fields: { logLevel: 'info' },
+});
+
+test('behaves as a hand-written subclass', () => {
+  const error = new UserNotFound({ id: 7 }, { cause });
+  assert.ok(error instanceof UserNotFound && error instanceof ErrorWithCause && error instanceof Error);
+  assert.deepEqual(
+    [UserNotFound.name, error.name, error.message, error.cause],
+    ['UserNotFound', 'UserNotFound', 'No user 7', cause],
+  );
+  assert.deepEqual({ ...error }, { code: 'USER_NOT_FOUND', hint: 'Check the id.', info: { id: 7 }, logLevel: 'info' });
+  assert.match(error.stack, /^UserNotFound: No user 7\n.*define-error\.test/);
+});
+
+test('needs nothing but a name', () => {
+  const Plain = defineError('Plain', { code: undefined });
+  assert.deepEqual(Reflect.ownKeys(new Plain()), ['stack']);
+  assert.equal(new (defineError('Fixed', { message: 'fixed' }))({ id: 1 }).message, 'fixed');
+  assert.equal(new (defineError('Zero', { code: 0 }))().code, 0);
+});
+
+test('takes every form of arguments', () => {
+  const info = { id: 7 };
+  const forms = [
+    [['text', { info, cause }], 'text', info, cause],
+    [['text', cause], 'text', undefined, cause],
+    [[info, cause], 'No user 7', info, cause],
+    [[cause, info], 'No user 7', info, cause],
+    [[cause, 'text', { info }], 'text', info, cause],
+    [[undefined, { info }], 'No user 7', info],
+    [[null], 'No user undefined'],
+    [[cause], 'No user undefined', undefined, cause],
+  ];
+  for (const [args, message, expectedInfo, expectedCause] of forms) {
+    const error = new UserNotFound(...args);
+    assert.deepEqual(
+      [error.message, error.info, error.cause, 'cause' in error],
+      [message, expectedInfo, expectedCause, !!expectedCause],
+    );
+  }
+});
+
+test("lets the call's options win over fields, but not over the code, and leaves them unchanged", () => {
+  const error = new UserNotFound({}, Object.freeze({ logLevel: 0, code: 'OTHER', unknown: 1 }));
+  assert.deepEqual([error.logLevel, error.code, error.unknown], [0, 'USER_NOT_FOUND', undefined]);
+  assert.equal(new UserNotFound({}, { logLevel: undefined }).logLevel, 'info');
+});
+
+test('gives details from info, or as they are, unless the call has its own', () => {
+  const Made = defineError('Made', { details: ({ id }) => ({ shown: id }) });
+  assert.deepEqual(new Made({ id: 1 }).details, { shown: 1 });
+  assert.deepEqual(new Made({ id: 1 }, { details: { own: 2 } }).details, { own: 2 });
+  assert.deepEqual(new (defineError('Given', { details: { a: 1 } }))().details, { a: 1 });
+});
+
+test('inherits every option through defined and hand-written bases, and acts once', () => {
+  const created = [];
+  const Base = defineError('Base', {
+    base: UserNotFound,
+    fields: { retry: false },
+    onCreate: (error) => created.push({ ...error }),
+  });
+  class Middle extends Base {}
+  const Child = defineError('Child', { base: Middle, code: 'CHILD', fields: { retry: true } });
+  const error = new Child({ id: 1 }, { cause });
+  for (const Class of [Child, Middle, Base, UserNotFound]) assert.ok(error instanceof Class);
+  assert.match(error.stack, /^Child: No user 1\n.*define-error\.test/);
+  assert.deepEqual(created, [{ code: 'CHILD', hint: 'Check the id.', info: { id: 1 }, logLevel: 'info', retry: true }]);
+  assert.deepEqual(
+    [error.cause, new Middle({ id: 2 }).name, new Middle({ id: 2 }).code],
+    [cause, 'Middle', 'USER_NOT_FOUND'],
+  );
+});
+
+test('passes the options on to any base, and sets what that did not', () => {
+  class Legacy extends TypeError {
+    constructor(message, options) {
+      super(message);
+      this.name = 'Legacy';
+      this.got = { ...options };
+    }
+  }
+  const error = new (defineError('Modern', { base: Legacy, code: 'M', fields: { a: 1 } }))({ id: 1 }, { cause, b: 2 });
+  assert.deepEqual(error.got, { cause, b: 2, info: { id: 1 }, a: 1, code: 'M' });
+  assert.deepEqual(
+    [error.name, error.cause, error.info, Object.keys(error)],
+    ['Modern', cause, { id: 1 }, ['got', 'code', 'info', 'a']],
+  );
+  assert.match(new (defineError('Typed', { base: TypeError }))('m').stack, /^Typed: m\n/);
+
+  class OwnInfo extends ErrorWithCause {
+    info = 'own';
+  }
+  assert.equal(new (defineError('Keeps', { base: OwnInfo }))({ id: 1 }).info, 'own');
+});
+
+test('is: accepts an instance, or the name and code, of the class that it was read from', () => {
+  class Sub extends UserNotFound {}
+  const [error, sub] = [new UserNotFound({ id: 7 }), new Sub({ id: 7 })];
+  const values = [
+    error,
+    viaJson(error),
+    viaJson(serializeError(error)),
+    sub,
+    viaJson(sub),
+    { name: 'UserNotFound' },
+    { code: error.code },
+    null,
+  ];
+  assert.deepEqual(values.map(UserNotFound.is), [true, true, true, true, false, false, false, false]);
+  assert.deepEqual(values.map(Sub.is), [false, false, false, true, true, false, false, false]);
+  const Codeless = defineError('Codeless');
+  assert.deepEqual([new Codeless(), viaJson(new Codeless())].map(Codeless.is), [true, false]);
+});
+
+test('JSON has no stack and no cause, and deserializeError restores the class', () => {
+  const error = Object.assign(new UserNotFound({ id: 7 }), { cause, extra: 1 });
+  Object.defineProperty(error, 'stack', { enumerable: true });
+  assert.deepEqual(viaJson(error), {
+    name: 'UserNotFound',
+    message: 'No user 7',
+    code: 'USER_NOT_FOUND',
+    hint: 'Check the id.',
+    info: { id: 7 },
+    logLevel: 'info',
+    extra: 1,
+  });
+  const restored = deserializeError(viaJson(serializeError(error)), { classes: [UserNotFound] });
+  assert.ok(restored instanceof UserNotFound);
+  assert.deepEqual([viaJson(restored), restored.cause], [viaJson(error), cause]);
+});
+
+test('stack: false gives a header alone, and leaves the limit as it was', (t) => {
+  const original = Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit');
+  t.after(() => Object.defineProperty(Error, 'stackTraceLimit', original));
+  class Failing extends Error {
+    constructor() {
+      throw new RangeError('base');
+    }
+  }
+  const Cheap = defineError('Cheap', { stack: false, message: 'm' });
+  for (const descriptor of [{ value: 7 }, { value: 0 }, { value: 7, writable: false }, undefined]) {
+    if (descriptor) Object.defineProperty(Error, 'stackTraceLimit', descriptor);
+    else delete Error.stackTraceLimit;
+    const before = Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit');
+    assert.equal(new Cheap().stack, 'Cheap: m');
+    assert.throws(() => new (defineError('Bad', { stack: false, message: ({ no }) => no.template }))(), /template/);
+    assert.throws(() => new (defineError('Bad', { stack: false, base: Failing }))(), /base/);
+    assert.deepEqual(Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit'), before);
+  }
+});
+
+test('a child can ask for the stack again', () => {
+  const Cheap = defineError('Cheap', { stack: false });
+  assert.match(new (defineError('Full', { base: Cheap, stack: true }))().stack, /\n {4}at /);
+});
+
+test('a wrong definition throws when the class is defined, and names the option', () => {
+  const wrong = [
+    ...[5, {}, Map, () => {}, HttpError, AggregateError, DOMException, VError, VError.WError].map((base) => [
+      { base },
+      'base',
+    ]),
+    ...[
+      [{ code: {} }, 'code'],
+      [{ message: 5 }, 'message'],
+      [{ hint: 5 }, 'hint'],
+      [{ details: 5 }, 'details'],
+      [{ stack: 'no' }, 'stack'],
+      [{ onCreate: 5 }, 'onCreate'],
+    ],
+    ...[5, null, [], { message: 1 }, { cause: 1 }].map((fields) => [{ fields }, 'fields']),
+    [{ mesage: 'typo' }, 'mesage'],
+    [{ toString: 'inherited' }, 'toString'],
+    [null, 'options'],
+  ];
+  for (const [options, name] of wrong)
+    assert.throws(() => defineError('X', options), {
+      name: 'TypeError',
+      message: new RegExp(`(?=.*${name}).* must be .+, got `),
+    });
+  for (const name of [undefined, '', {}])
+    assert.throws(() => defineError(name), /^TypeError: name must be a string that is not empty, got/);
+});

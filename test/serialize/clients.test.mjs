@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { generateKeyPairSync } from 'node:crypto';
+import { Agent } from 'node:https';
+import { test } from 'node:test';
+import axios from 'axios';
+import { findCauseByCode, formatError, serializeError } from 'causekit';
+import got from 'got';
+import { z } from 'zod';
+import { caught, rejected, wrap } from '../support/errors.mjs';
+import { closedOrigin, serve } from '../support/servers.mjs';
+
+const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
+const headers = { Authorization: 'Bearer hush1', Cookie: 'session=hush2', 'X-Api-Key': 'hush3' };
+const body = { user: 'ann', password: 'hush4' };
+const withSecrets = (origin) => origin.replace('//', '//me:hush5@') + '/pay?access_token=hush6&page=1';
+
+function serveBadGateway(t) {
+  return serve(t, (_, res) => res.writeHead(502, { 'Set-Cookie': 'session=hush7' }).end('upstream is down'));
+}
+
+function assertNoSecret(error) {
+  for (const text of [JSON.stringify(serializeError(error)), formatError(error)]) {
+    for (const secret of ['hush', key.split('\n')[1], btoa('me:hush5')]) assert.ok(!text.includes(secret), text);
+  }
+}
+
+test('an axios failure keeps its status and message, in under 5 kB, and no secret', async (t) => {
+  const config = { headers, params: { api_key: 'hush8' }, httpsAgent: new Agent({ key }), proxy: false };
+  const error = await rejected(axios.post(withSecrets(await serveBadGateway(t)), body, config));
+  const data = serializeError(error);
+  assert.deepEqual(
+    [data.status, data.message, data.config.httpsAgent],
+    [502, 'Request failed with status code 502', '[Agent]'],
+  );
+  assert.ok(JSON.stringify(data).length < 5000);
+  assertNoSecret(error);
+  assertNoSecret(wrap('copied', { ...error }));
+
+  const refused = await rejected(axios.post(withSecrets(await closedOrigin()), body, config));
+  assert.equal(serializeError(refused).code, 'ECONNREFUSED');
+  assertNoSecret(refused);
+});
+
+test('a got failure keeps its status and message, and no secret', async (t) => {
+  const options = { headers, json: body, https: { key }, agent: { https: new Agent({ key }) }, retry: { limit: 0 } };
+  const error = await rejected(got.post(withSecrets(await serveBadGateway(t)), options));
+  assert.match(serializeError(error).message, /status code 502/);
+  assertNoSecret(error);
+  assertNoSecret(await rejected(got.post(withSecrets(await closedOrigin()), options)));
+});
+
+test('a fetch failure keeps its status or its code, and no secret', async (t) => {
+  const origin = await serveBadGateway(t);
+  const init = { method: 'POST', headers, body: JSON.stringify(body) };
+  const response = await fetch(`${origin}/?token=hush6`, init);
+  const failed = Object.assign(wrap('bad answer', response), {
+    init,
+    sent: new Headers(headers),
+    received: response.headers,
+  });
+  assert.equal(serializeError(failed).cause, '[Response 502]');
+
+  const refused = await rejected(fetch(`${await closedOrigin()}/?token=hush6`, init));
+  assert.ok(findCauseByCode(serializeError(refused), 'ECONNREFUSED'));
+  for (const error of [failed, refused, await rejected(fetch(withSecrets(origin), init))]) assertNoSecret(error);
+});
+
+test('a zod failure keeps its issues', () => {
+  const error = caught(() => z.object({ age: z.number(), tags: z.array(z.string()) }).parse({ tags: [1] }));
+  assert.equal(error.issues.length, 2);
+  assert.deepEqual(serializeError(error).issues, error.issues);
+});
