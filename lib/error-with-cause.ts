@@ -1,5 +1,5 @@
 import { define } from './values/define.js';
-import type { Bag } from './values/read.js';
+import { type Bag, isString } from './values/read.js';
 
 declare const Bun: unknown;
 
@@ -43,7 +43,7 @@ export class ErrorWithCause<T = unknown> extends Error {
 
   /** @internal */
   override get name(): string {
-    return this.constructor.name || (Object.getPrototypeOf(this.constructor) as Error).name;
+    return this.constructor.name || 'ErrorWithCause';
   }
 
   /** @internal */
@@ -53,24 +53,24 @@ export class ErrorWithCause<T = unknown> extends Error {
 }
 
 /** Sets what the engine and the base classes have not: `cause` and `info`. */
-export function applyOptions(error: Error & { info?: unknown }, options: Bag): void {
+export const applyOptions = (error: Error & { info?: unknown }, options: Bag): void => {
   if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
   if (options.info !== undefined && error.info === undefined) error.info = options.info;
   // Bun runs no accessor when it writes the stack's first line.
   if (typeof Bun !== 'undefined') define(error, 'name', error.name);
-}
+};
 
 /**
  * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
  * that went through JSON. Any other value is the cause itself.
  */
-export function toOptions(message: unknown, causeOrOptions: unknown): Bag {
+export const toOptions = (message: unknown, causeOrOptions: unknown): Bag => {
   const options = (causeOrOptions == null ? {} : causeOrOptions) as Bag;
   try {
     const isPlain = options.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(options) || options);
-    if (isPlain && (typeof options.message !== 'string' || options.message === message)) return options;
+    if (isPlain && (!isString(options.message) || options.message === message)) return options;
   } catch {
     // What cannot be read is no options object.
   }
   return { cause: options };
-}
+};

@@ -56,7 +56,7 @@ test('is named after its class, in name and in the stack, which starts at the ca
     assert.match(frame, /error-with-cause\.test\.mjs/);
   }
   assert.equal(ErrorWithCause.name, 'ErrorWithCause');
-  assert.equal(new (class extends DbError {})('m').name, 'DbError');
+  assert.equal(new (class extends DbError {})('m').name, 'ErrorWithCause');
 });
 
 test('lets a subclass or a caller set the name', () => {

@@ -1,4 +1,4 @@
-import type { Bag } from './values/read.js';
+import { type Bag } from './values/read.js';
 export interface ErrorWithCauseOptions<T = unknown> {
     /** What went wrong underneath: any value. */
     cause?: T;
@@ -21,8 +21,12 @@ export declare class ErrorWithCause<T = unknown> extends Error {
     constructor(message: string, cause: T extends Error ? T : Error);
     constructor(message?: string, options?: ErrorWithCauseOptions<T>);
 }
+/** Sets what the engine and the base classes have not: `cause` and `info`. */
+export declare const applyOptions: (error: Error & {
+    info?: unknown;
+}, options: Bag) => void;
 /**
  * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
  * that went through JSON. Any other value is the cause itself.
  */
-export declare function toOptions(message: unknown, causeOrOptions: unknown): Bag;
+export declare const toOptions: (message: unknown, causeOrOptions: unknown) => Bag;

@@ -15,7 +15,7 @@ export function findCause<T>(err: unknown, predicate: (value: unknown) => value 
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown {
   checkType('predicate', predicate, 'function');
-  for (const at = walk(err); advance(at);) if (!at.repeat && predicate(at.value)) return at.value;
+  for (const at = walk(err); advance(at);) if (!at.met && predicate(at.value)) return at.value;
   return undefined;
 }
 
@@ -25,7 +25,7 @@ export function findCause(err: unknown, predicate: (value: unknown) => unknown):
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404
  */
-export function findCauseByReference<T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined {
+export const findCauseByReference = <T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined => {
   for (const at = walk(err); advance(at);) {
     try {
       if (at.value instanceof reference) return at.value;
@@ -34,7 +34,7 @@ export function findCauseByReference<T>(err: unknown, reference: abstract new (.
     }
   }
   return undefined;
-}
+};
 
 /**
  * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
@@ -42,10 +42,10 @@ export function findCauseByReference<T>(err: unknown, reference: abstract new (.
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
  */
-export function findCauseByName(err: unknown, name: string): ErrorLike | undefined {
+export const findCauseByName = (err: unknown, name: string): ErrorLike | undefined => {
   checkType('name', name, 'string');
   return findByField(err, 'name', [name]);
-}
+};
 
 /**
  * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
@@ -53,15 +53,14 @@ export function findCauseByName(err: unknown, name: string): ErrorLike | undefin
  * @example
  * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();
  */
-export function findCauseByCode(
+export const findCauseByCode = (
   err: unknown,
   code: string | number | readonly (string | number)[],
-): ErrorLike | undefined {
+): ErrorLike | undefined => {
   const codes = [code].flat();
   for (const one of codes) checkType('code', one, 'string', 'number');
   return findByField(err, 'code', codes);
-}
+};
 
-function findByField(err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined {
-  return findCause(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
-}
+const findByField = (err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined =>
+  findCause(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;

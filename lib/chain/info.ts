@@ -2,6 +2,7 @@ import { define } from '../values/define.js';
 import { isObject, keysOf, read } from '../values/read.js';
 import { verrorInfoOf } from './links.js';
 import { valuesOf } from './list.js';
+import { CHAIN_ONLY } from './walk.js';
 
 /**
  * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
@@ -9,12 +10,12 @@ import { valuesOf } from './list.js';
  * @example
  * infoWithCauses(err); // { orderId: 812, table: 'orders' }
  */
-export function infoWithCauses(err: unknown): Record<string, unknown> {
+export const infoWithCauses = (err: unknown): Record<string, unknown> => {
   const merged = {};
   // An info object that many errors share is read once, at its outermost place.
-  const outerFirst = new Set(valuesOf(err, true).flatMap((value) => [read(value, 'info'), verrorInfoOf(value)]));
+  const outerFirst = new Set(valuesOf(err, CHAIN_ONLY).flatMap((value) => [read(value, 'info'), verrorInfoOf(value)]));
   for (const info of [...outerFirst].filter(isObject).reverse()) {
     for (const key of keysOf(info)) define(merged, key, read(info, key), true);
   }
   return merged;
-}
+};

@@ -1,14 +1,14 @@
 import { isError } from '../values/is-error.js';
-import { isObject } from '../values/read.js';
+import type { Bag } from '../values/read.js';
 import { causeOf } from './links.js';
-import { advance, walk } from './walk.js';
+import { advance, CHAIN_ONLY, walk } from './walk.js';
 
 /** Every distinct value of the tree, or of the chain alone, in the order of the walk. */
-export function valuesOf(err: unknown, chainOnly?: boolean): unknown[] {
+export const valuesOf = (err: unknown, chainOnly?: typeof CHAIN_ONLY): unknown[] => {
   const values: unknown[] = [];
-  for (const at = walk(err, chainOnly); advance(at);) if (!at.repeat) values.push(at.value);
+  for (const at = walk(err, chainOnly); advance(at);) if (!at.met) values.push(at.value);
   return values;
-}
+};
 
 /**
  * The direct cause of `err`, if that is an error.
@@ -16,10 +16,10 @@ export function valuesOf(err: unknown, chainOnly?: boolean): unknown[] {
  * @example
  * getErrorCause(new ErrorWithCause('could not save', { cause: diskError })); // diskError
  */
-export function getErrorCause(err: unknown): Error | undefined {
-  const cause = isObject(err) && causeOf(err);
+export const getErrorCause = (err: unknown): Error | undefined => {
+  const cause = causeOf(err as Bag);
   return isError(cause) ? cause : undefined;
-}
+};
 
 /**
  * The errors of the chain, `err` first, each once. It follows causes only, and passes through values that are no errors.
@@ -27,9 +27,7 @@ export function getErrorCause(err: unknown): Error | undefined {
  * @example
  * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
  */
-export function causeChain(err: unknown): Error[] {
-  return valuesOf(err, true).filter(isError);
-}
+export const causeChain = (err: unknown): Error[] => valuesOf(err, CHAIN_ONLY).filter(isError);
 
 /**
  * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
@@ -37,9 +35,7 @@ export function causeChain(err: unknown): Error[] {
  * @example
  * rootCause(err)?.message; // 'disk full'
  */
-export function rootCause(err: unknown): Error | undefined {
-  return causeChain(err).pop();
-}
+export const rootCause = (err: unknown): Error | undefined => causeChain(err).pop();
 
 /**
  * The errors of the tree, each once, depth first: an error, its members in order, then its cause.
@@ -47,6 +43,4 @@ export function rootCause(err: unknown): Error | undefined {
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]
  */
-export function allCauses(err: unknown): Error[] {
-  return valuesOf(err).filter(isError);
-}
+export const allCauses = (err: unknown): Error[] => valuesOf(err).filter(isError);

@@ -1,7 +1,7 @@
 import { describe } from '../values/describe.js';
 import { read } from '../values/read.js';
-import { hasLinks, isOver, labelOf, omitCauseIfMember, TRUNCATED } from './print.js';
-import { advance, walk } from './walk.js';
+import { advanceToPrint, hasLinks, labelOf, markerOf } from './print.js';
+import { CYCLE, walk } from './walk.js';
 
 /**
  * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
@@ -10,20 +10,19 @@ import { advance, walk } from './walk.js';
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
-export function messageWithCauses(err: unknown): string {
+export const messageWithCauses = (err: unknown): string => {
   const at = walk(err);
   let text = '';
   let depth = 0;
   // The last message that was printed for this chain.
   let before = '';
 
-  while (!isOver(at, text) && advance(at)) {
-    const { value, member } = at;
+  while (advanceToPrint(at, text)) {
+    const value = at.value;
     // After a group comes its cause, and that is no part of the last member's message.
     for (; depth > at.depth; depth--) text += before = ']';
-    if (member) {
-      omitCauseIfMember(at);
-      text += member > 1 ? '; ' : before ? ': [' : '[';
+    if (at.member) {
+      text += at.member > 1 ? '; ' : before ? ': [' : '[';
       before = '';
       depth = at.depth;
     }
@@ -32,13 +31,13 @@ export function messageWithCauses(err: unknown): string {
     if (!label && at.count > 1 && !hasLinks(at)) label = describe(read(value, 'code') || read(value, 'name') || value);
     if (label && !repeats(before, label)) text += before ? ': ' + label : label;
     before = label || before;
-    if (at.repeat === 'cycle') text += ': ...';
+    if (at.met === CYCLE) text += ': ...';
   }
-  return text + (isOver(at, text) ? TRUNCATED : depth ? ']'.repeat(depth) : '');
-}
+  return text + (markerOf(at) || (depth ? ']'.repeat(depth) : ''));
+};
 
 /** Whether `before` is `message`, or ends with it after something that is no letter or digit. */
-function repeats(before: string, message: string): boolean {
+const repeats = (before: string, message: string): boolean => {
   const start = before.length - message.length;
   // The first two tests are only a quick way past the third.
   return (
@@ -47,4 +46,4 @@ function repeats(before: string, message: string): boolean {
     before.endsWith(message) &&
     !/[\p{L}\p{N}]/u.test(before.charAt(start - 1))
   );
-}
+};

@@ -3,42 +3,41 @@ import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isString, read, readText } from '../values/read.js';
 import { causeOf } from './links.js';
-import { type Cursor, MAX_VALUES } from './walk.js';
+import { advance, type Cursor, MAX_VALUES } from './walk.js';
 
 /** Indentation stops growing at this depth of groups. */
 export const MAX_INDENT = 10;
 
-export const TRUNCATED = ' ... [truncated: too many causes]';
+/** Well below the longest string that any engine can hold. */
+const MAX_LENGTH = 1e8;
 
-/** Whether printing must end: at the walk's limit, or well before the longest string that an engine can hold. */
-export function isOver(at: Cursor, text: string): boolean {
-  return at.count > MAX_VALUES || text.length > 1e8;
-}
+/** `advance`, for a printer that has written `text`. It leaves out a group's cause that is also its member. */
+export const advanceToPrint = (at: Cursor, text: string): boolean => {
+  if (text.length > MAX_LENGTH) at.count = MAX_VALUES;
+  if (at.member && at.group && isSame(at.group.cause, at.value, 100)) at.group.cause = undefined;
+  return advance(at);
+};
 
-export function hasLinks(at: Cursor): boolean {
-  return at.cause != null || at.members.length > 0;
-}
+/** What ends the output if the walk stopped early. */
+export const markerOf = (at: Cursor): string => (at.count > MAX_VALUES ? ' ... [truncated]' : '');
+
+export const hasLinks = (at: Cursor): boolean => at.cause != null || at.members.length > 0;
 
 /** An error's message, which may be empty, or the description of any other value. */
-export function labelOf(at: Cursor): string {
-  const { value } = at;
+export const labelOf = (at: Cursor): string => {
+  const value = at.value;
   try {
     // This is `read` for one fixed key, which engines make several times faster.
-    const { message } = value as Bag;
+    const message = (value as Bag).message;
     if (isString(message)) return message;
   } catch {
-    // Then it is described.
+    // Then it has no message.
   }
-  return describe(isError(value) ? read(value, 'message') || '' : at.repeat ? '[Object]' : value);
-}
-
-/** Leaves out a group's cause if it is the member that the walk is at, as in every MultiError. */
-export function omitCauseIfMember({ group, member, value }: Cursor): void {
-  if (group && member && isSame(group.cause, value, 100)) group.cause = undefined;
-}
+  return describe(isError(value) ? read(value, 'message') || '' : at.met ? '[Object]' : value);
+};
 
 /** JSON loses identity, so chains with the same text count as the same, up to `links` long. */
-function isSame(one: unknown, other: unknown, links: number): unknown {
+const isSame = (one: unknown, other: unknown, links: number): unknown => {
   const textOf = (value: unknown): string => readText(value, 'message') + readText(value, 'stack');
   return (
     one === other ||
@@ -47,4 +46,4 @@ function isSame(one: unknown, other: unknown, links: number): unknown {
       textOf(one) === textOf(other) &&
       isSame(causeOf(one as Bag), causeOf(other as Bag), links - 1))
   );
-}
+};

@@ -1,11 +1,11 @@
 import { headerOf } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isString } from '../values/read.js';
-import { hasLinks, isOver, labelOf, MAX_INDENT, omitCauseIfMember, TRUNCATED } from './print.js';
-import { advance, type Cursor, walk } from './walk.js';
+import { advanceToPrint, hasLinks, labelOf, markerOf, MAX_INDENT } from './print.js';
+import { type Cursor, CYCLE, SHARED, walk } from './walk.js';
 
 /** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@` or `f@[native code]`. */
-const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(.*:\d+|\[native code\])?(\n|$))/;
+const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
 
 /**
  * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.
@@ -17,29 +17,23 @@ const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(.*:\d+|\[native code\])?(\n|$))/;
  * // caused by: Error: disk full
  * //     at write (/app/disk.js:9:15)
  */
-export function stackWithCauses(err: unknown): string {
-  return printStacks(walk(err));
-}
+export const stackWithCauses = (err: unknown): string => printStacks(walk(err));
 
-export function printStacks(at: Cursor): string {
+export const printStacks = (at: Cursor): string => {
   let text = '';
-  while (!isOver(at, text) && advance(at)) {
-    const { group, member } = at;
+  while (advanceToPrint(at, text)) {
     let part = stackOf(at);
-    if (at.repeat === 'cycle') part += '\ncauses have become circular...';
-    if (at.count > 1) part = (group && member ? `\n[${member}/${group.members.length}] ` : '\ncaused by: ') + part;
-    if (group) {
-      omitCauseIfMember(at);
-      part = part.replace(/\n/g, '\n' + '    '.repeat(Math.min(at.depth, MAX_INDENT)));
-    }
-    text += part;
+    if (at.met === CYCLE) part += '\ncauses have become circular...';
+    if (at.count > 1)
+      part = (at.member && at.group ? `\n[${at.member}/${at.group.members.length}] ` : '\ncaused by: ') + part;
+    text += at.depth ? part.replace(/\n/g, '\n' + '    '.repeat(Math.min(at.depth, MAX_INDENT))) : part;
   }
-  return isOver(at, text) ? text + TRUNCATED : text;
-}
+  return text + markerOf(at);
+};
 
-function stackOf(at: Cursor): string {
-  const { value } = at;
-  if (at.repeat === 'shared') return headerOf(value) + ' (shown above)';
+const stackOf = (at: Cursor): string => {
+  const value = at.value;
+  if (at.met === SHARED) return headerOf(value) + ' (shown above)';
   let stack;
   try {
     stack = (value as Bag).stack;
@@ -51,4 +45,4 @@ function stackOf(at: Cursor): string {
   if (stack && isString(stack)) return STARTS_WITH_FRAME.test(stack) ? `${headerOf(value)}\n${stack.trimEnd()}` : stack;
   if (!isError(value)) return labelOf(at) || headerOf(value);
   return at.count > 1 || hasLinks(at) ? headerOf(value) : '';
-}
+};

@@ -9,69 +9,70 @@ import { causeOf, membersOf } from './links.js';
 /** A getter can invent causes for ever, so every walk ends after this many values. */
 export const MAX_VALUES = 100_000;
 
+/** For `walk`: leaves no room for members, so that only causes are followed. */
+export const CHAIN_ONLY = 0;
+
+/** How an object was met before. Only a value that is its own ancestor is a cycle. */
+export const CYCLE = 1;
+export const SHARED = 2;
+
 const SHORT_CHAIN = 16;
 
 const NONE: readonly unknown[] = [];
 
-/** The links of a value. A caller may clear either, and the walk then leaves it out. */
-interface Links {
+/** A place in the tree. A caller may clear `members` or `cause`, and the walk then leaves those out. */
+interface Place {
   members: readonly unknown[];
   cause: unknown;
-}
-
-/** A group, while the walk is inside one of its members. */
-export interface Group extends Links {
-  /** The number of that member, from 1. It is 0 once the walk has left it. */
+  /** The number of a member, from 1. */
   member: number;
-  readonly group: Group | undefined;
+  /** The innermost group around this place. Its `member` is the one being walked, and 0 once that has been left. */
+  group: Place | undefined;
 }
 
-export interface Cursor extends Links {
+/** Where a walk stands. `member` is 0 if the value is a cause. */
+export interface Cursor extends Place {
   value: unknown;
-  /** Set if the object was met before, and then it has no links. Only a value that is its own ancestor is a cycle. */
-  repeat: 'cycle' | 'shared' | false;
-  /** The value's number in its group, from 1, or 0 if it is a cause. */
-  member: number;
-  /** The innermost group around the value, and how many there are. */
-  group: Group | undefined;
+  /** Set if the object was met before, and then it has no links. */
+  met: typeof CYCLE | typeof SHARED | 0;
+  /** The number of groups around the value. */
   depth: number;
   /** How many values were visited. It ends above MAX_VALUES if there were more. */
   count: number;
   /** How many more members may be listed. Listing more than can be visited would be work without a bound. */
   room: number;
   /** The objects met so far, each with the group that it was met in. */
-  readonly seen: Map<unknown, Group | undefined> | false;
+  readonly seen: Map<unknown, Place | undefined> | false;
 }
 
-/** A cursor that stands before `root`, for its tree or for its chain alone. */
-export function walk(root: unknown, chainOnly?: boolean): Cursor {
+/** A cursor that stands before `value`. */
+export const walk = (value: unknown, room: number = MAX_VALUES): Cursor => {
   // Nearly all input is a short chain without groups. If it ends, it has no cycle, and nothing needs remembering.
-  let end = root;
-  for (let left = SHORT_CHAIN; left-- && isObject(end) && (chainOnly || !membersOf(end));) end = causeOf(end);
-  const seen = isObject(end) && new Map<unknown, Group | undefined>();
-  const room = chainOnly ? 0 : MAX_VALUES;
+  let end = value;
+  for (let left = SHORT_CHAIN; left-- && isObject(end) && !(room && membersOf(end));) end = causeOf(end);
+  const seen = isObject(end) && new Map<unknown, Place | undefined>();
   return {
-    value: root,
     members: NONE,
-    cause: root,
-    repeat: false,
+    cause: value,
     member: 0,
     group: undefined,
+    value,
+    met: 0,
     depth: 0,
     count: 0,
     room,
     seen,
   };
-}
+};
 
 /** Moves to the next value. Returns false if there is none. */
-export function advance(at: Cursor): boolean {
+export const advance = (at: Cursor): boolean => {
   const value = (at.value = at.seen ? nextInTree(at, at.seen) : at.cause);
-  at.cause = isObject(value) && !at.repeat ? causeOf(value) : undefined;
+  at.cause = isObject(value) && !at.met ? causeOf(value) : undefined;
   return (value != null || at.member > 0) && ++at.count <= MAX_VALUES;
-}
+};
 
-function nextInTree(at: Cursor, seen: Map<unknown, Group | undefined>): unknown {
+const nextInTree = (at: Cursor, seen: Map<unknown, Place | undefined>): unknown => {
   // Leave each member that has no link left, and go on with the links of its group.
   let { members, cause, group } = at;
   let member = 0;
@@ -81,21 +82,21 @@ function nextInTree(at: Cursor, seen: Map<unknown, Group | undefined>): unknown 
   }
 
   let value = cause;
-  at.member = member < members.length ? member + 1 : 0;
-  if (at.member) {
-    value = members[member];
-    group = { members, cause, member: at.member, group };
+  if (member < members.length) {
+    value = members[member++];
+    group = { members, cause, member, group };
     at.depth++;
-  }
+  } else member = 0;
+  at.member = member;
   at.group = group;
 
   const metIn = seen.get(value);
-  at.repeat = seen.has(value) && (metIn && !metIn.member ? 'shared' : 'cycle');
+  at.met = !seen.has(value) ? 0 : metIn && !metIn.member ? SHARED : CYCLE;
   at.members = NONE;
-  if (isObject(value) && !at.repeat) {
+  if (isObject(value) && !at.met) {
     seen.set(value, group);
     at.members = (at.room > 0 && membersOf(value)) || NONE;
     at.room -= at.members.length;
   }
   return value;
-}
+};

@@ -68,27 +68,25 @@ export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnTyp
   ? Fn
   : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
 
-function isThenable(value: unknown): boolean {
-  return isFunction(read(value, 'then'));
-}
+const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));
 
-function watch(result: unknown, context: Context<unknown[]>, args: unknown[], entry: Entry): unknown {
+const watch = (result: unknown, context: Context<unknown[]>, args: unknown[], entry: Entry): unknown => {
   if (!isThenable(result)) return result;
   // By the time of the failure the caller is off the stack, so its frames are taken now.
   const site = siteOf(entry);
   return Promise.resolve(result).catch((cause: unknown) => {
     throw wrap(cause, context, args, site);
   });
-}
+};
 
 /** An object whose stack starts at the caller of `entry`. */
-function siteOf(entry: Entry): object {
+const siteOf = (entry: Entry): object => {
   const site = {};
   startStackAt(site, entry);
   return site;
-}
+};
 
-function wrap(cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error {
+const wrap = (cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error => {
   let made: unknown = context;
   try {
     if (!isString(context)) made = context(cause, ...args);
@@ -103,4 +101,4 @@ function wrap(cause: unknown, context: Context<unknown[]>, args: unknown[], site
   const [header, frames] = splitAtFrames(linesOf(wrapper));
   if (frames.length) writeStack(wrapper, [...header, ...parseStack(site)]);
   return wrapper;
-}
+};

@@ -81,10 +81,12 @@ export type ExtraOf<Base> =
       : Omit<InstanceOf<Base>, keyof DefinedError>
     : InstanceOf<Base>;
 
-export type OptionsOf<Base> = Base extends new (message: string, options: infer Options) => unknown
-  ? [Exclude<keyof NonNullable<Options>, 'cause' | 'info' | 'code'>] extends [never]
-    ? unknown
-    : Omit<NonNullable<Options>, 'cause' | 'info' | 'code'>
-  : unknown;
+/** The options that a base takes, beside those that every defined class has. */
+export type OptionsOf<Base> =
+  InstanceOf<Base> extends DefinedError
+    ? Overrides<ExtraOf<Base>>
+    : Base extends new (message: string, options: infer Options) => unknown
+      ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'>
+      : unknown;
 
 export type Overrides<Fields> = unknown extends Fields ? unknown : Partial<Fields>;

@@ -1,6 +1,6 @@
 // Checks a definition when its class is made, so that a mistake does not wait for the first throw.
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
-import { isError } from '../values/is-error.js';
+import { isErrorClass } from '../values/is-error.js';
 import { check, checkType } from '../values/misuse.js';
 import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
 
@@ -29,7 +29,7 @@ const OPTION_TYPES = {
 };
 
 /** The options over those that are inherited. */
-export function toDefinition(options: Bag, inherited: Definition): Definition {
+export const toDefinition = (options: Bag, inherited: Definition): Definition => {
   const definition: Bag = { ...inherited };
   const known = keysOf(OPTION_TYPES);
   for (const [key, value] of Object.entries(options)) {
@@ -50,18 +50,12 @@ export function toDefinition(options: Bag, inherited: Definition): Definition {
     );
   }
   return { ...definition, fields: { ...inherited.fields, ...fields } };
-}
+};
 
 export function checkBase(base: unknown): asserts base is Base {
-  const prototype = read(base, 'prototype');
   const takesOtherArguments =
     [getAggregateError(), getSuppressedError(), getDOMException()].includes(base as never) ||
-    isFunction(read(prototype, 'cause')) ||
-    read(base, 'takesStatus') === true;
-  check(
-    isError(Object.create(isObject(prototype) ? prototype : null)) && !takesOtherArguments,
-    'base',
-    'an error class that takes (message, options)',
-    base,
-  );
+    isFunction(read(read(base, 'prototype'), 'cause')) ||
+    read(base, 'takesStatus');
+  check(isErrorClass(base) && !takesOtherArguments, 'base', 'an error class that takes (message, options)', base);
 }

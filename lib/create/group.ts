@@ -8,14 +8,14 @@ import { check, checkType, misuse } from '../values/misuse.js';
 import { attempt, type Bag, isObject, read } from '../values/read.js';
 
 /** An AggregateError, or a look-alike where the engine has none. */
-function groupOf(errors: unknown[], message?: string): Error {
+const groupOf = (errors: unknown[], message?: string): Error => {
   const AggregateError = getAggregateError();
   if (AggregateError) return new AggregateError(errors, message);
   const group = new Error(message);
   define(group, 'name', 'AggregateError');
   define(group, 'errors', errors);
   return group;
-}
+};
 
 /**
  * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
@@ -50,7 +50,7 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
  * @example
  * throw setCause(err, err.originalError);
  */
-export function setCause<T extends object>(error: T, cause: unknown): T {
+export const setCause = <T extends object>(error: T, cause: unknown): T => {
   const old = causeOf(error as Bag);
   if (cause === error || (old != null && (cause == null || cause === old))) return error;
   if (attempt(() => link(error, old == null ? cause : groupOf([cause, old])))) return error;
@@ -58,4 +58,4 @@ export function setCause<T extends object>(error: T, cause: unknown): T {
   const failure = new TypeError(misuse('error', 'an object that is not frozen', error));
   link(failure, groupOf([error, cause]));
   throw failure;
-}
+};

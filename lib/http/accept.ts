@@ -8,7 +8,7 @@ const RANGES: [Format, string[]][] = [
 ];
 
 /** The format that an `Accept` header prefers (RFC 9110, 12.5.1), and JSON if it is malformed or accepts none. */
-export function negotiate(accept: string): Format {
+export const negotiate = (accept: string): Format => {
   const qualities = qualitiesOf(accept);
   let best: Format = 'json';
   let bestScore = 0;
@@ -20,9 +20,9 @@ export function negotiate(accept: string): Format {
     if (score > bestScore) [best, bestScore] = [format, score];
   }
   return best;
-}
+};
 
-function qualitiesOf(accept: string): Map<string, number> {
+const qualitiesOf = (accept: string): Map<string, number> => {
   const qualities = new Map<string, number>();
   // A quoted parameter may hold commas and semicolons.
   for (const entry of accept
@@ -35,4 +35,4 @@ function qualitiesOf(accept: string): Map<string, number> {
       qualities.set(range, Number(weight.slice(2)));
   }
   return qualities;
-}
+};

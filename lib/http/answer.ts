@@ -24,13 +24,13 @@ export interface Answer {
   body: string;
 }
 
-export function checkHandlerOptions(options: HandlerOptions): void {
+export const checkHandlerOptions = (options: HandlerOptions): void => {
   checkOptions(options);
   for (const name of ['map', 'onError', 'body'] as const) checkType(name, options[name], 'function', 'undefined');
-}
+};
 
 /** A callback that fails is reported and passed over: the client is answered whatever happens. */
-export function answer(err: unknown, accept: unknown, options: HandlerOptions): Answer {
+export const answer = (err: unknown, accept: unknown, options: HandlerOptions): Answer => {
   const { map, onError, body } = options;
   const guard = <T>(name: string, action: () => T): T | undefined => {
     const fail = (failure: unknown): void => {
@@ -68,17 +68,17 @@ export function answer(err: unknown, accept: unknown, options: HandlerOptions): 
   // The body is written by now, so nothing that a logger adds to the problem can reach the client.
   if (onError) guard('onError', () => onError(err, problem));
   return { status: verdict.status, title: verdict.title, headers, body: text };
-}
+};
 
-function toJson(value: unknown): string | undefined {
+const toJson = (value: unknown): string | undefined => {
   if (isFunction(read(value, 'then'))) Promise.resolve(value).catch(report);
   check(!isFunction(read(value, 'then')), 'its result', 'data', 'a promise');
   return JSON.stringify(value);
-}
+};
 
 /** The last resort, for a failure that nothing else would show. */
-export function report(err: unknown, lead = ''): void {
+export const report = (err: unknown, lead = ''): void => {
   attempt(() => {
     console.error(lead + formatError(err));
   });
-}
+};

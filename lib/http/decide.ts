@@ -1,5 +1,6 @@
 // Which error decides the response, and what of it the client may see. Nothing else reads the error for a response.
 import { valuesOf } from '../chain/list.js';
+import { CHAIN_ONLY } from '../chain/walk.js';
 import { copy } from '../serialize/copy.js';
 import { createJob } from '../serialize/job.js';
 import { isError } from '../values/is-error.js';
@@ -21,12 +22,12 @@ export interface Verdict {
   details?: Bag | undefined;
 }
 
-export function decide(err: unknown, map: ErrorMap | undefined): Verdict {
+export const decide = (err: unknown, map: ErrorMap | undefined): Verdict => {
   checkType('map', map, 'function', 'undefined');
   const mapped = map && map(err);
   const decider =
     [mapped, err].find((value) => statusOf(value) && typeof read(value, 'expose') === 'boolean') ||
-    valuesOf(err, true).find((value) => attempt(() => value instanceof HttpError) && statusOf(value));
+    valuesOf(err, CHAIN_ONLY).find((value) => attempt(() => value instanceof HttpError) && statusOf(value));
 
   const status = statusOf(decider) || (isMalformedUrl(err) ? 400 : 500);
   const verdict = { status, title: phraseOf(status), headers: read(decider, 'headers') };
@@ -42,19 +43,16 @@ export function decide(err: unknown, map: ErrorMap | undefined): Verdict {
     code: isString(code) || Number.isFinite(code) ? (code as string | number) : undefined,
     details: copyDetails(read(decider, 'details')),
   };
-}
+};
 
-function statusOf(value: unknown): number | undefined {
-  return isError(value) ? [read(value, 'status'), read(value, 'statusCode')].find(isErrorStatus) : undefined;
-}
+const statusOf = (value: unknown): number | undefined =>
+  isError(value) ? [read(value, 'status'), read(value, 'statusCode')].find(isErrorStatus) : undefined;
 
 /** Express throws a URIError with a status, and no `expose`, for a path that it cannot decode. */
-function isMalformedUrl(err: unknown): boolean {
-  return readText(err, 'name') === 'URIError' && statusOf(err) === 400;
-}
+const isMalformedUrl = (err: unknown): boolean => readText(err, 'name') === 'URIError' && statusOf(err) === 400;
 
 /** Details are written for the client, so nothing is masked. An error among them gives its name alone. */
-function copyDetails(details: unknown): Bag | undefined {
+const copyDetails = (details: unknown): Bag | undefined => {
   if (details == null) return undefined;
   const limits = { redact: false, maxDepth: 32, maxItems: Infinity };
   const data = copy(
@@ -63,4 +61,4 @@ function copyDetails(details: unknown): Bag | undefined {
     0,
   );
   return isObject(data) && !isArray(data) ? data : { details: data };
-}
+};

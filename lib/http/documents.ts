@@ -35,15 +35,14 @@ const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
  * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
-export function toProblem(err: unknown, options: ProblemOptions = {}): Problem {
-  return problemFor(decide(err, options.map), err, options);
-}
+export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem =>
+  problemFor(decide(err, options.map), err, options);
 
-export function problemFor(
+export const problemFor = (
   { type, title, status, message, code, details = {} }: Verdict,
   err: unknown,
   options: ProblemOptions,
-): Problem {
+): Problem => {
   const problem: Problem = { type: type || 'about:blank', title, status };
   if (message && message !== title) problem.detail = message;
   if (code !== undefined) problem.code = code;
@@ -52,7 +51,7 @@ export function problemFor(
   }
   if (options.debug === true) problem.debug = serializeError(err);
   return problem;
-}
+};
 
 /**
  * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
@@ -60,7 +59,7 @@ export function problemFor(
  * @example
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
-export function toJSend(err: unknown, options: ProblemOptions = {}): JSend {
+export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
   const verdict = decide(err, options.map);
   const { status, code, details } = verdict;
   const message = verdict.message || verdict.title;
@@ -72,4 +71,4 @@ export function toJSend(err: unknown, options: ProblemOptions = {}): JSend {
   if (status < 500) return { status: 'fail', data: { message, ...data } };
   // JSend's own `code` is a number.
   return { status: 'error', message, code: status, ...(Object.keys(data).length > 0 && { data }) };
-}
+};

@@ -32,7 +32,7 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
  * @example
  * app.use(errorHandler({ onError: (err) => log.error({ err }) }));
  */
-export function errorHandler(options: HandlerOptions = {}): ErrorHandler {
+export const errorHandler = (options: HandlerOptions = {}): ErrorHandler => {
   checkHandlerOptions(options);
   // Express tells error middleware by its four parameters.
   return (err, req, res, next) => {
@@ -60,4 +60,4 @@ export function errorHandler(options: HandlerOptions = {}): ErrorHandler {
     if (read(req, 'httpVersionMajor') !== 2) res.statusMessage = title;
     res.end(req.method === 'HEAD' ? new Uint8Array() : bytes);
   };
-}
+};

@@ -7,7 +7,7 @@ export type HeaderMap = Map<string, string[]>;
 const FRAMING = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
 
 /** The headers of an error that can be sent. An invalid name or value is dropped, never repaired. */
-export function validHeaders(given: unknown): HeaderMap {
+export const validHeaders = (given: unknown): HeaderMap => {
   const headers: HeaderMap = new Map();
   const add = (values: unknown, name: string): void => {
     const key = name.toLowerCase();
@@ -24,25 +24,24 @@ export function validHeaders(given: unknown): HeaderMap {
         add(read(given, name), name);
       });
   return headers;
-}
+};
 
-function isValidValue(value: unknown): boolean {
-  return Number.isFinite(value) || (isString(value) && !/[^\t\x20-\x7e\x80-\xff]/.test(value));
-}
+const isValidValue = (value: unknown): boolean =>
+  Number.isFinite(value) || (isString(value) && !/[^\t\x20-\x7e\x80-\xff]/.test(value));
 
 /** Whether a header that a route set before it failed is about the response that it meant to send. */
-export function isLeftOver(name: string, value: unknown): boolean {
+export const isLeftOver = (name: string, value: unknown): boolean => {
   // A rule against caching holds for the error too. Leave to cache does not.
   if (name === 'cache-control') return !/no-store|no-cache/i.test(String(value));
   return FRAMING.test(name) || /^(content-(?!security-)|etag$|last-modified$|expires$)/.test(name);
-}
+};
 
 /** One `Vary` value with `Accept` among these. */
-export function varyOnAccept(values: unknown[]): string {
+export const varyOnAccept = (values: unknown[]): string => {
   const names = [...values, 'Accept']
     .join()
     .split(',')
     .map((name) => name.trim());
   const byKey = new Map(names.filter(Boolean).map((name) => [name.toLowerCase(), name]));
   return byKey.has('*') ? '*' : [...byKey.values()].join(', ');
-}
+};

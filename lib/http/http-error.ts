@@ -69,7 +69,7 @@ interface Call {
   options: Bag;
 }
 
-function readCall(status: unknown, args: unknown[]): Call {
+const readCall = (status: unknown, args: unknown[]): Call => {
   if (!isErrorStatus(status)) {
     const got = isString(status) ? `"${status}"` : isObject(status) ? 'an object' : String(status);
     throw new RangeError(`status must be a whole number from 400 to 599, got ${got}`);
@@ -83,9 +83,9 @@ function readCall(status: unknown, args: unknown[]): Call {
   if (first !== undefined)
     options = message || args[0] ? Object.assign({}, options, { cause: first }) : toOptions(message, first);
   return { status, message: isString(message) ? message : phraseOf(status), options };
-}
+};
 
-function setFields(error: object, { status, options }: Call): void {
+const setFields = (error: object, { status, options }: Call): void => {
   const { expose, headers, code, type, details } = options;
   const fields = error as Bag;
   fields.status = status;
@@ -95,9 +95,9 @@ function setFields(error: object, { status, options }: Call): void {
   if (code !== undefined) fields.code = code;
   if (type !== undefined) fields.type = type;
   if (details !== undefined) fields.details = details;
-}
+};
 
-export function statusClass<Status extends number>(status: Status, name: string): StatusClass<Status> {
+export const statusClass = <Status extends number>(status: Status, name: string): StatusClass<Status> => {
   // Each constructor on the way makes the stack dearer, so this class calls Error's and only inherits from HttpError.
   class Class extends Error {
     constructor(...args: unknown[]) {
@@ -112,4 +112,4 @@ export function statusClass<Status extends number>(status: Status, name: string)
   define(Class, 'name', name);
   define(Class, 'status', status);
   return Class as unknown as StatusClass<Status>;
-}
+};

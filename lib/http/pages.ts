@@ -11,7 +11,7 @@ const STYLE =
   'h1{font-size:1.6rem}h1 span,dt{opacity:.6}p,dd{white-space:pre-wrap;overflow-wrap:anywhere}' +
   'dd{margin:0 0 .75rem;font:.9rem/1.5 ui-monospace,monospace}';
 
-export function toText(problem: Problem): string {
+export const toText = (problem: Problem): string => {
   const lines = [
     `${problem.status} ${problem.title}`,
     problem.detail || '',
@@ -23,9 +23,9 @@ export function toText(problem: Problem): string {
       .map((line) => escapeControls(line))
       .join('\n') + '\n'
   );
-}
+};
 
-export function toHtml(problem: Problem): string {
+export const toHtml = (problem: Problem): string => {
   const title = escapeHtml(problem.title);
   const members = membersOf(problem, 2).map(([key, text]) => `<dt>${escapeHtml(key)}</dt><dd>${escapeHtml(text)}</dd>`);
   return [
@@ -42,16 +42,15 @@ export function toHtml(problem: Problem): string {
   ]
     .filter(Boolean)
     .join('\n');
-}
+};
 
 /** The members that are not in the heading already, as text. */
-function membersOf(problem: Problem, indent: number): [string, string][] {
-  return Object.entries(problem)
+const membersOf = (problem: Problem, indent: number): [string, string][] =>
+  Object.entries(problem)
     .filter(([key, value]) => !['status', 'title', 'detail'].includes(key) && value !== 'about:blank')
     .map(([key, value]) => [key, isString(value) ? value : JSON.stringify(value, null, indent)]);
-}
 
-function escapeHtml(text: string): string {
+const escapeHtml = (text: string): string => {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
   return escapeControls(text, '\n').replace(/[&<>"']/g, (char) => entities[char] as string);
-}
+};

@@ -41,10 +41,7 @@ const PHRASES: Record<number, string> = {
   511: 'Network Authentication Required',
 };
 
-export function isErrorStatus(status: unknown): status is number {
-  return Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 599;
-}
+export const isErrorStatus = (status: unknown): status is number =>
+  Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 599;
 
-export function phraseOf(status: number): string {
-  return PHRASES[status] || (status < 500 ? 'Client Error' : 'Server Error');
-}
+export const phraseOf = (status: number): string => PHRASES[status] || (status < 500 ? 'Client Error' : 'Server Error');

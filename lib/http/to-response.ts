@@ -25,7 +25,7 @@ declare const Response: new (body: string | null, init: { status: number; header
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
  */
-export function toResponse(err: unknown, request?: RequestLike | null, options: HandlerOptions = {}): FetchResponse {
+export const toResponse = (err: unknown, request?: RequestLike | null, options: HandlerOptions = {}): FetchResponse => {
   checkHandlerOptions(options);
   const given = read(request, 'headers');
   const get = read(given, 'get');
@@ -36,4 +36,4 @@ export function toResponse(err: unknown, request?: RequestLike | null, options: 
   );
   const pairs = [...headers].flatMap(([name, values]) => values.map((value) => [name, value]));
   return new Response(read(request, 'method') === 'HEAD' ? null : body, { status, headers: pairs });
-}
+};

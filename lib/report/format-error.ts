@@ -1,5 +1,5 @@
-import { isOver, MAX_INDENT, omitCauseIfMember, TRUNCATED } from '../chain/print.js';
-import { advance, walk } from '../chain/walk.js';
+import { advanceToPrint, markerOf, MAX_INDENT } from '../chain/print.js';
+import { CYCLE, walk } from '../chain/walk.js';
 import { createJob, marker, type SerializeOptions } from '../serialize/job.js';
 import { copyError } from '../serialize/serialize-error.js';
 import { copyText } from '../serialize/text.js';
@@ -52,7 +52,7 @@ const MAX_INLINE_FIELDS = 100;
  * // caused by Error: disk full  (code: ENOSPC)
  * //     at write (/app/disk.js:9:15)
  */
-export function formatError(err: unknown, options: FormatOptions = {}): string {
+export const formatError = (err: unknown, options: FormatOptions = {}): string => {
   const { frames = true, color, fields = true, redact, keepFrame = isProgramFrame } = options;
   const job = createJob({ redact, stack: false }, copyError);
   const maxFrames = checkCount('frames', frames === true ? job.maxItems : frames || 0);
@@ -69,7 +69,7 @@ export function formatError(err: unknown, options: FormatOptions = {}): string {
   let gap = '';
   let skipped = 0;
 
-  while (!isOver(at, report) && advance(at)) {
+  while (advanceToPrint(at, report)) {
     const { value, member, group, depth } = at;
     const outer = chains[member ? depth - 1 : depth] as Chain;
     const isLast = !!group && member === group.members.length;
@@ -80,7 +80,6 @@ export function formatError(err: unknown, options: FormatOptions = {}): string {
         length: 0,
       };
     const chain = chains[depth] as Chain;
-    omitCauseIfMember(at);
     hints.add(readText(value, 'hint'));
 
     // Past the limits, a group loses its last members and a chain its middle.
@@ -93,7 +92,7 @@ export function formatError(err: unknown, options: FormatOptions = {}): string {
     }
 
     const newline = '\n' + paint(DIM, chain.margin);
-    const { name, message, facts } = summarize(job, at, fields);
+    const { name, message, facts } = summarize(job, value, fields);
     let text = member
       ? '\n' + paint(DIM, outer.margin + (isLast ? '  └─ ' : '  ├─ '))
       : at.count > 1
@@ -101,7 +100,7 @@ export function formatError(err: unknown, options: FormatOptions = {}): string {
         : '';
     text += paint(BOLD_RED, escapeControls(name)) + (name && message && ': ') + block(message, newline);
 
-    if (at.repeat) text += paint(DIM, at.repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
+    if (at.met) text += paint(DIM, at.met === CYCLE ? '  (circular: shown above)' : '  (shown above)');
     else {
       const inline = facts.join(', ');
       if (inline.length <= MAX_INLINE_FIELDS && !message.includes('\n'))
@@ -124,8 +123,8 @@ export function formatError(err: unknown, options: FormatOptions = {}): string {
     skipped = 0;
   }
 
-  report += gap + (isOver(at, report) ? TRUNCATED : '');
+  report += gap + markerOf(at);
   for (const hint of [...hints].filter(Boolean).slice(0, job.maxItems))
     report += '\n' + paint(YELLOW, 'hint: ') + block(copyText(job, hint), '\n');
   return report;
-}
+};

@@ -1,8 +1,7 @@
 // What a report says about one value, apart from its frames: masked and bounded, but not yet escaped.
-import type { Cursor } from '../chain/walk.js';
 import { copy } from '../serialize/copy.js';
 import type { Job } from '../serialize/job.js';
-import { copyOwn } from '../serialize/serialize-error.js';
+import { copyOwn } from '../serialize/own.js';
 import { clip } from '../values/describe.js';
 import { type Bag, isArray, isObject, isString, keysOf, read, readText } from '../values/read.js';
 
@@ -13,11 +12,9 @@ export interface Summary {
   facts: string[];
 }
 
-export function summarize(job: Job, { value, members, repeat }: Cursor, withFields: boolean): Summary {
+export const summarize = (job: Job, value: unknown, withFields: boolean): Summary => {
   job.path = [value];
-  const data = isObject(value)
-    ? copyOwn(job, value, 0, repeat || members.length)
-    : copy(job, value === undefined ? 'undefined' : value, 0);
+  const data = isObject(value) ? copyOwn(job, value, 0) : copy(job, value === undefined ? 'undefined' : value, 0);
   if (!isObject(data) || !isString(data.message)) return { name: '', message: show(data), facts: [] };
 
   let { message } = data;
@@ -42,18 +39,18 @@ export function summarize(job: Job, { value, members, repeat }: Cursor, withFiel
       add(data, key);
   }
   return { name: readText(data, 'name'), message, facts };
-}
+};
 
-function show(data: unknown): string {
+const show = (data: unknown): string => {
   if (!isObject(data)) return data === '' ? '""' : String(data);
   // Of a request's settings only the method and the URL matter.
   const url = readText(data, 'url');
   if (url && data.headers) return `${readText(data, 'method').toUpperCase()} ${readText(data, 'baseURL')}${url}`;
   return JSON.stringify(data);
-}
+};
 
 /** An issue of zod, or of any Standard Schema. */
-function showIssue(issue: unknown): string {
+const showIssue = (issue: unknown): string => {
   const path = read(issue, 'path');
   return (isArray(path) && path.length ? path.map(show).join('.') + ': ' : '') + show(read(issue, 'message') || issue);
-}
+};

@@ -1,5 +1,5 @@
 // Copies any value as JSON data, within the limits of a job. Recursion is safe here, since nesting is limited.
-import { define } from '../values/define.js';
+import { put } from '../values/define.js';
 import { describe } from '../values/describe.js';
 import { attempt, type Bag, isArray, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
 import { mayHoldSecret, REDACTED } from '../values/secrets.js';
@@ -12,7 +12,7 @@ export const MAX_KEY_LENGTH = 200;
 export const CIRCULAR = '[Circular]';
 
 /** `depth` is the number of objects around `value`, inside the field that holds it. */
-export function copy(job: Job, value: unknown, depth: number): unknown {
+export const copy = (job: Job, value: unknown, depth: number): unknown => {
   job.budget -= 16;
   if (isString(value)) return copyText(job, value);
   // Adding 0 turns -0 into 0, as JSON does.
@@ -27,37 +27,37 @@ export function copy(job: Job, value: unknown, depth: number): unknown {
   const data = copyForm(job, formOf(value) || jsonOf(value), depth);
   job.path.pop();
   return data;
-}
+};
 
 /** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
-export function jsonOf(value: Bag): unknown {
+export const jsonOf = (value: Bag): unknown => {
   try {
     return isFunction(value.toJSON) ? value.toJSON() : value;
   } catch {
     return value;
   }
-}
+};
 
 /** Copies what `formOf` or `jsonOf` gave. */
-export function copyForm(job: Job, form: unknown, depth: number): unknown {
+export const copyForm = (job: Job, form: unknown, depth: number): unknown => {
   if (!isObject(form)) return copy(job, form, depth);
   const keys = isArray(form) ? undefined : keysOf(form);
   const length = keys ? keys.length : attempt(() => Number(form.length)) || 0;
   payForListing(job, length);
   if (length && (depth >= job.maxDepth || isFull(job))) return marker(length, keys ? 'keys' : 'items');
   return keys ? copyFields(job, form, keys, {}, depth + 1) : copyItems(job, form, length, depth + 1, copy);
-}
+};
 
-export function copyItems(job: Job, list: unknown, length: number, depth: number, copyItem: typeof copy): unknown[] {
+export const copyItems = (job: Job, list: unknown, length: number, depth: number, copyItem: typeof copy): unknown[] => {
   const items = [];
   while (items.length < length && items.length < job.maxItems && !isFull(job)) {
     items.push(copyItem(job, read(list, items.length), depth));
   }
   if (items.length < length) items.push(marker(length - items.length - 1 + countOf(read(list, length - 1)), 'items'));
   return items;
-}
+};
 
-export function copyFields(job: Job, source: Bag, keys: string[], target: Bag, depth: number): Bag {
+export const copyFields = (job: Job, source: Bag, keys: string[], target: Bag, depth: number): Bag => {
   const { isSecret } = job;
   let count = 0;
   // An error's `code` comes first, and is worth keeping under any limit.
@@ -72,10 +72,8 @@ export function copyFields(job: Job, source: Bag, keys: string[], target: Bag, d
     const data = copy(job, isSuspect && isSecret(key) ? REDACTED : value, depth);
     job.budget -= key.length;
     if (isSuspect || key.length > MAX_KEY_LENGTH) key = copyText(job, key, MAX_KEY_LENGTH);
-    // Assigning would run the setter of `__proto__`, and fail for `toString` where prototypes are frozen.
-    if (key === '__proto__') define(target, key, data, true);
-    else target[key] = data;
+    put(target, key, data);
   }
   if (count < keys.length) target['...'] = marker(keys.length - count - 1 + countOf(read(source, '...')), 'keys');
   return target;
-}
+};

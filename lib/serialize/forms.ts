@@ -4,11 +4,10 @@ import { describe } from '../values/describe.js';
 import { attempt, type Bag, isFunction, readText } from '../values/read.js';
 
 /** A string, array or plain object that stands for `value`, or `undefined` if it needs none. */
-export function formOf(value: Bag): unknown {
-  return attempt(() => (value.constructor !== Object && builtInForm(value)) || placeholder(value));
-}
+export const formOf = (value: Bag): unknown =>
+  attempt(() => (value.constructor !== Object && builtInForm(value)) || placeholder(value));
 
-function builtInForm(value: Bag): unknown {
+const builtInForm = (value: Bag): unknown => {
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
   if (/^(RegExp|URL|String|Number|Boolean|BigInt)/.test(kind)) return (value as unknown as RegExp).toString();
@@ -25,10 +24,10 @@ function builtInForm(value: Bag): unknown {
     index++;
   }
   return entries;
-}
+};
 
 /** Connections and messages are known by shape, since a `toJSON` may have flattened them into plain objects. */
-function placeholder(value: Bag): string | undefined {
+const placeholder = (value: Bag): string | undefined => {
   const isStream =
     isFunction(value.pipe) || isFunction(value.getReader) || value._readableState || value._writableState;
   if (isStream || isFunction(value.arrayBuffer) || (value.request && value.config && value.headers)) {
@@ -37,4 +36,4 @@ function placeholder(value: Bag): string | undefined {
     return typeof status === 'number' ? `[Response ${status}]` : method ? `[Request ${method}]` : '[Stream]';
   }
   return value.sockets && value.requests ? '[Agent]' : undefined;
-}
+};

@@ -33,7 +33,7 @@ export interface Job {
   budget: number;
 }
 
-export function createJob(options: SerializeOptions, copyError: Job['copyError']): Job {
+export const createJob = (options: SerializeOptions, copyError: Job['copyError']): Job => {
   checkOptions(options);
   const { redact = true, stack, maxDepth, maxCauses, maxItems, maxStringLength } = options;
   return {
@@ -47,33 +47,29 @@ export function createJob(options: SerializeOptions, copyError: Job['copyError']
     path: [],
     budget: 1e6,
   };
-}
+};
 
-function withMoreKeys(keys: readonly (string | RegExp)[]): (key: string) => boolean {
+const withMoreKeys = (keys: readonly (string | RegExp)[]): ((key: string) => boolean) => {
   const bare = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');
   const isValid = isArray(keys) && keys.every((key) => (isString(key) ? bare(key) : read(key, 'exec')));
   check(isValid, 'redact', 'a boolean or an array of keys and RegExps', keys);
   return (key) =>
     isSecretKey(key) || keys.some((more) => (isString(more) ? bare(key).endsWith(bare(more)) : key.search(more) >= 0));
-}
+};
 
 /** Whether nothing more may be expanded: the output is large enough, or close to 500 levels deep. */
-export function isFull(job: Job): boolean {
-  return job.budget < 0 || job.path.length > 494;
-}
+export const isFull = (job: Job): boolean => job.budget < 0 || job.path.length > 494;
 
 /** What stands in the output for the part that a limit cut off. */
-export function marker(count: number, things: string): string {
-  return `[${count} more ${things}]`;
-}
+export const marker = (count: number, things: string): string => `[${count} more ${things}]`;
 
 /** How many things a value stands for: the marker of an earlier cut keeps its count when it is cut again. */
-export function countOf(value: unknown): number {
+export const countOf = (value: unknown): number => {
   const match = isString(value) && /^\[(\d{1,15}) more \w+\]$/.exec(value);
   return match ? Number(match[1]) : 1;
-}
+};
 
 /** Listing is work even where nothing of it is written. One list cannot use up the budget, but ten huge ones do. */
-export function payForListing(job: Job, count: number): void {
+export const payForListing = (job: Job, count: number): void => {
   job.budget -= Math.min(count, 1e5);
-}
+};

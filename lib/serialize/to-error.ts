@@ -9,10 +9,10 @@ import { isError } from '../values/is-error.js';
  * @example
  * toError('disk full').message; // 'disk full'
  */
-export function toError(value: unknown): Error {
+export const toError = (value: unknown): Error => {
   if (isError(value)) return value;
   const error = new Error(describe(value));
   link(error, value);
   startStackAt(error, toError);
   return error;
-}
+};

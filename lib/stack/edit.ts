@@ -10,7 +10,7 @@ import { isFrame, linesOf, type StackLine, textOf } from './parse-stack.js';
  * @example
  * throw replaceMessage(err, (old) => `config.json: ${old}`);
  */
-export function replaceMessage<T>(error: T, message: string | ((old: string) => string)): T {
+export const replaceMessage = <T>(error: T, message: string | ((old: string) => string)): T => {
   const old = readText(error, 'message');
   const text = typeof message === 'function' ? message(old) : message;
   checkType('message', text, 'string');
@@ -26,7 +26,7 @@ export function replaceMessage<T>(error: T, message: string | ((old: string) => 
     writeStack(error, [label + (text && ': ' + text) + after, ...rest]);
   }
   return error;
-}
+};
 
 /**
  * Takes frames out of an error's stack: the first `count`, or those that match. Returns the error, unchanged if it is
@@ -35,7 +35,7 @@ export function replaceMessage<T>(error: T, message: string | ((old: string) => 
  * @example
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
  */
-export function dropFrames<T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T {
+export const dropFrames = <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T => {
   if (typeof which !== 'function') checkCount('count', which);
   const lines = linesOf(error);
   let index = 0;
@@ -44,19 +44,18 @@ export function dropFrames<T>(error: T, which: number | ((frame: StackFrame, ind
   );
   if (kept.length < lines.length) writeStack(error, kept);
   return error;
-}
+};
 
 /** The lines before the first frame, and the lines from there on. */
-export function splitAtFrames(lines: StackLine[]): [StackLine[], StackLine[]] {
+export const splitAtFrames = (lines: StackLine[]): [StackLine[], StackLine[]] => {
   const first = lines.findIndex(isFrame);
   return first < 0 ? [lines, []] : [lines.slice(0, first), lines.slice(first)];
-}
+};
 
-export function writeStack(error: unknown, lines: StackLine[]): void {
+export const writeStack = (error: unknown, lines: StackLine[]): void => {
   overwrite(error, 'stack', lines.map(textOf).join('\n'));
-}
+};
 
 /** Unlike an assignment, this gets past a getter, and keeps the property as enumerable as it was. */
-function overwrite(error: unknown, key: string, value: string): boolean | undefined {
-  return attempt(() => define(error as object, key, value, keysOf(error).includes(key)));
-}
+const overwrite = (error: unknown, key: string, value: string): boolean | undefined =>
+  attempt(() => define(error as object, key, value, keysOf(error).includes(key)));

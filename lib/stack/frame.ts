@@ -16,7 +16,7 @@ export interface StackFrame {
 }
 
 /** The frame that a line holds, in the form of V8, Hermes and QuickJS: `at name (file:1:2)`. */
-export function parseAtFrame(raw: string): StackFrame | undefined {
+export const parseAtFrame = (raw: string): StackFrame | undefined => {
   let text = raw.trim();
   if (!text.startsWith('at ')) return undefined;
   // Node's console puts a brace or a comma after an error's last frame.
@@ -38,10 +38,10 @@ export function parseAtFrame(raw: string): StackFrame | undefined {
   if (!/^\s/.test(raw)) return undefined;
   if (open >= 0 || /^\S*[/\\]\S*$/.test(text)) return frame;
   return /^(new )?\S+$/.test(text) ? createFrame(raw, text, '', isAsync) : undefined;
-}
+};
 
 /** The frame that a line holds, in the form of SpiderMonkey and JavaScriptCore: `name@file:1:2`. */
-export function parseSignFrame(raw: string): StackFrame | undefined {
+export const parseSignFrame = (raw: string): StackFrame | undefined => {
   const text = raw.trim();
   const sign = text.indexOf('@');
   const name = text.slice(0, Math.max(sign, 0));
@@ -52,9 +52,9 @@ export function parseSignFrame(raw: string): StackFrame | undefined {
   const location = text.slice(sign + 1);
   const frame = createFrame(raw, bareName, location, bareName !== name);
   return frame.line !== undefined || frame.native || (!location && /^\S*( code)?$/.test(bareName)) ? frame : undefined;
-}
+};
 
-function createFrame(raw: string, name: string, location: string, isAsync: boolean): StackFrame {
+const createFrame = (raw: string, name: string, location: string, isAsync: boolean): StackFrame => {
   const isNative = location === 'native' || location === '[native code]' || (location === '<anonymous>' && !!name);
   const frame: StackFrame = { async: isAsync, native: isNative, raw };
   if (name) frame.functionName = name;
@@ -80,11 +80,11 @@ function createFrame(raw: string, name: string, location: string, isAsync: boole
     frame.line !== undefined || !/^(native|\[native code\]|<anonymous>|unknown.*|index \d+)$/.test(location);
   if (location && hasFile) frame.file = location.startsWith('address at ') ? location.slice(11) : location;
   return frame;
-}
+};
 
 /** The index of the colon in a closing `:12`, or -1. */
-function colonBeforeNumber(text: string): number {
+const colonBeforeNumber = (text: string): number => {
   let index = text.length - 1;
   while (text.charCodeAt(index) >= 48 && text.charCodeAt(index) <= 57) index--;
   return index < text.length - 1 && text[index] === ':' ? index : -1;
-}
+};

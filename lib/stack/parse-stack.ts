@@ -11,41 +11,30 @@ export type StackLine = StackFrame | string;
  * @example
  * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
  */
-export function parseStack(errorOrText: unknown): StackFrame[] {
-  return linesOf(errorOrText).filter(isFrame);
-}
+export const parseStack = (errorOrText: unknown): StackFrame[] => linesOf(errorOrText).filter(isFrame);
 
-export function isFrame(line: StackLine): line is StackFrame {
-  return !isString(line);
-}
+export const isFrame = (line: StackLine): line is StackFrame => !isString(line);
 
-export function textOf(line: StackLine): string {
-  return isString(line) ? line : line.raw;
-}
+export const textOf = (line: StackLine): string => (isString(line) ? line : line.raw);
 
 /** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
-export function linesOf(
-  errorOrText: unknown,
-  known: StackFrame[] = [],
-  parse: typeof parseAtFrame = parseAtFrame,
-): StackLine[] {
+export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
-  const lines: StackLine[] = stack.split(stack.includes('\r') ? /\r?\n/ : '\n');
+  // No stack mixes the two forms, so beside `at` frames a line such as `user@host:22` is text.
+  const parse = /^([ \t\ufeff]+at |at .*[\d)])/m.test(stack) ? parseAtFrame : parseSignFrame;
+
   // The message's first line shares a line with the name. Its further lines come before the first frame.
   const message = readText(errorOrText, 'message');
-  const further = message.includes('\n') ? message.split('\n') : [];
+  const messageLines = message.includes('\n') ? message.split('\n') : [];
   let next = 1;
-  let hasFrames = false;
 
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index] as string;
-    if (index && !hasFrames && next < further.length && line.trim() === (further[next] as string).trim()) next++;
-    else {
-      const frame = known.find(({ raw }) => raw === line) || parse(line);
-      if (frame) hasFrames = true;
-      lines[index] = frame || line;
+  return stack.split(stack.includes('\r') ? /\r?\n/ : '\n').map((line, index) => {
+    if (index && next < messageLines.length && line.trim() === (messageLines[next] as string).trim()) {
+      next++;
+      return line;
     }
-  }
-  // No stack mixes the two forms, so beside `at` frames a line such as `user@host:22` is text.
-  return hasFrames || parse !== parseAtFrame ? lines : linesOf(errorOrText, [], parseSignFrame);
-}
+    const frame = known.find(({ raw }) => raw === line) || parse(line);
+    if (frame) next = messageLines.length;
+    return frame || line;
+  });
+};

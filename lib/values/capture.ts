@@ -1,5 +1,7 @@
 import { define } from './define.js';
 
+declare const Bun: unknown;
+
 /** What some engines add to `Error`. */
 interface EngineError {
   captureStackTrace?: (target: object, entry?: object) => void;
@@ -10,7 +12,7 @@ interface EngineError {
  * Takes the stack of `target` anew, from the caller of `entry` down. It returns nothing, so that no `entry` can end in
  * a tail call to it, which would cost that its frame on JavaScriptCore.
  */
-export function startStackAt(target: object, entry: { name: string }): void {
+export const startStackAt = (target: object, entry: { name: string }): void => {
   const engine = Error as EngineError;
   // JavaScriptCore writes `line` and `stack` when either is first looked at, even over a stack captured since.
   Reflect.has(target, 'line');
@@ -19,15 +21,17 @@ export function startStackAt(target: object, entry: { name: string }): void {
     const { stack = '' } = new Error();
     define(target, 'stack', stack.slice(stack.indexOf('\n', stack.indexOf(`at ${entry.name || '<anonymous>'} (`)) + 1));
   }
-}
+};
 
 /** Whether the engine is V8, which gives every stack a header and leaves constructors out of it. */
-export function isV8(error: Error): boolean {
-  return !('line' in error || 'lineNumber' in error) && 'captureStackTrace' in Error;
-}
+export const isV8 = (error: Error): boolean =>
+  typeof Bun === 'undefined' &&
+  'captureStackTrace' in Error &&
+  'stack' in error &&
+  !('line' in error || 'lineNumber' in error);
 
 /** Sets `Error.stackTraceLimit`. Returns the old limit, or `undefined` if the engine has none or it is frozen. */
-export function setStackLimit(limit: unknown): unknown {
+export const setStackLimit = (limit: unknown): unknown => {
   const engine = Error as EngineError;
   const old = engine.stackTraceLimit;
   try {
@@ -36,4 +40,4 @@ export function setStackLimit(limit: unknown): unknown {
   } catch {
     return undefined;
   }
-}
+};

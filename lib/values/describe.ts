@@ -1,37 +1,44 @@
-import { attempt, isFunction, isObject, isString, read, readText } from './read.js';
+import { type Bag, isFunction, isObject, isString, read, readText } from './read.js';
 import { isSecretKey, REDACTED } from './secrets.js';
 
 const MAX_LENGTH = 200;
 
-export function clip(text: string): string {
-  return text.length > MAX_LENGTH ? text.slice(0, MAX_LENGTH - 3) + '...' : text;
-}
+export const clip = (text: string): string => (text.length > MAX_LENGTH ? text.slice(0, MAX_LENGTH - 3) + '...' : text);
 
 /** Short text for any value: a string as it is, an object's `message`, or else one level of its properties. */
-export function describe(value: unknown): string {
-  if (!isObject(value)) return isFunction(value) ? '[Function]' : String(value);
-  return readText(value, 'message') || clip(attempt(() => describeObject(value)) || '[Object]');
-}
+export const describe = (value: unknown): string => {
+  try {
+    return isObject(value)
+      ? readText(value, 'message') || clip(describeObject(value))
+      : isFunction(value)
+        ? '[Function]'
+        : String(value);
+  } catch {
+    return '[Object]';
+  }
+};
 
-function describeObject(value: object): string {
+const describeObject = (value: Bag): string => {
   const isList = 'length' in value;
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a Date, a URL or an id describes itself best
-  let text = isList ? '' : attempt(() => String(value));
-  if (text && !text.startsWith('[object ')) return text;
-
-  text = '';
+  let text = '';
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a Date, a URL or an id describes itself best
+    if (!isList && !String(value).startsWith('[object ')) return String(value);
+  } catch {
+    // Then its properties must do.
+  }
   // Inherited keys count, since those of a Response or an Event are getters on its prototype.
   for (const key in value) {
     const item = isSecretKey(key) ? REDACTED : read(value, key);
-    if (item === undefined || isFunction(item) || text.length > MAX_LENGTH) continue;
-    const shown = isObject(item) ? '[Object]' : item;
-    text += `,${isList ? '' : JSON.stringify(key) + ':'}${isString(shown) ? JSON.stringify(shown) : describe(shown)}`;
+    if (item !== undefined && !isFunction(item) && text.length <= MAX_LENGTH) {
+      text += `,${isList ? '' : JSON.stringify(key) + ':'}${isObject(item) ? '"[Object]"' : isString(item) ? JSON.stringify(item) : describe(item)}`;
+    }
   }
   return isList ? `[${text.slice(1)}]` : `{${text.slice(1)}}`;
-}
+};
 
 /** `Name: message`, as the first line of a stack has it. */
-export function headerOf(error: unknown): string {
+export const headerOf = (error: unknown): string => {
   const message = readText(error, 'message');
   return (readText(error, 'name') || 'Error') + (message && ': ' + message);
-}
+};

@@ -3,14 +3,11 @@ declare const AggregateError: (new (errors: unknown[], message?: string) => Erro
 declare const SuppressedError: (new () => Error) | undefined;
 declare const DOMException: (new (message: string, name: string) => Error & { code: number }) | undefined;
 
-export function getAggregateError(): typeof AggregateError {
-  return typeof AggregateError === 'function' ? AggregateError : undefined;
-}
+export const getAggregateError = (): typeof AggregateError =>
+  typeof AggregateError === 'function' ? AggregateError : undefined;
 
-export function getSuppressedError(): typeof SuppressedError {
-  return typeof SuppressedError === 'function' ? SuppressedError : undefined;
-}
+export const getSuppressedError = (): typeof SuppressedError =>
+  typeof SuppressedError === 'function' ? SuppressedError : undefined;
 
-export function getDOMException(): typeof DOMException {
-  return typeof DOMException === 'function' ? DOMException : undefined;
-}
+export const getDOMException = (): typeof DOMException =>
+  typeof DOMException === 'function' ? DOMException : undefined;

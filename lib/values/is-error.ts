@@ -1,4 +1,4 @@
-import { attempt, type Bag, isString, read } from './read.js';
+import { attempt, type Bag, isObject, isString, read } from './read.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 export interface ErrorLike {
@@ -18,18 +18,22 @@ export interface ErrorLike {
  * isError(new TypeError('bad')); // true
  * isError({ name: 'Error', message: 'bad' }); // false
  */
-export function isError(value: unknown): value is Error {
+export const isError = (value: unknown): value is Error => {
   try {
     if (value instanceof Error) return true;
     // Any object can claim a tag, but only a native error is tagged `Error` without claiming it.
     const claimed = read(value, Symbol.toStringTag);
-    return claimed ? claimed === 'DOMException' : Object.prototype.toString.call(value) === '[object Error]';
+    return claimed ? claimed === 'DOMException' : {}.toString.call(value) === '[object Error]';
   } catch {
     return false;
   }
-}
+};
 
 /** Whether `value` is an error, or has the shape of a serialized one. */
-export function isErrorOrData(value: unknown): boolean {
-  return !!attempt(() => isString((value as Bag).message) && isString((value as Bag).name)) || isError(value);
-}
+export const isErrorOrData = (value: unknown): boolean =>
+  !!attempt(() => isString((value as Bag).message) && isString((value as Bag).name)) || isError(value);
+
+export const isErrorClass = (value: unknown): boolean => {
+  const prototype = read(value, 'prototype');
+  return isObject(prototype) && isError(Object.create(prototype));
+};

@@ -1,52 +1,44 @@
 /** Anything with properties. Functions are left out: as causes they are plain values. */
 export type Bag = Record<PropertyKey, unknown>;
 
-export function isObject(value: unknown): value is Bag {
-  return typeof value === 'object' && value !== null;
-}
+export const isObject = (value: unknown): value is Bag => typeof value === 'object' && value != null;
 
-export function isString(value: unknown): value is string {
-  return typeof value === 'string';
-}
+export const isString = (value: unknown): value is string => typeof value === 'string';
 
-export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
-  return typeof value === 'function';
-}
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 
 /** Unlike `Array.isArray`, this does not throw for a revoked proxy. */
-export function isArray(value: unknown): value is unknown[] {
-  return !!attempt(() => Array.isArray(value));
-}
+export const isArray = (value: unknown): value is unknown[] => !!attempt(() => Array.isArray(value));
 
 /** The result of `action`, or `undefined` if it throws: for getters, proxies and methods that are not ours. */
-export function attempt<T>(action: () => T): T | undefined {
+export const attempt = <T>(action: () => T): T | undefined => {
   try {
     return action();
   } catch {
     return undefined;
   }
-}
+};
 
 /** A property of any value, or `undefined` if it cannot be read. */
-export function read(value: unknown, key: PropertyKey): unknown {
+export const read = (value: unknown, key: PropertyKey): unknown => {
   try {
     // Asking first is much quicker than catching.
     return value == null ? undefined : (value as Bag)[key];
   } catch {
     return undefined;
   }
-}
+};
 
 /** A property that is a string, or else the empty string. */
-export function readText(value: unknown, key: string): string {
+export const readText = (value: unknown, key: string): string => {
   const text = read(value, key);
   return isString(text) ? text : '';
-}
+};
 
-export function keysOf(value: unknown): string[] {
+export const keysOf = (value: unknown): string[] => {
   try {
     return Object.keys(value as object);
   } catch {
     return [];
   }
-}
+};

@@ -1,35 +1,31 @@
 // What is secret: under which keys, and where inside a text. Every pattern here takes linear time.
 export const REDACTED = '[redacted]';
 
-const SECRET_KEY =
-  /(authorization|cookie|pass(word|wd|phrase)|secret|token|(api|secret|access|private)key|credentials)$/i;
-
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
-export function isSecretKey(key: string): boolean {
-  return SECRET_KEY.test(key.replace(/[\W_]/g, ''));
-}
+export const isSecretKey = (key: string): boolean => {
+  const ending =
+    /(authorization|cookie|pass(word|wd|phrase)|secret|token|(api|secret|access|private)key|credentials)$/i;
+  return ending.test(key.replace(/[\W_]/g, ''));
+};
 
 const PEM_KEY = /-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g;
 const URL_PASSWORD = /(\/\/[^\s/:"]*:)(?!\d+[?#])[^\s/"]+@/g;
 const BEARER_TOKEN = /(\bbearer( +|%20))(?!token(?!\S)|realm=)[\w.~+/=%:|-]+/gi;
 
 /** Most text holds no secret, and one scan can tell. False means that it is no secret key either. */
-export function mayHoldSecret(text: string, isSecret: (key: string) => boolean): boolean {
-  return (
-    isSecret !== isSecretKey ||
-    (text.length > 4 && /authorization|cookie|pass|secret|token|key|credentials|bearer|:[^\s/:]*@/i.test(text))
-  );
-}
+export const mayHoldSecret = (text: string, isSecret: (key: string) => boolean): boolean =>
+  isSecret !== isSecretKey ||
+  (text.length > 4 && /authorization|cookie|pass|secret|token|key|credentials|bearer|:[^\s/:]*@/i.test(text));
 
 /** Whether a stack has only frames from `index` on, and no URL there has a query or a password. Far quicker still. */
-export function hasOnlyPlainFrames(stack: string, index: number): boolean {
+export const hasOnlyPlainFrames = (stack: string, index: number): boolean => {
   if (stack[index] !== '\n' || stack.includes('=', index) || stack.includes('@', index)) return false;
   while (index >= 0 && stack.startsWith('at ', index + 5)) index = stack.indexOf('\n', index + 1);
   return index < 0;
-}
+};
 
 /** Masks the secrets inside a text. Keys are looked for from index `from` on. */
-export function maskText(text: string, isSecret: (key: string) => boolean, from: number): string {
+export const maskText = (text: string, isSecret: (key: string) => boolean, from: number): string => {
   text = text
     .replace(PEM_KEY, REDACTED)
     .replace(URL_PASSWORD, `$1${REDACTED}@`)
@@ -59,15 +55,15 @@ export function maskText(text: string, isSecret: (key: string) => boolean, from:
     words.lastIndex = copied = end;
   }
   return masked + text.slice(copied);
-}
+};
 
-function matchAt(pattern: RegExp, text: string, index: number): string {
+const matchAt = (pattern: RegExp, text: string, index: number): string => {
   pattern.lastIndex = index;
   return (pattern.exec(text) || [''])[0];
-}
+};
 
 /** Where the quoted or bracketed value at `index` ends. Its quotes may be escaped, as in JSON inside JSON. */
-function endOfEnclosed(text: string, index: number): number {
+const endOfEnclosed = (text: string, index: number): number => {
   let depth = 0;
   let quote = '';
   let quoteSlashes = 0;
@@ -84,4 +80,4 @@ function endOfEnclosed(text: string, index: number): number {
     if (!quote && !depth && !slashes) break;
   }
   return index;
-}
+};

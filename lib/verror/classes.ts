@@ -14,12 +14,12 @@ export interface Constructor {
 }
 
 /** `setUp` gives an instance its properties. `members` go on the prototype, enumerable as verror's are. */
-function createClass(
+const createClass = (
   name: string,
   parent: { prototype: object },
   members: object,
   setUp: (error: Bag, args: unknown[]) => { name: string } | undefined,
-): Constructor {
+): Constructor => {
   function Class(this: unknown, ...args: unknown[]): unknown {
     const error = (this instanceof Class ? this : Object.create(Class.prototype as object)) as Bag;
     startStackAt(error, setUp(error, args) || (error === this ? error.constructor : Class));
@@ -29,30 +29,32 @@ function createClass(
   define(Class, 'name', name);
   // `util.inherits` leaves this, and some subclasses call their parent through it.
   define(Class, 'super_', parent);
+  // The types have always said that the subclasses have VError's statics.
+  if (parent !== Error) Object.setPrototypeOf(Class, parent);
   const prototype = Object.setPrototypeOf(Class.prototype, parent.prototype) as object;
   for (const [key, value] of Object.entries(members)) define(prototype, key, value, true);
   return Class;
-}
+};
 
 declare const Bun: unknown;
 
 /** Bun heads the stack of an object that is no native error with a bare `Error`. */
-export function nameStack(error: object): void {
+export const nameStack = (error: object): void => {
   if (typeof Bun !== 'undefined')
     define(
       error,
       'stack',
       readText(error, 'stack').replace(/^Error$/m, () => headerOf(error)),
     );
-}
+};
 
-function headline(error: Bag): string {
+const headline = (error: Bag): string => {
   const name =
     (Object.prototype.hasOwnProperty.call(error, 'name') && readText(error, 'name')) ||
     error.constructor.name ||
     readText(error, 'name');
   return error.message ? `${name}: ${error.message as string}` : name;
-}
+};
 
 export const VError: Constructor = /* @__PURE__ */ createClass(
   'VError',
@@ -91,7 +93,7 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
 );
 
 /** A WError and what it hides. A run of WErrors is followed in a loop, since it can be long, or a cycle. */
-function showWrapped(first: Bag): string {
+const showWrapped = (first: Bag): string => {
   const shown = new Set<unknown>([first]);
   let text = headline(first);
   for (
@@ -106,7 +108,7 @@ function showWrapped(first: Bag): string {
     text += headline(cause as unknown as Bag);
   }
   return text;
-}
+};
 
 export const MultiError: Constructor = /* @__PURE__ */ createClass(
   'MultiError',

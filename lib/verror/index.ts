@@ -11,7 +11,7 @@ export type { Info, Options } from './types.js';
  * @example
  * new SError('no user "%s"', name);
  */
-export const SError: types.VErrorClass = classes.SError as unknown as types.VErrorClass;
+export const SError: types.VErrorConstructor = classes.SError as unknown as types.VErrorConstructor;
 export type SError = types.VError;
 
 /**
@@ -20,7 +20,7 @@ export type SError = types.VError;
  * @example
  * new WError(err, 'request failed').message; // 'request failed'
  */
-export const WError: types.VErrorClass = classes.WError as unknown as types.VErrorClass;
+export const WError: types.VErrorConstructor = classes.WError as unknown as types.VErrorConstructor;
 export type WError = types.VError;
 
 /**

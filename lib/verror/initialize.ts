@@ -1,5 +1,5 @@
 // Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
-import { define } from '../values/define.js';
+import { put } from '../values/define.js';
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isFunction, isString, read, readText } from '../values/read.js';
@@ -7,7 +7,7 @@ import { assert } from './assert.js';
 import { printf } from './printf.js';
 
 /** `forced` holds the options that a subclass always sets. Returns the `constructorOpt`. */
-export function initialize(error: Bag, args: unknown[], forced: Bag): { name: string } | undefined {
+export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: string } | undefined => {
   const [first] = args;
   const hasOptions = typeof first === 'object';
   assert(
@@ -28,25 +28,20 @@ export function initialize(error: Bag, args: unknown[], forced: Bag): { name: st
   error.message =
     cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${messageOf(cause)}`;
   return isFunction(constructorOpt) ? constructorOpt : undefined;
-}
+};
 
-function shortMessage(args: unknown[], start: number, strict: boolean): string {
+const shortMessage = (args: unknown[], start: number, strict: boolean): string => {
   if (args.length <= start) return '';
   const format = args[start] == null && !strict ? String(args[start]) : args[start];
   assert(isString(format), `'string' == '${typeof format}'`);
   return format.includes('%') ? printf(format, args.slice(start + 1), strict) : format;
-}
+};
 
-export function messageOf(cause: unknown): string {
-  return isError(cause) ? readText(cause, 'message') : describe(cause);
-}
+export const messageOf = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
 
-function copyInfo(info: unknown): Bag {
+const copyInfo = (info: unknown): Bag => {
   const copy: Bag = {};
   // Inherited keys count, as they do in verror.
-  for (const key in info as Bag) {
-    if (key in copy) define(copy, key, read(info, key), true);
-    else copy[key] = read(info, key);
-  }
+  for (const key in info as Bag) put(copy, key, read(info, key));
   return copy;
-}
+};

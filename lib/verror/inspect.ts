@@ -17,7 +17,7 @@ const ESCAPES: Record<string, string> = {
   "'": "\\'",
 };
 
-export function inspect(root: unknown, maxDepth: number): string {
+export const inspect = (root: unknown, maxDepth: number): string => {
   const path: unknown[] = [];
   const circular: unknown[] = [];
   let expanded = 0;
@@ -62,35 +62,34 @@ export function inspect(root: unknown, maxDepth: number): string {
   }
 
   return show(root, 0);
-}
+};
 
-function showItems(items: unknown[], show: (item: unknown) => string): string[] {
+const showItems = (items: unknown[], show: (item: unknown) => string): string[] => {
   const parts = Array.from(items.slice(0, MAX_ITEMS), (item, index) =>
     index in items ? show(item) : '<1 empty item>',
   );
   const more = items.length - MAX_ITEMS;
   return more > 0 ? [...parts, `... ${more} more item${more > 1 ? 's' : ''}`] : parts;
-}
+};
 
-function showKey(key: string): string {
-  return key === '__proto__' ? "['__proto__']" : /^[a-z_]\w*$/i.test(key) ? key : quote(key);
-}
+const showKey = (key: string): string =>
+  key === '__proto__' ? "['__proto__']" : /^[a-z_]\w*$/i.test(key) ? key : quote(key);
 
 /** The objects that print as one piece of text. */
-function showLeaf(value: Bag): string | undefined {
+const showLeaf = (value: Bag): string | undefined => {
   if (isError(value)) return readText(value, 'stack') || `[${headerOf(value)}]`;
   if (value instanceof Date) return value.toJSON() || 'Invalid Date';
   return value instanceof RegExp ? String(value) : undefined;
-}
+};
 
-function showPrimitive(value: unknown): string {
+const showPrimitive = (value: unknown): string => {
   if (isString(value)) return quote(value);
   if (isFunction(value)) return value.name ? `[Function: ${value.name}]` : '[Function (anonymous)]';
   return Object.is(value, -0) ? '-0' : String(value) + (typeof value === 'bigint' ? 'n' : '');
-}
+};
 
 /** In the first kind of quotes that the text does not hold. */
-function quote(text: string): string {
+const quote = (text: string): string => {
   const mark = ["'", '"', '`'].find((one) => !text.includes(one) && !(one === '`' && text.includes('${'))) || "'";
   // eslint-disable-next-line no-control-regex -- they are what gets escaped
   const escaped = text.replace(/[\0-\x1f\x7f-\x9f\\']/g, (char) => {
@@ -98,4 +97,4 @@ function quote(text: string): string {
     return ESCAPES[char] || '\\x' + char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
   });
   return mark + escaped + mark;
-}
+};

@@ -1,5 +1,6 @@
 // verror's printf, with its padding rules and the messages of its failures.
 import { valuesOf } from '../chain/list.js';
+import { CHAIN_ONLY } from '../chain/walk.js';
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { read, readText } from '../values/read.js';
@@ -9,7 +10,7 @@ import { inspect } from './inspect.js';
 const DIRECTIVE = /%([-'+ #0]*)([1-9]\d*)?(\.[1-9]\d*)?[lhjztL]*?([diouxXfFeEgGaAcCsSp%jr])/g;
 
 /** Unless `strict`, a `null` or `undefined` argument prints as that word. */
-export function printf(format: string, args: unknown[], strict: boolean): string {
+export const printf = (format: string, args: unknown[], strict: boolean): string => {
   let text = '';
   let copied = 0;
   let used = 0;
@@ -31,9 +32,9 @@ export function printf(format: string, args: unknown[], strict: boolean): string
     text += convert(conversion, arg == null && !strict ? String(arg) : arg, flags, width ? Number(width) : 0, used + 1);
   }
   return text + format.slice(copied);
-}
+};
 
-function convert(conversion: string, arg: unknown, flags: string, width: number, position: number): string {
+const convert = (conversion: string, arg: unknown, flags: string, width: number, position: number): string => {
   switch (conversion) {
     case 's':
       if (arg == null) throw new Error(`argument ${position}: attempted to print undefined or null as a string`);
@@ -49,19 +50,19 @@ function convert(conversion: string, arg: unknown, flags: string, width: number,
       return inspect(arg, width || 10);
     case 'r':
       if (!isError(arg)) throw new Error('invalid type for %r: ' + inspect(arg, 10));
-      return valuesOf(arg, true).map(showException).join('\nCaused by: ');
+      return valuesOf(arg, CHAIN_ONLY).map(showException).join('\nCaused by: ');
     default:
       throw new Error('unsupported conversion: ' + conversion);
   }
-}
+};
 
-function pad(text: string, flags: string, width: number): string {
+const pad = (text: string, flags: string, width: number): string => {
   if (!width) return text;
   const filler = flags.includes('0') ? '0' : ' ';
   return flags.includes('-') ? text.padEnd(width, filler) : text.padStart(width, filler);
-}
+};
 
-function showException(error: unknown): string {
+const showException = (error: unknown): string => {
   if (!isError(error)) return describe(error);
   return `EXCEPTION: ${readText(read(error, 'constructor'), 'name')}: ${describe(read(error, 'stack'))}`;
-}
+};

@@ -3,7 +3,7 @@ import { infoWithCauses } from '../chain/info.js';
 import { membersOf } from '../chain/links.js';
 import { causeChain, getErrorCause } from '../chain/list.js';
 import { printStacks } from '../chain/stack.js';
-import { walk } from '../chain/walk.js';
+import { CHAIN_ONLY, walk } from '../chain/walk.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isFunction, isObject, isString, read } from '../values/read.js';
@@ -11,9 +11,9 @@ import { assert } from './assert.js';
 import { MultiError, nameStack } from './classes.js';
 import type * as types from './types.js';
 
-function assertError(err: unknown): void {
+const assertError = (err: unknown): void => {
   assert(isError(err), 'err must be an Error');
-}
+};
 
 /**
  * The direct cause of `err` if that is an error, or `null`.
@@ -21,10 +21,10 @@ function assertError(err: unknown): void {
  * @example
  * cause(new VError(diskError, 'could not save')); // diskError
  */
-export function cause(err: Error): Error | null {
+export const cause = (err: Error): Error | null => {
   assertError(err);
   return getErrorCause(err) || null;
-}
+};
 
 /**
  * The info of the whole chain in one new object. The outer value wins.
@@ -32,10 +32,10 @@ export function cause(err: Error): Error | null {
  * @example
  * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
  */
-export function info(err: Error): types.Info {
+export const info = (err: Error): types.Info => {
   assertError(err);
   return infoWithCauses(err);
-}
+};
 
 /**
  * The stacks of the chain, joined by `\ncaused by: `.
@@ -43,10 +43,10 @@ export function info(err: Error): types.Info {
  * @example
  * console.error(fullStack(err));
  */
-export function fullStack(err: Error): string {
+export const fullStack = (err: Error): string => {
   assertError(err);
-  return printStacks(walk(err, true));
-}
+  return printStacks(walk(err, CHAIN_ONLY));
+};
 
 /**
  * The first error of the chain with this name, or `null`. As in verror, a MultiError's further errors are not searched.
@@ -54,12 +54,12 @@ export function fullStack(err: Error): string {
  * @example
  * findCauseByName(err, 'TimeoutError');
  */
-export function findCauseByName(err: Error, name: string): Error | null {
+export const findCauseByName = (err: Error, name: string): Error | null => {
   assertError(err);
   assert(isString(name), 'name (string) is required');
   assert(name, 'name cannot be empty');
   return causeChain(err).find((error) => read(error, 'name') === name) || null;
-}
+};
 
 /**
  * Whether an error of the chain has this name.
@@ -67,9 +67,7 @@ export function findCauseByName(err: Error, name: string): Error | null {
  * @example
  * if (hasCauseWithName(err, 'TimeoutError')) retry();
  */
-export function hasCauseWithName(err: Error, name: string): boolean {
-  return findCauseByName(err, name) !== null;
-}
+export const hasCauseWithName = (err: Error, name: string): boolean => findCauseByName(err, name) !== null;
 
 /**
  * `null` for no errors, the error itself for one, and a MultiError for more.
@@ -77,7 +75,7 @@ export function hasCauseWithName(err: Error, name: string): boolean {
  * @example
  * callback(errorFromList(errors));
  */
-export function errorFromList<T extends Error>(errors: readonly T[]): T | types.MultiError | null {
+export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.MultiError | null => {
   const list: unknown = errors;
   assert(Array.isArray(list) && list.every(isObject), 'errors ([object]) is required');
   assert(list.every(isError), 'The expression evaluated to a falsy value:\n\n  mod_assertplus.ok(mod_isError(e))\n');
@@ -86,7 +84,7 @@ export function errorFromList<T extends Error>(errors: readonly T[]): T | types.
   startStackAt(error, errorFromList);
   nameStack(error);
   return error;
-}
+};
 
 /**
  * Calls `func` with each error of a MultiError, or once with any other error.
@@ -94,10 +92,10 @@ export function errorFromList<T extends Error>(errors: readonly T[]): T | types.
  * @example
  * errorForEach(err, (one) => console.error(one.message));
  */
-export function errorForEach(err: Error, func: (err: Error) => void): void {
+export const errorForEach = (err: Error, func: (err: Error) => void): void => {
   assertError(err);
   assert(isFunction(func), 'func (func) is required');
   // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
   const isMulti = isFunction(read(err, 'errors'));
   for (const one of (isMulti && membersOf(err as unknown as Bag)) || [err]) func(one);
-}
+};

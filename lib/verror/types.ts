@@ -54,7 +54,7 @@ export interface VErrorClass {
   readonly prototype: VError;
 }
 
-export interface MultiErrorClass {
+export interface MultiErrorClass extends Statics {
   new (errors: readonly Error[]): MultiError;
   (errors: readonly Error[]): MultiError;
   readonly prototype: MultiError;
@@ -62,7 +62,7 @@ export interface MultiErrorClass {
 
 export interface VErrorConstructor extends VErrorClass, Statics {
   VError: VErrorConstructor;
-  SError: VErrorClass;
-  WError: VErrorClass;
+  SError: VErrorConstructor;
+  WError: VErrorConstructor;
   MultiError: MultiErrorClass;
 }

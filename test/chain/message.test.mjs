@@ -123,7 +123,7 @@ test('prints a long chain whole', () => {
 });
 
 test('says so when it stops an endless chain', () => {
-  assert.equal(messageWithCauses(endless()), 'more ... [truncated: too many causes]');
+  assert.equal(messageWithCauses(endless()), 'more ... [truncated]');
 });
 
 test('expands a shared member once', () => {

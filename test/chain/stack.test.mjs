@@ -79,5 +79,5 @@ test('stops indenting at ten levels', () => {
 });
 
 test('ends an endless chain with a marker', () => {
-  assert.ok(stackWithCauses(endless()).endsWith('more ... [truncated: too many causes]'));
+  assert.ok(stackWithCauses(endless()).endsWith('more ... [truncated]'));
 });

@@ -58,6 +58,16 @@ test("lets the call's options win over fields, but not over the code, and leaves
   assert.equal(new UserNotFound({}, { logLevel: undefined }).logLevel, 'info');
 });
 
+test('gives each instance its own copy of a list or an object in fields', () => {
+  const fields = { tags: ['a'], headers: { a: '1' }, since: new Date(0) };
+  const error = new (defineError('Tagged', { fields }))();
+  assert.deepEqual({ ...error }, fields);
+  assert.deepEqual(
+    Object.keys(fields).map((key) => error[key] === fields[key]),
+    [false, false, true],
+  );
+});
+
 test('gives details from info, or as they are, unless the call has its own', () => {
   const Made = defineError('Made', { details: ({ id }) => ({ shown: id }) });
   assert.deepEqual(new Made({ id: 1 }).details, { shown: 1 });

@@ -111,7 +111,17 @@ test('always shows where an error arose, and folds past a wrapper with no frames
 test('uses the live name and message, and reads stacks with no header', () => {
   assert.deepEqual(lines(Object.assign(new Error('live'), { name: 'Live', stack: 'f@/a.js:1:2\n' })), [
     'Live: live',
-    '    f@/a.js:1:2',
+    '    at f (/a.js:1:2)',
+  ]);
+});
+
+test("folds and writes other engines' frames in the same way", () => {
+  const cause = { message: 'low', stack: '@/a.js:1\nmap@[native code]\ng@/a.js:3:4' };
+  assert.deepEqual(lines({ message: 'top', stack: 'g@/a.js:3:4', cause }, { keepFrame: () => true }).slice(2), [
+    'caused by low',
+    '    at <anonymous> (/a.js:1)',
+    '    at map (native)',
+    '    ... 1 frame shared with the error above',
   ]);
 });
 
@@ -196,7 +206,7 @@ test('cuts the middle of a chain and the end of a group, with the count', () => 
     'hint: 0',
   ]);
   assert.equal(lines(group).pop(), 'hint: 99');
-  assert.ok(formatError(endless()).endsWith('more errors] ... [truncated: too many causes]'));
+  assert.ok(formatError(endless()).endsWith('more errors] ... [truncated]'));
 });
 
 test('bounds the whole report, and still shows the root cause', () => {

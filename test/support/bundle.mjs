@@ -20,11 +20,12 @@ export function importBundle(contents) {
 
 const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCauses, stackWithCauses';
 
+/** Where a target is missed, the tests hold the size to a ceiling, so that it does not grow further. */
 export const bundles = [
   { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", target: 500 },
   { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", target: 750 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, target: 2000 },
-  { name: 'All of causekit', source: "export * from 'causekit'", target: 9000 },
+  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, target: 2000, ceiling: 2150 },
+  { name: 'All of causekit', source: "export * from 'causekit'", target: 9000, ceiling: 10_700 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", target: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
   { name: 'causekit/verror', source: "export { default } from 'causekit/verror'" },

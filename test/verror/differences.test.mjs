@@ -16,6 +16,7 @@ test('require and import give the constructor, with the same names on it', () =>
   for (const name of Object.keys(Real))
     assert.ok(typeof named[name] === 'function' && named[name] === VError[name], name);
   assert.deepEqual(Object.keys(VError), Object.keys(Real));
+  assert.deepEqual([WError.fullStack, VError.captureStackTrace], [VError.fullStack, undefined]);
 });
 
 test('the statics follow native causes and info', () => {

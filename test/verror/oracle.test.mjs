@@ -78,7 +78,7 @@ test('%j of small plain data, and of some other values', () => {
       loop,
       [[[[[1]]]]],
       { a: { b: { c: { d: 1 } } }, e: [] },
-      [1, , 3],
+      Object.assign([1], { 2: 3 }),
       -0,
       5n,
       'a\'"',
@@ -86,7 +86,7 @@ test('%j of small plain data, and of some other values', () => {
       '\'"${',
       '\n\t\b\f\r\\\x01\x7f',
       { $: 1, 1: 2, 'a-b': 3, _a: 4 },
-    ], // eslint-disable-line no-sparse-arrays
+    ],
     ...[
       JSON.parse('{"__proto__":1}'),
       new Date(0),

@@ -15,18 +15,18 @@ export declare function findCause(err: unknown, predicate: (value: unknown) => u
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404
  */
-export declare function findCauseByReference<T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined;
+export declare const findCauseByReference: <T>(err: unknown, reference: abstract new (...args: never) => T) => T | undefined;
 /**
  * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
  *
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
  */
-export declare function findCauseByName(err: unknown, name: string): ErrorLike | undefined;
+export declare const findCauseByName: (err: unknown, name: string) => ErrorLike | undefined;
 /**
  * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
  *
  * @example
  * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();
  */
-export declare function findCauseByCode(err: unknown, code: string | number | readonly (string | number)[]): ErrorLike | undefined;
+export declare const findCauseByCode: (err: unknown, code: string | number | readonly (string | number)[]) => ErrorLike | undefined;

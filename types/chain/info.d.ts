@@ -4,4 +4,4 @@
  * @example
  * infoWithCauses(err); // { orderId: 812, table: 'orders' }
  */
-export declare function infoWithCauses(err: unknown): Record<string, unknown>;
+export declare const infoWithCauses: (err: unknown) => Record<string, unknown>;

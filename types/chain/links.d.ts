@@ -1,13 +1,13 @@
 import { type Bag } from '../values/read.js';
-/** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` means none. */
-export declare function causeOf(value: Bag): unknown;
+/** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
+export declare const causeOf: (value: Bag) => unknown;
 /** The members of a group, in a new array without holes. `undefined` means that `value` is no group. */
-export declare function membersOf(value: Bag): unknown[] | undefined;
-/** The keys of a group's members in data: `errors` for a list of them, or one key for each. */
-export declare function memberKeysOf(group: Bag): string[];
-/** Whether `key` holds the cause, or one of VError's private copies of its links and text. */
-export declare function isLinkKey(key: string): boolean;
-/** The facts that were attached to `value`, as `info` or as VError's `jse_info`. The later one wins. */
-export declare function infosOf(value: unknown): [unknown, unknown];
+export declare const membersOf: (value: Bag) => unknown[] | undefined;
+/** Gives `data` the members of `group`, under the keys where `membersOf` will find them. */
+export declare const setMembers: (data: Bag, group: Bag, members: unknown[]) => void;
+/** Whether `key` of `value` holds its cause or its members, or one of VError's private copies of its links and text. */
+export declare const isLinkKey: (value: Bag, key: string) => boolean | undefined;
+/** The facts that were given to a VError, which other errors keep as `info`. */
+export declare const verrorInfoOf: (value: unknown) => unknown;
 /** Makes `cause` the cause of `error`, and keeps a VError's `cause()` a method. Returns false if `error` is frozen. */
-export declare function link(error: object, cause: unknown): boolean;
+export declare const link: (error: object, cause: unknown) => boolean;

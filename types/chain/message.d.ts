@@ -5,4 +5,4 @@
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
-export declare function messageWithCauses(err: unknown): string;
+export declare const messageWithCauses: (err: unknown) => string;

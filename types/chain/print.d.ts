@@ -1,5 +1,10 @@
-import { type Step } from './walk.js';
+import { type Cursor } from './walk.js';
 /** Indentation stops growing at this depth of groups. */
 export declare const MAX_INDENT = 10;
-/** Joins what `print` gives for each step of the tree, with `close` at the end of each group. */
-export declare function printTree(root: unknown, print: (step: Step) => string, close?: string, chainOnly?: boolean): string;
+/** `advance`, for a printer that has written `text`. It leaves out a group's cause that is also its member. */
+export declare const advanceToPrint: (at: Cursor, text: string) => boolean;
+/** What ends the output if the walk stopped early. */
+export declare const markerOf: (at: Cursor) => string;
+export declare const hasLinks: (at: Cursor) => boolean;
+/** An error's message, which may be empty, or the description of any other value. */
+export declare const labelOf: (at: Cursor) => string;

@@ -1,3 +1,4 @@
+import { type Cursor } from './walk.js';
 /**
  * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.
  *
@@ -8,6 +9,5 @@
  * // caused by: Error: disk full
  * //     at write (/app/disk.js:9:15)
  */
-export declare function stackWithCauses(err: unknown): string;
-/** The same for the chain alone. */
-export declare function chainStack(err: unknown): string;
+export declare const stackWithCauses: (err: unknown) => string;
+export declare const printStacks: (at: Cursor) => string;

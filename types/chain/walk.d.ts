@@ -1,32 +1,35 @@
 /** A getter can invent causes for ever, so every walk ends after this many values. */
 export declare const MAX_VALUES = 100000;
-/** One value of a walk. A visitor may replace `members` or `cause`, and the walk then follows those. */
-export interface Step {
-    readonly value: unknown;
-    /** The step that has this value as a member or as its cause. */
-    readonly parent: Step | undefined;
-    /** The step that met this object first. If there is one, this step has no links. */
-    readonly earlier: Step | undefined;
-    /** The number of groups around the value. */
-    readonly depth: number;
-    /** Its number in its group, from 1. A cause has 0. */
-    readonly member: number;
+/** For `walk`: leaves no room for members, so that only causes are followed. */
+export declare const CHAIN_ONLY = 0;
+/** How an object was met before. Only a value that is its own ancestor is a cycle. */
+export declare const CYCLE = 1;
+export declare const SHARED = 2;
+/** A place in the tree. A caller may clear `members` or `cause`, and the walk then leaves those out. */
+interface Place {
     members: readonly unknown[];
     cause: unknown;
-    /** How many links the walk has followed from here, members first; -1 once it has left for good. */
-    followed: number;
-    /** For printers: the text that names the value. */
-    label: string;
+    /** The number of a member, from 1. */
+    member: number;
+    /** The innermost group around this place. Its `member` is the one being walked, and 0 once that has been left. */
+    group: Place | undefined;
 }
-/**
- * The one traversal. Visits the tree of `value` depth first: a value, its members in order, then its cause. With
- * `chainOnly` it follows causes alone. It ends early when `visit` returns true.
- *
- * The steps are their own stack, through `parent`, so no input can overflow it.
- *
- * @returns whether it ended before the tree did.
- */
-export declare function walk(value: unknown, visit: (step: Step) => unknown, chainOnly?: boolean): boolean;
-export declare function hasLinkLeft(step: Step): boolean;
-/** Whether the value is its own ancestor, and not merely shared. */
-export declare function isCycle(step: Step): boolean;
+/** Where a walk stands. `member` is 0 if the value is a cause. */
+export interface Cursor extends Place {
+    value: unknown;
+    /** Set if the object was met before, and then it has no links. */
+    met: typeof CYCLE | typeof SHARED | 0;
+    /** The number of groups around the value. */
+    depth: number;
+    /** How many values were visited. It ends above MAX_VALUES if there were more. */
+    count: number;
+    /** How many more members may be listed. Listing more than can be visited would be work without a bound. */
+    room: number;
+    /** The objects met so far, each with the group that it was met in. */
+    readonly seen: Map<unknown, Place | undefined> | false;
+}
+/** A cursor that stands before `value`. */
+export declare const walk: (value: unknown, room?: number) => Cursor;
+/** Moves to the next value. Returns false if there is none. */
+export declare const advance: (at: Cursor) => boolean;
+export {};

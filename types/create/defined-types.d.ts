@@ -63,6 +63,7 @@ export type CodeOf<Base> = InstanceOf<Base> extends DefinedError<infer Code> ? C
 export type InfoOf<Base> = InstanceOf<Base> extends DefinedError<unknown, infer Info> ? Info : AnyInfo;
 /** What a base adds to an instance. A defined base's `code` and `info` are left out, since they may be replaced. */
 export type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : InstanceOf<Base>;
-export type OptionsOf<Base> = Base extends new (message: string, options: infer Options) => unknown ? [Exclude<keyof NonNullable<Options>, 'cause' | 'info' | 'code'>] extends [never] ? unknown : Omit<NonNullable<Options>, 'cause' | 'info' | 'code'> : unknown;
+/** The options that a base takes, beside those that every defined class has. */
+export type OptionsOf<Base> = InstanceOf<Base> extends DefinedError ? Overrides<ExtraOf<Base>> : Base extends new (message: string, options: infer Options) => unknown ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'> : unknown;
 export type Overrides<Fields> = unknown extends Fields ? unknown : Partial<Fields>;
 export {};

@@ -1,5 +1,6 @@
 import { type Bag } from '../values/read.js';
 export interface Definition {
+    base?: unknown;
     code?: string | number;
     message?: string | ((info: unknown) => string);
     hint?: string;
@@ -10,5 +11,5 @@ export interface Definition {
 }
 export type Base = new (message?: unknown, options?: unknown) => Error;
 /** The options over those that are inherited. */
-export declare function toDefinition(options: Bag, inherited: Definition): Definition;
+export declare const toDefinition: (options: Bag, inherited: Definition) => Definition;
 export declare function checkBase(base: unknown): asserts base is Base;

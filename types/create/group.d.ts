@@ -16,4 +16,4 @@ export declare function errorFromList(errors: Iterable<unknown>, message?: strin
  * @example
  * throw setCause(err, err.originalError);
  */
-export declare function setCause<T extends object>(error: T, cause: unknown): T;
+export declare const setCause: <T extends object>(error: T, cause: unknown) => T;

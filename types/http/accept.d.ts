@@ -1,3 +1,3 @@
 export type Format = 'json' | 'text' | 'html';
 /** The format that an `Accept` header prefers (RFC 9110, 12.5.1), and JSON if it is malformed or accepts none. */
-export declare function negotiate(accept: string): Format;
+export declare const negotiate: (accept: string) => Format;

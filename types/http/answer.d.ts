@@ -12,8 +12,8 @@ export interface Answer {
     headers: HeaderMap;
     body: string;
 }
-export declare function checkHandlerOptions(options: HandlerOptions): void;
+export declare const checkHandlerOptions: (options: HandlerOptions) => void;
 /** A callback that fails is reported and passed over: the client is answered whatever happens. */
-export declare function answer(err: unknown, accept: unknown, options: HandlerOptions): Answer;
+export declare const answer: (err: unknown, accept: unknown, options: HandlerOptions) => Answer;
 /** The last resort, for a failure that nothing else would show. */
-export declare function report(err: unknown, lead?: string): void;
+export declare const report: (err: unknown, lead?: string) => void;

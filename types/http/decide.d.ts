@@ -11,4 +11,4 @@ export interface Verdict {
     code?: string | number | undefined;
     details?: Bag | undefined;
 }
-export declare function decide(err: unknown, map: ErrorMap | undefined): Verdict;
+export declare const decide: (err: unknown, map: ErrorMap | undefined) => Verdict;

@@ -32,12 +32,12 @@ export interface ProblemOptions {
  * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
-export declare function toProblem(err: unknown, options?: ProblemOptions): Problem;
-export declare function problemFor({ type, title, status, message, code, details }: Verdict, err: unknown, options: ProblemOptions): Problem;
+export declare const toProblem: (err: unknown, options?: ProblemOptions) => Problem;
+export declare const problemFor: ({ type, title, status, message, code, details }: Verdict, err: unknown, options: ProblemOptions) => Problem;
 /**
  * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
  *
  * @example
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
-export declare function toJSend(err: unknown, options?: ProblemOptions): JSend;
+export declare const toJSend: (err: unknown, options?: ProblemOptions) => JSend;

@@ -15,7 +15,7 @@ export interface NodeResponse {
     getHeader(name: string): unknown;
     setHeader(name: string, value: string | number | string[]): unknown;
     removeHeader(name: string): unknown;
-    end(body?: string): unknown;
+    end(body: Uint8Array): unknown;
     destroy(): unknown;
 }
 export type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
@@ -26,4 +26,4 @@ export type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, n
  * @example
  * app.use(errorHandler({ onError: (err) => log.error({ err }) }));
  */
-export declare function errorHandler(options?: HandlerOptions): ErrorHandler;
+export declare const errorHandler: (options?: HandlerOptions) => ErrorHandler;

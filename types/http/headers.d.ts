@@ -1,8 +1,8 @@
 /** Header values by lower-case name. */
 export type HeaderMap = Map<string, string[]>;
 /** The headers of an error that can be sent. An invalid name or value is dropped, never repaired. */
-export declare function validHeaders(given: unknown): HeaderMap;
+export declare const validHeaders: (given: unknown) => HeaderMap;
 /** Whether a header that a route set before it failed is about the response that it meant to send. */
-export declare function isLeftOver(name: string, value: unknown): boolean;
+export declare const isLeftOver: (name: string, value: unknown) => boolean;
 /** One `Vary` value with `Accept` among these. */
-export declare function varyOnAccept(values: unknown[]): string;
+export declare const varyOnAccept: (values: unknown[]) => string;

@@ -37,4 +37,4 @@ export declare class HttpError<Status extends number = number> extends ErrorWith
     constructor(status: Status, cause: Error, message?: string, options?: HttpErrorOptions);
     constructor(status: Status, message?: string, options?: HttpErrorOptions);
 }
-export declare function statusClass<Status extends number>(status: Status, name: string): StatusClass<Status>;
+export declare const statusClass: <Status extends number>(status: Status, name: string) => StatusClass<Status>;

@@ -1,2 +1,2 @@
-export declare function isErrorStatus(status: unknown): status is number;
-export declare function phraseOf(status: number): string;
+export declare const isErrorStatus: (status: unknown) => status is number;
+export declare const phraseOf: (status: number) => string;

@@ -27,4 +27,4 @@ export interface RequestLike {
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
  */
-export declare function toResponse(err: unknown, request?: RequestLike | null, options?: HandlerOptions): FetchResponse;
+export declare const toResponse: (err: unknown, request?: RequestLike | null, options?: HandlerOptions) => FetchResponse;

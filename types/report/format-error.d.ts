@@ -23,4 +23,4 @@ export interface FormatOptions {
  * // caused by Error: disk full  (code: ENOSPC)
  * //     at write (/app/disk.js:9:15)
  */
-export declare function formatError(err: unknown, options?: FormatOptions): string;
+export declare const formatError: (err: unknown, options?: FormatOptions) => string;

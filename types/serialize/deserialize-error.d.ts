@@ -1,4 +1,4 @@
-export type ErrorClass = abstract new (...args: never) => Error;
+import { type ErrorClass } from './restore.js';
 export interface DeserializeOptions {
     /** Your classes, found by their name. Use an object where the errors' `name` is not that of the class. */
     classes?: readonly ErrorClass[] | Readonly<Record<string, ErrorClass>> | undefined;
@@ -10,4 +10,4 @@ export interface DeserializeOptions {
  * @example
  * deserializeError(JSON.parse(text), { classes: [UserNotFound] }) instanceof UserNotFound; // true
  */
-export declare function deserializeError(data: unknown, options?: DeserializeOptions | number): Error;
+export declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;

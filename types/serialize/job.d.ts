@@ -15,7 +15,7 @@ export interface SerializeOptions {
 }
 /** The settings and the progress of turning one value into data. */
 export interface Job {
-    readonly isSecret: ((key: string) => boolean) | undefined;
+    readonly isSecret: ((key: string) => boolean) | false;
     readonly stack: boolean;
     readonly maxDepth: number;
     readonly maxCauses: number;
@@ -28,10 +28,12 @@ export interface Job {
     /** About how many more characters may be written. */
     budget: number;
 }
-export declare function createJob(options: SerializeOptions, copyError: Job['copyError']): Job;
+export declare const createJob: (options: SerializeOptions, copyError: Job["copyError"]) => Job;
 /** Whether nothing more may be expanded: the output is large enough, or close to 500 levels deep. */
-export declare function isFull(job: Job): boolean;
+export declare const isFull: (job: Job) => boolean;
 /** What stands in the output for the part that a limit cut off. */
-export declare function marker(count: number, things: string): string;
-/** Whether all that is left to cut is the marker of an earlier cut. It then stays, and so does its count. */
-export declare function isOnlyMarker(count: number, next: unknown): boolean;
+export declare const marker: (count: number, things: string) => string;
+/** How many things a value stands for: the marker of an earlier cut keeps its count when it is cut again. */
+export declare const countOf: (value: unknown) => number;
+/** Listing is work even where nothing of it is written. One list cannot use up the budget, but ten huge ones do. */
+export declare const payForListing: (job: Job, count: number) => void;

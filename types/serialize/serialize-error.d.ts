@@ -18,10 +18,6 @@ export interface SerializedError {
  * serializeError(err, { stack: false });
  * // { name: 'ErrorWithCause', message: 'could not save', cause: { name: 'Error', message: 'disk full', code: 'ENOSPC' } }
  */
-export declare function serializeError(value: unknown, options?: SerializeOptions | number): SerializedError;
+export declare const serializeError: (value: unknown, options?: SerializeOptions | number) => SerializedError;
 /** An error inside a field. Its data counts as one too, so that serializing twice changes nothing. */
-export declare function copyError(job: Job, value: Bag, depth: number): unknown;
-/** The object whose properties are the fields of `value`: itself, or what its `toJSON` gives. */
-export declare function fieldSourceOf(job: Job, value: Bag): unknown;
-/** Adds the fields of an error to `data`, but for its links and the keys that are `taken`. */
-export declare function copyErrorFields(job: Job, value: Bag, source: unknown, data: Bag, depth: number, taken: (key: string) => boolean): Bag;
+export declare const copyError: (job: Job, value: Bag, depth: number) => unknown;

@@ -4,6 +4,4 @@
  * @example
  * toError('disk full').message; // 'disk full'
  */
-export declare function toError(value: unknown): Error;
-/** A new error for a value that is none. Its stack starts at the caller of `entry`. */
-export declare function errorFor(value: unknown, entry: object): Error;
+export declare const toError: (value: unknown) => Error;

@@ -6,7 +6,7 @@ import { type StackLine } from './parse-stack.js';
  * @example
  * throw replaceMessage(err, (old) => `config.json: ${old}`);
  */
-export declare function replaceMessage<T>(error: T, message: string | ((old: string) => string)): T;
+export declare const replaceMessage: <T>(error: T, message: string | ((old: string) => string)) => T;
 /**
  * Takes frames out of an error's stack: the first `count`, or those that match. Returns the error, unchanged if it is
  * frozen.
@@ -14,7 +14,7 @@ export declare function replaceMessage<T>(error: T, message: string | ((old: str
  * @example
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
  */
-export declare function dropFrames<T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T;
+export declare const dropFrames: <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)) => T;
 /** The lines before the first frame, and the lines from there on. */
-export declare function splitAtFrames(lines: StackLine[]): [StackLine[], StackLine[]];
-export declare function writeStack(error: unknown, lines: StackLine[]): void;
+export declare const splitAtFrames: (lines: StackLine[]) => [StackLine[], StackLine[]];
+export declare const writeStack: (error: unknown, lines: StackLine[]) => void;

@@ -12,6 +12,6 @@ export interface StackFrame {
     raw: string;
 }
 /** The frame that a line holds, in the form of V8, Hermes and QuickJS: `at name (file:1:2)`. */
-export declare function parseAtFrame(raw: string): StackFrame | undefined;
+export declare const parseAtFrame: (raw: string) => StackFrame | undefined;
 /** The frame that a line holds, in the form of SpiderMonkey and JavaScriptCore: `name@file:1:2`. */
-export declare function parseSignFrame(raw: string): StackFrame | undefined;
+export declare const parseSignFrame: (raw: string) => StackFrame | undefined;

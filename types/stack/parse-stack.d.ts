@@ -8,7 +8,8 @@ export type StackLine = StackFrame | string;
  * @example
  * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
  */
-export declare function parseStack(errorOrText: unknown): StackFrame[];
-export declare function isFrame(line: StackLine): line is StackFrame;
-export declare function textOf(line: StackLine): string;
-export declare function linesOf(errorOrText: unknown): StackLine[];
+export declare const parseStack: (errorOrText: unknown) => StackFrame[];
+export declare const isFrame: (line: StackLine) => line is StackFrame;
+export declare const textOf: (line: StackLine) => string;
+/** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
+export declare const linesOf: (errorOrText: unknown, known?: StackFrame[]) => StackLine[];

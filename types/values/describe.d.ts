@@ -1,5 +1,5 @@
-export declare function clip(text: string): string;
+export declare const clip: (text: string) => string;
 /** Short text for any value: a string as it is, an object's `message`, or else one level of its properties. */
-export declare function describe(value: unknown): string;
+export declare const describe: (value: unknown) => string;
 /** `Name: message`, as the first line of a stack has it. */
-export declare function headerOf(error: unknown): string;
+export declare const headerOf: (error: unknown) => string;

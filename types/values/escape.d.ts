@@ -1,2 +1,5 @@
-/** Writes out the characters that could break a line, drive a terminal or reorder text, such as `\u001b`. Tabs stay. */
-export declare function escapeControls(text: string): string;
+/**
+ * Writes out the characters that could drive a terminal or reorder text, such as `\u001b`. Tabs stay, and each line
+ * break becomes `newline`.
+ */
+export declare const escapeControls: (text: string, newline?: string) => string;

@@ -3,7 +3,7 @@ declare const SuppressedError: (new () => Error) | undefined;
 declare const DOMException: (new (message: string, name: string) => Error & {
     code: number;
 }) | undefined;
-export declare function getAggregateError(): typeof AggregateError;
-export declare function getSuppressedError(): typeof SuppressedError;
-export declare function getDOMException(): typeof DOMException;
+export declare const getAggregateError: () => typeof AggregateError;
+export declare const getSuppressedError: () => typeof SuppressedError;
+export declare const getDOMException: () => typeof DOMException;
 export {};

@@ -15,6 +15,7 @@ export interface ErrorLike {
  * isError(new TypeError('bad')); // true
  * isError({ name: 'Error', message: 'bad' }); // false
  */
-export declare function isError(value: unknown): value is Error;
+export declare const isError: (value: unknown) => value is Error;
 /** Whether `value` is an error, or has the shape of a serialized one. */
-export declare function isErrorOrData(value: unknown): boolean;
+export declare const isErrorOrData: (value: unknown) => boolean;
+export declare const isErrorClass: (value: unknown) => boolean;

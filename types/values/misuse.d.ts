@@ -1,9 +1,9 @@
 /** The message for wrong use of the API: which argument, what it takes and what it got. */
-export declare function misuse(argument: string, takes: string, got: unknown): string;
+export declare const misuse: (argument: string, takes: string, got: unknown) => string;
 /** Throws a TypeError for wrong use of the API, unless `ok`. */
 export declare function check(ok: unknown, argument: string, takes: string, got: unknown): asserts ok;
 /** Checks the `typeof` of an argument. */
-export declare function checkType(argument: string, got: unknown, ...types: string[]): void;
-export declare function checkOptions(options: unknown): void;
+export declare const checkType: (argument: string, got: unknown, ...types: string[]) => void;
+export declare const checkOptions: (options: unknown) => void;
 /** Checks a limit: a whole number from 0 up, or Infinity. */
-export declare function checkCount(argument: string, got: number): number;
+export declare const checkCount: (argument: string, got: number | undefined, byDefault?: number) => number;

@@ -1,12 +1,14 @@
 /** Anything with properties. Functions are left out: as causes they are plain values. */
 export type Bag = Record<PropertyKey, unknown>;
-export declare function isObject(value: unknown): value is Bag;
-export declare function isString(value: unknown): value is string;
-export declare function isFunction(value: unknown): value is (...args: unknown[]) => unknown;
+export declare const isObject: (value: unknown) => value is Bag;
+export declare const isString: (value: unknown) => value is string;
+export declare const isFunction: (value: unknown) => value is (...args: unknown[]) => unknown;
+/** Unlike `Array.isArray`, this does not throw for a revoked proxy. */
+export declare const isArray: (value: unknown) => value is unknown[];
 /** The result of `action`, or `undefined` if it throws: for getters, proxies and methods that are not ours. */
-export declare function attempt<T>(action: () => T): T | undefined;
+export declare const attempt: <T>(action: () => T) => T | undefined;
 /** A property of any value, or `undefined` if it cannot be read. */
-export declare function read(value: unknown, key: PropertyKey): unknown;
+export declare const read: (value: unknown, key: PropertyKey) => unknown;
 /** A property that is a string, or else the empty string. */
-export declare function readText(value: unknown, key: string): string;
-export declare function keysOf(value: unknown): string[];
+export declare const readText: (value: unknown, key: string) => string;
+export declare const keysOf: (value: unknown) => string[];

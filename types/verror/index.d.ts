@@ -8,7 +8,7 @@ export type { Info, Options } from './types.js';
  * @example
  * new SError('no user "%s"', name);
  */
-export declare const SError: types.VErrorClass;
+export declare const SError: types.VErrorConstructor;
 export type SError = types.VError;
 /**
  * A VError that keeps its cause's message out of its own.
@@ -16,7 +16,7 @@ export type SError = types.VError;
  * @example
  * new WError(err, 'request failed').message; // 'request failed'
  */
-export declare const WError: types.VErrorClass;
+export declare const WError: types.VErrorConstructor;
 export type WError = types.VError;
 /**
  * Several errors as one. The first is its cause.

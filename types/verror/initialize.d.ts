@@ -1,4 +1,6 @@
 import { type Bag } from '../values/read.js';
-/** `forced` holds the options that a subclass always sets. The stack starts at the caller of `entry`. */
-export declare function initialize(error: Bag, args: unknown[], entry: object, forced: Bag): void;
-export declare function messageOf(cause: unknown): string;
+/** `forced` holds the options that a subclass always sets. Returns the `constructorOpt`. */
+export declare const initialize: (error: Bag, args: unknown[], forced: Bag) => {
+    name: string;
+} | undefined;
+export declare const messageOf: (cause: unknown) => string;

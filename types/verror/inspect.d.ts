@@ -1,1 +1,1 @@
-export declare function inspect(root: unknown, maxDepth: number): string;
+export declare const inspect: (root: unknown, maxDepth: number) => string;

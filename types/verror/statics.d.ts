@@ -5,46 +5,46 @@ import type * as types from './types.js';
  * @example
  * cause(new VError(diskError, 'could not save')); // diskError
  */
-export declare function cause(err: Error): Error | null;
+export declare const cause: (err: Error) => Error | null;
 /**
  * The info of the whole chain in one new object. The outer value wins.
  *
  * @example
  * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
  */
-export declare function info(err: Error): types.Info;
+export declare const info: (err: Error) => types.Info;
 /**
  * The stacks of the chain, joined by `\ncaused by: `.
  *
  * @example
  * console.error(fullStack(err));
  */
-export declare function fullStack(err: Error): string;
+export declare const fullStack: (err: Error) => string;
 /**
  * The first error of the chain with this name, or `null`. As in verror, a MultiError's further errors are not searched.
  *
  * @example
  * findCauseByName(err, 'TimeoutError');
  */
-export declare function findCauseByName(err: Error, name: string): Error | null;
+export declare const findCauseByName: (err: Error, name: string) => Error | null;
 /**
  * Whether an error of the chain has this name.
  *
  * @example
  * if (hasCauseWithName(err, 'TimeoutError')) retry();
  */
-export declare function hasCauseWithName(err: Error, name: string): boolean;
+export declare const hasCauseWithName: (err: Error, name: string) => boolean;
 /**
  * `null` for no errors, the error itself for one, and a MultiError for more.
  *
  * @example
  * callback(errorFromList(errors));
  */
-export declare function errorFromList<T extends Error>(errors: readonly T[]): T | types.MultiError | null;
+export declare const errorFromList: <T extends Error>(errors: readonly T[]) => T | types.MultiError | null;
 /**
  * Calls `func` with each error of a MultiError, or once with any other error.
  *
  * @example
  * errorForEach(err, (one) => console.error(one.message));
  */
-export declare function errorForEach(err: Error, func: (err: Error) => void): void;
+export declare const errorForEach: (err: Error, func: (err: Error) => void) => void;

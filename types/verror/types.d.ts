@@ -44,14 +44,14 @@ export interface VErrorClass {
     (message?: string, ...params: unknown[]): VError;
     readonly prototype: VError;
 }
-export interface MultiErrorClass {
+export interface MultiErrorClass extends Statics {
     new (errors: readonly Error[]): MultiError;
     (errors: readonly Error[]): MultiError;
     readonly prototype: MultiError;
 }
 export interface VErrorConstructor extends VErrorClass, Statics {
     VError: VErrorConstructor;
-    SError: VErrorClass;
-    WError: VErrorClass;
+    SError: VErrorConstructor;
+    WError: VErrorConstructor;
     MultiError: MultiErrorClass;
 }
