@@ -9,5 +9,8 @@ const files = readdirSync('test', { recursive: true })
   .sort();
 if (!files.length) throw new Error(`No test file matches ${filters.join(', ')}`);
 
-const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...files], { stdio: 'inherit' });
+// The time limit on each file is there to turn a hang into a failure.
+const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', '--test-timeout=180000', ...files], {
+  stdio: 'inherit',
+});
 process.exitCode = status ?? 1;

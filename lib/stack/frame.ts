@@ -21,7 +21,7 @@ export const parseAtFrame = (raw: string): StackFrame | undefined => {
   if (!text.startsWith('at ')) return undefined;
   // Node's console puts a brace or a comma after an error's last frame.
   text = text.slice(3, text.endsWith(' {') ? -2 : text.endsWith(',') ? -1 : undefined);
-  const isAsync = text.startsWith('async ');
+  const isAsync = text.startsWith('async ') && text[6] !== '(';
   if (isAsync) text = text.slice(6);
 
   let open = text.endsWith(')') ? text.indexOf(' (') : -1;
@@ -36,8 +36,9 @@ export const parseAtFrame = (raw: string): StackFrame | undefined => {
   if (frame.line !== undefined || frame.native) return frame;
   // Without a position, only the indentation and the shape tell a frame from a sentence.
   if (!/^\s/.test(raw)) return undefined;
-  if (open >= 0 || /^\S*[/\\]\S*$/.test(text)) return frame;
-  return /^(new )?\S+$/.test(text) ? createFrame(raw, text, '', isAsync) : undefined;
+  if (open >= 0) return frame;
+  if (!/^(new )?\S+$/.test(text)) return undefined;
+  return /[/\\]/.test(text) ? frame : createFrame(raw, text, '', isAsync);
 };
 
 /** The frame that a line holds, in the form of SpiderMonkey and JavaScriptCore: `name@file:1:2`. */
@@ -62,8 +63,8 @@ const createFrame = (raw: string, name: string, location: string, isAsync: boole
   if (location.startsWith('eval at ')) {
     // `eval at f (eval at g (file:1:2)), <anonymous>:3:4`
     location = location.slice(location.indexOf(' (', location.lastIndexOf('eval at ')) + 2);
-    const end = location.search(/\d\)/);
-    location = end < 0 ? '' : location.slice(0, end + 1);
+    const end = /:\d+\)/.exec(location);
+    location = end ? location.slice(0, end.index + end[0].length - 1) : '';
   } else if (location.includes(' > ')) {
     // `file line 1 > eval:3:4`
     location = location.replace(/ line (\d+) > .*/, ':$1');

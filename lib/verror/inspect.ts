@@ -2,6 +2,7 @@
 import { headerOf } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import { inColumns } from './columns.js';
 
 const LINE_LENGTH = 80;
 const MAX_ITEMS = 100;
@@ -51,14 +52,23 @@ export const inspect = (root: unknown, maxDepth: number): string => {
       : keys.map((key) => `${showKey(key)}: ${showChild(read(value, key))}`);
     path.pop();
 
+    const rows =
+      isList &&
+      inColumns(
+        parts,
+        LINE_LENGTH - indent,
+        value.slice(0, MAX_ITEMS).every((item) => typeof item === 'number'),
+      );
+
     // Node keeps the innermost three levels on one line, where they fit.
     const start = label + open;
     const reference = circular.includes(value) ? `<ref *${circular.indexOf(value) + 1}> ` : '';
     const inline = parts.join(', ');
     const fits = inline.length + indent + start.length + reference.trim().length + 12 <= LINE_LENGTH;
-    if (lastDepth - depth < 3 && fits && !inline.includes('\n')) return `${reference}${start} ${inline} ${close}`;
+    if (!rows && lastDepth - depth < 3 && fits && !inline.includes('\n'))
+      return `${reference}${start} ${inline} ${close}`;
     const newline = '\n' + ' '.repeat(indent);
-    return `${reference}${start}${newline}  ${parts.join(`,${newline}  `)}${newline}${close}`;
+    return `${reference}${start}${newline}  ${(rows || parts).join(`,${newline}  `)}${newline}${close}`;
   }
 
   return show(root, 0);

@@ -155,7 +155,7 @@ test('masks more keys, or none', () => {
   assert.deepEqual(field({ ...value, text: 'token=1' }, { redact: false }), { ...value, text: 'token=1' });
 });
 
-// Quadratic work on any of these would take hours, and so outlast the runner.
+// Quadratic work on any of these would take many minutes.
 test('masks long runs of any piece', () => {
   for (const piece of [
     'a',

@@ -68,7 +68,7 @@ const forms = [
   ['at map (native)', 'map', _, _, _, 'native'],
   ['    at async Promise.all (index 12)', 'Promise.all', _, _, _, 'async'],
   ['    at eval (unknown)', 'eval'],
-  ['    at <anonymous>'],
+  ['    at <anonymous>', '<anonymous>'],
   ['    at new Order', 'new Order'],
   ['    at /app/a.js', _, '/app/a.js'],
   ['    at f (wasm://wasm/0a:wasm-function[1]:0x1f)', 'f', 'wasm://wasm/0a:wasm-function[1]:0x1f'],
@@ -119,7 +119,7 @@ test('takes no line of a message for a frame', () => {
   assert.equal(parseStack({ message: 'm\nf@a.js:1:2', stack: 'f@a.js:1:2\nf@a.js:1:2' }).length, 2);
 });
 
-// Quadratic work on any of these would take hours, and so outlast the runner.
+// Quadratic work on any of these would take many minutes.
 test('reads a line of a million of anything', () => {
   for (const piece of ['(', ')', ' (', ') (', ' ', '@', ':1', '1', '/', 'a', '*', 'eval at ', ' line 1', ' > ']) {
     const run = piece.repeat(1e6 / piece.length);

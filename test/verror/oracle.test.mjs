@@ -114,13 +114,17 @@ test('%j of small plain data, and of some other values', () => {
   ];
   for (const value of others) for (const format of ['%j', '%1j']) assertSame((V) => new V(format, value));
   holds(
-    [
-      fc.jsonValue({ maxDepth: 4 }).filter((value) => !/(,[^,]*){6}/.test(JSON.stringify(value))),
-      fc.constantFrom('%j', '%1j', '%2j'),
-    ],
+    [fc.jsonValue({ maxDepth: 4 }), fc.constantFrom('%j', '%1j', '%2j')],
     (value, format) => assertSame((V) => new V(format, value)),
     RUNS,
   );
+});
+
+test('%j of longer lists', () => {
+  const list = fc
+    .constantFrom(fc.nat(200), fc.integer(), fc.string(), smallData)
+    .chain((item) => fc.array(item, { maxLength: 100, size: 'max' }));
+  holds([list], (items) => assertSame((V) => new V('%j %j', items, { a: { items } })));
 });
 
 test('%r', () => {
