@@ -37,9 +37,10 @@ export const serializeError = (value: unknown, options: SerializeOptions | numbe
 
   job.path = [...outer.path];
   job.budget = outer.budget;
-  // The outer job writes the links of the error whose `toJSON` this is, so its own part is all that is needed.
+  // The outer job writes the links of the error whose `toJSON` this is, so its own part is all that is needed. Once
+  // that job is full, no further `toJSON` may be asked, since each could call here again.
   const isAsked = job.path[job.path.length - 1] === error;
-  const data = isAsked ? copyOwn(job, error, 0, error) : copyChain(job, error, 0);
+  const data = isAsked || isFull(job) ? copyOwn(job, error, 0, isAsked ? error : {}) : copyChain(job, error, 0);
   outer.budget = job.budget;
   return data as SerializedError;
 };

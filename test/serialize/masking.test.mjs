@@ -154,28 +154,3 @@ test('masks more keys, or none', () => {
   });
   assert.deepEqual(field({ ...value, text: 'token=1' }, { redact: false }), { ...value, text: 'token=1' });
 });
-
-// Quadratic work on any of these would take many minutes.
-test('masks long runs of any piece', () => {
-  for (const piece of [
-    'a',
-    ' ',
-    '\\',
-    '"',
-    ':',
-    ':a',
-    '//a:',
-    '//',
-    'token',
-    'token=',
-    'token:"',
-    'token:[',
-    'bearer ',
-    '-----BEGIN ',
-    '-----BEGIN PRIVATE KEY-----END ',
-  ]) {
-    const text = 'key' + piece.repeat(1e6 / piece.length);
-    assert.ok(field(text, { maxStringLength: Infinity }).startsWith('key'));
-    assert.ok(field(text.slice(3), { maxStringLength: Infinity }).length > 0);
-  }
-});

@@ -118,20 +118,3 @@ test('takes no line of a message for a frame', () => {
   assert.equal(parseStack('Error: m\nann@host:22\n    at f (a.js:1:2)').length, 1);
   assert.equal(parseStack({ message: 'm\nf@a.js:1:2', stack: 'f@a.js:1:2\nf@a.js:1:2' }).length, 2);
 });
-
-// Quadratic work on any of these would take many minutes.
-test('reads a line of a million of anything', () => {
-  for (const piece of ['(', ')', ' (', ') (', ' ', '@', ':1', '1', '/', 'a', '*', 'eval at ', ' line 1', ' > ']) {
-    const run = piece.repeat(1e6 / piece.length);
-    for (const line of [
-      run,
-      `    at ${run}`,
-      `    at ${run} x`,
-      `    at f (${run})`,
-      `    at f (eval at ${run})`,
-      `${run}@`,
-      `f@ > ${run}`,
-    ])
-      assert.ok(parseStack(line).length <= 1);
-  }
-});

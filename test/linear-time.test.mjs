@@ -1,0 +1,57 @@
+// Quadratic work on any of these inputs would take many minutes, and so outlast the runner's limit.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parseStack, serializeError } from 'causekit';
+import { toResponse } from 'causekit/http';
+import VError from 'causekit/verror';
+import { bare } from './support/errors.mjs';
+
+const field = (value, options) => serializeError(bare('m', { value }), options).value;
+
+test('masks long runs of any piece', () => {
+  for (const piece of [
+    'a',
+    ' ',
+    '\\',
+    '"',
+    ':',
+    ':a',
+    '//a:',
+    '//',
+    'token',
+    'token=',
+    'token:"',
+    'token:[',
+    'bearer ',
+    '-----BEGIN ',
+    '-----BEGIN PRIVATE KEY-----END ',
+  ]) {
+    const text = 'key' + piece.repeat(1e6 / piece.length);
+    assert.ok(field(text, { maxStringLength: Infinity }).startsWith('key'));
+    assert.ok(field(text.slice(3), { maxStringLength: Infinity }).length > 0);
+  }
+});
+
+test('reads a line of a million of anything', () => {
+  for (const piece of ['(', ')', ' (', ') (', ' ', '@', ':1', '1', '/', 'a', '*', 'eval at ', ' line 1', ' > ']) {
+    const run = piece.repeat(1e6 / piece.length);
+    for (const line of [
+      run,
+      `    at ${run}`,
+      `    at ${run} x`,
+      `    at f (${run})`,
+      `    at f (eval at ${run})`,
+      `${run}@`,
+      `f@ > ${run}`,
+    ])
+      assert.ok(parseStack(line).length <= 1);
+  }
+});
+
+test('reads a long Accept header and a long format', () => {
+  for (const piece of ['"', '\\', ',', ';', ' ', '0', '1', 'l', '%-', '%.']) {
+    const run = piece.repeat(1e6 / piece.length);
+    assert.equal(toResponse(1, { headers: { accept: `a/b;q=0.${run}` } }).status, 500);
+    assert.ok(new VError(`%${run}!`, 1).message.endsWith('!'));
+  }
+});
