@@ -30,7 +30,7 @@ export const deserializeError = (data: unknown, options?: DeserializeOptions | n
     if (!copy) {
       // A field may well have a name and a message, so there it takes a stack to make an error.
       const isErrorData =
-        isString(read(value, 'message')) && nameOf(value) !== undefined && (isLink || readText(value, 'stack'));
+        nameOf(value) !== undefined && (readText(value, 'stack') || (isLink && isString(read(value, 'message'))));
       const isPlain = attempt(() => !Object.getPrototypeOf(Object.getPrototypeOf(value) || {}));
       if (isArray(value)) copy = [];
       else if (!isPlain || isError(value)) return value;

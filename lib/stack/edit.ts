@@ -2,7 +2,7 @@ import { define } from '../values/define.js';
 import { checkCount, checkType } from '../values/misuse.js';
 import { attempt, keysOf, readText } from '../values/read.js';
 import type { StackFrame } from './frame.js';
-import { isFrame, linesOf, type StackLine, textOf } from './parse-stack.js';
+import { isFrame, LINE_END, linesOf, type StackLine, textOf } from './parse-stack.js';
 
 /**
  * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.
@@ -18,7 +18,7 @@ export const replaceMessage = <T>(error: T, message: string | ((old: string) => 
   const [header, rest] = splitAtFrames(linesOf(error));
   if (overwrite(error, 'message', text) && header.some(Boolean)) {
     const oldHeader = header.map(textOf).join('\n') + '\n';
-    const oldPart = old && `: ${old.replace(/\r\n/g, '\n')}\n`;
+    const oldPart = old && `: ${old.split(LINE_END).join('\n')}\n`;
     const found = oldPart ? oldHeader.indexOf(oldPart) : -1;
     // If the header is stale, or had no message, only its label is worth keeping: `Error`, or `Error [CODE]`.
     const label = oldHeader.slice(0, found < 0 ? oldHeader.search(/: |\n/) : found);

@@ -1,6 +1,11 @@
 import { isString, readText } from '../values/read.js';
 import { parseAtFrame, parseSignFrame, type StackFrame } from './frame.js';
 
+export const LINE_END: RegExp = /\r\n?|\n/;
+
+// eslint-disable-next-line no-control-regex -- a colour code starts with one
+const COLOR = /\x1b\[[\d;]*m/g;
+
 /** A line of a stack: its frame, or its text if it holds none. */
 export type StackLine = StackFrame | string;
 
@@ -20,21 +25,26 @@ export const textOf = (line: StackLine): string => (isString(line) ? line : line
 /** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
 export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
+  // Saved text may have a terminal's colours, a web page's spaces, or other line ends.
+  const isSaved = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
+  const tidy = (text: string): string => (isSaved ? text.replace(COLOR, '').replace(/\xa0/g, ' ') : text);
+  const lineEnd = isSaved ? LINE_END : '\n';
   // No stack mixes the two forms, so beside `at` frames a line such as `user@host:22` is text.
-  const parse = /^([ \t\ufeff]+at |at .*[\d)])/m.test(stack) ? parseAtFrame : parseSignFrame;
+  const parse = /^([ \t\ufeff]+at |at .*[\d)])/m.test(tidy(stack)) ? parseAtFrame : parseSignFrame;
 
   // The message's first line shares a line with the name. Its further lines come before the first frame.
-  const message = readText(errorOrText, 'message');
-  const messageLines = message.includes('\n') ? message.split('\n') : [];
+  const messageLines = readText(errorOrText, 'message').split(lineEnd);
   let next = 1;
 
-  return stack.split(stack.includes('\r') ? /\r?\n/ : '\n').map((line, index) => {
+  return stack.split(lineEnd).map((line, index) => {
     if (index && next < messageLines.length && line.trim() === (messageLines[next] as string).trim()) {
       next++;
       return line;
     }
-    const frame = known.find(({ raw }) => raw === line) || parse(line);
-    if (frame) next = messageLines.length;
-    return frame || line;
+    const frame = known.find(({ raw }) => raw === line) || parse(tidy(line));
+    if (!frame) return line;
+    frame.raw = line;
+    next = messageLines.length;
+    return frame;
   });
 };

@@ -32,6 +32,10 @@ test('restores the members of a SuppressedError', () => {
   assert.deepEqual([restored.error, restored.suppressed, Object.keys(restored)], [new Error('a'), new Error('b'), []]);
 });
 
+test('opens data whose empty message a store has dropped', () => {
+  assert.deepEqual(deserializeError({ name: 'TypeError', message: null, stack: 'TypeError' }), new TypeError(''));
+});
+
 test('invents no frames for data without a stack', () => {
   const restored = roundTrip(new TypeError('m', { cause: new AggregateError([new RangeError('a')]) }), {
     stack: false,

@@ -30,6 +30,8 @@ test('reads every frame line of every engine, and no line of a message', () => {
 test('reads stacks as people save them', () => {
   const saves = [
     (text) => text.replaceAll('\n', '\r\n'),
+    (text) => text.replaceAll('\n', '\r'),
+    (text) => text.replace(/^ +/gm, (indent) => '\xa0'.repeat(indent.length)),
     (text) => '\ufeff' + text,
     (text) => text.replace(/^/gm, '\t  '),
     (text) => text.replace(/$/gm, ' '),
@@ -44,6 +46,7 @@ test('reads stacks as people save them', () => {
   assert.equal(parseStack('at f (a.js:1:2)\r\n')[0].raw, 'at f (a.js:1:2)');
   const error = Object.assign(new Error('m'), { id: 1 });
   assert.deepEqual(withoutRaw(parseStack(inspect(error))), withoutRaw(parseStack(error)));
+  assert.deepEqual(withoutRaw(parseStack(inspect(error, { colors: true }))), withoutRaw(parseStack(error)));
 });
 
 // The line, and then its function name, file, line, column and flags.
