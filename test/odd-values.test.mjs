@@ -77,7 +77,7 @@ for (const [name, make] of Object.entries(smallOddValues)) {
     assert.equal(new kit.ErrorWithCause('outer', cause).message, 'outer');
 
     const verror = new VError({ cause }, 'outer');
-    assert.ok(Object.is(verror.cause(), cause ?? undefined));
+    assert.ok(Object.is(verror.cause(), cause === false || cause === '' ? undefined : (cause ?? undefined)));
     assert.ok(VError.fullStack(verror).startsWith('VError: outer'));
   });
 

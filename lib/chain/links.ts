@@ -49,8 +49,14 @@ export const isLinkKey = (value: Bag, key: string): boolean | undefined => {
 /** The facts that were given to a VError, which other errors keep as `info`. */
 export const verrorInfoOf = (value: unknown): unknown => read(value, 'jse_info');
 
-/** Makes `cause` the cause of `error`, and keeps a VError's `cause()` a method. Returns false if `error` is frozen. */
+/** Where `error` keeps the link that data has under `key`. In a VError, `cause` and `errors` must stay methods. */
+export const storageKeyOf = (error: object, key: string): string => {
+  const isVErrorMethod = isFunction(read(error, key)) && read(read(error, 'constructor'), 'super_');
+  return !isVErrorMethod ? key : key === 'cause' ? 'jse_cause' : 'ase_errors';
+};
+
+/** Makes `cause` the cause of `error`. Returns false if `error` is frozen. */
 export const link = (error: object, cause: unknown): boolean => {
-  const isVError = 'jse_shortmsg' in error;
-  return define(error, isVError ? 'jse_cause' : 'cause', cause, isVError);
+  const key = storageKeyOf(error, 'cause');
+  return define(error, key, cause, key !== 'cause');
 };

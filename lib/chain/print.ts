@@ -1,7 +1,7 @@
 // What the printers share: how a value is named, which links are left out, and where printing stops.
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isString, read, readText } from '../values/read.js';
+import { type Bag, isString, read } from '../values/read.js';
 import { causeOf } from './links.js';
 import { advance, type Cursor, MAX_VALUES } from './walk.js';
 
@@ -38,12 +38,12 @@ export const labelOf = (at: Cursor): string => {
 
 /** JSON loses identity, so chains with the same text count as the same, up to `links` long. */
 const isSame = (one: unknown, other: unknown, links: number): unknown => {
-  const textOf = (value: unknown): string => readText(value, 'message') + readText(value, 'stack');
+  const isAlike = (key: string): boolean => read(one, key) === read(other, key);
   return (
     one === other ||
     (links &&
-      textOf(one) &&
-      textOf(one) === textOf(other) &&
+      isString(read(one, 'message')) &&
+      ['name', 'message', 'stack', 'code'].every(isAlike) &&
       isSame(causeOf(one as Bag), causeOf(other as Bag), links - 1))
   );
 };

@@ -35,7 +35,8 @@ export const prepare = (
   const message = isString(subject) ? subject : isFunction(template) ? template(info) : template;
   for (const key in fields) if (options[key] === undefined) options[key] = ownCopy(fields[key]);
   if (code !== undefined) options.code = code;
-  if (details && options.details === undefined) options.details = isFunction(details) ? details(info) : details;
+  if (details && options.details === undefined)
+    options.details = isFunction(details) ? details(info) : ownCopy(details);
   return { message, options, limit: stack === false ? setStackLimit(0) : undefined };
 };
 

@@ -4,7 +4,6 @@ import { CHAIN_ONLY } from '../chain/walk.js';
 import { copy } from '../serialize/copy.js';
 import { createJob } from '../serialize/job.js';
 import { isError } from '../values/is-error.js';
-import { checkType } from '../values/misuse.js';
 import { attempt, type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
 import { HttpError } from './http-error.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
@@ -23,7 +22,6 @@ export interface Verdict {
 }
 
 export const decide = (err: unknown, map: ErrorMap | undefined): Verdict => {
-  checkType('map', map, 'function', 'undefined');
   const mapped = map && map(err);
   const decider =
     [mapped, err].find((value) => statusOf(value) && typeof read(value, 'expose') === 'boolean') ||

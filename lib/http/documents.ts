@@ -1,5 +1,6 @@
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { define } from '../values/define.js';
+import { checkOptions, checkType } from '../values/misuse.js';
 import { isString } from '../values/read.js';
 import { decide, type ErrorMap, type Verdict } from './decide.js';
 
@@ -25,6 +26,12 @@ export interface ProblemOptions {
   debug?: boolean | undefined;
 }
 
+const mapOf = (options: ProblemOptions): ErrorMap | undefined => {
+  checkOptions(options);
+  checkType('map', options.map, 'function', 'undefined');
+  return options.map;
+};
+
 /** RFC 9457 defines these as strings, so details can replace them only with one. */
 const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
 
@@ -36,7 +43,7 @@ const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
 export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem =>
-  problemFor(decide(err, options.map), err, options);
+  problemFor(decide(err, mapOf(options)), err, options);
 
 export const problemFor = (
   { type, title, status, message, code, details = {} }: Verdict,
@@ -60,7 +67,7 @@ export const problemFor = (
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
 export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
-  const verdict = decide(err, options.map);
+  const verdict = decide(err, mapOf(options));
   const { status, code, details } = verdict;
   const message = verdict.message || verdict.title;
   const data = {

@@ -6,7 +6,7 @@ import { copyText } from '../serialize/text.js';
 import type { StackFrame } from '../stack/frame.js';
 import { isFrame, linesOf } from '../stack/parse-stack.js';
 import { escapeControls } from '../values/escape.js';
-import { checkCount, checkType } from '../values/misuse.js';
+import { checkCount, checkOptions, checkType } from '../values/misuse.js';
 import { isObject, readText } from '../values/read.js';
 import { isProgramFrame, showFrames } from './frames.js';
 import { summarize } from './summary.js';
@@ -53,6 +53,7 @@ const MAX_INLINE_FIELDS = 100;
  * //     at write (/app/disk.js:9:15)
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
+  checkOptions(options);
   const { frames = true, color, fields = true, redact, keepFrame = isProgramFrame } = options;
   const job = createJob({ redact, stack: false }, copyError);
   const maxFrames = checkCount('frames', frames === true ? job.maxItems : frames || 0);

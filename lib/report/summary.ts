@@ -20,13 +20,13 @@ export const summarize = (job: Job, value: unknown, withFields: boolean): Summar
   let { message } = data;
   const { issues, info } = data;
   // A validator's message is often the JSON of its issues.
-  const showsIssues = isArray(issues) && message.startsWith('[');
+  const showsIssues = isArray(issues) && /^\[\s*\{/.test(message);
   if (showsIssues) message = ['invalid input', ...issues.map(showIssue)].join('\n');
 
-  // What an HTTP client got back is often the real reason.
+  // What an HTTP client got back is often the real reason. axios and got keep it on a response that knows its request.
   const response = read(value, 'response');
-  const body = read(response, 'data') || (read(response, 'statusCode') && read(response, 'body'));
-  if (body && !data.response) data.body = copy(job, body, 0);
+  const body = read(response, 'request') && (read(response, 'data') || read(response, 'body'));
+  if (body) data.body = copy(job, body, 0);
 
   const facts: string[] = [];
   const add = (source: Bag, key: string): void => {
@@ -44,8 +44,9 @@ export const summarize = (job: Job, value: unknown, withFields: boolean): Summar
 const show = (data: unknown): string => {
   if (!isObject(data)) return data === '' ? '""' : String(data);
   // Of a request's settings only the method and the URL matter.
-  const url = readText(data, 'url');
-  if (url && data.headers) return `${readText(data, 'method').toUpperCase()} ${readText(data, 'baseURL')}${url}`;
+  const { method, url } = data;
+  if (isString(method) && isString(url) && data.headers && !data.status)
+    return `${method.toUpperCase()} ${readText(data, 'baseURL')}${url}`;
   return JSON.stringify(data);
 };
 

@@ -1,4 +1,4 @@
-import { isLinkKey } from '../chain/links.js';
+import { isLinkKey, storageKeyOf } from '../chain/links.js';
 import { MAX_VALUES } from '../chain/walk.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
@@ -50,7 +50,9 @@ export const deserializeError = (data: unknown, options?: DeserializeOptions | n
       if (isRestored && !isLink && isReserved(copy, value, key)) continue;
       if (isLink && key !== 'cause') memberLists.add(item);
       const restored = restore(item, isLink || (isArray(value) && memberLists.has(value)));
-      attempt(() => define(copy, isPinoList ? 'errors' : key, restored, !(isRestored && isLink)));
+      attempt(() =>
+        define(copy, isPinoList ? 'errors' : isLink ? storageKeyOf(copy, key) : key, restored, !(isRestored && isLink)),
+      );
     }
   }
   return toError(root);

@@ -19,6 +19,7 @@ export interface SerializeOptions {
 
 /** The settings and the progress of turning one value into data. */
 export interface Job {
+  readonly options: SerializeOptions;
   readonly isSecret: ((key: string) => boolean) | false;
   readonly stack: boolean;
   readonly maxDepth: number;
@@ -37,6 +38,7 @@ export const createJob = (options: SerializeOptions, copyError: Job['copyError']
   checkOptions(options);
   const { redact = true, stack, maxDepth, maxCauses, maxItems, maxStringLength } = options;
   return {
+    options,
     isSecret: redact === true ? isSecretKey : redact !== false && withMoreKeys(redact),
     stack: stack !== false,
     maxDepth: checkCount('maxDepth', maxDepth, 8),

@@ -30,9 +30,10 @@ const MAX_CHAIN_LEVEL = 480;
  * // { name: 'ErrorWithCause', message: 'could not save', cause: { name: 'Error', message: 'disk full', code: 'ENOSPC' } }
  */
 export const serializeError = (value: unknown, options: SerializeOptions | number = {}): SerializedError => {
-  const job = createJob(typeof options === 'number' ? {} : options, copyError);
-  const error = (isErrorOrData(value) ? value : toError(value)) as Bag;
   const outer = waiting;
+  const given = typeof options === 'number' ? {} : options;
+  const job = createJob(outer ? { ...outer.options, ...given } : given, copyError);
+  const error = (isErrorOrData(value) ? value : toError(value)) as Bag;
   if (!outer) return copyChain(job, error, 0) as SerializedError;
 
   job.path = [...outer.path];

@@ -19,7 +19,7 @@ export const describe = (value: unknown): string => {
 };
 
 const describeObject = (value: Bag): string => {
-  const isList = 'length' in value;
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
   let text = '';
   try {
     // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a Date, a URL or an id describes itself best
@@ -28,7 +28,7 @@ const describeObject = (value: Bag): string => {
     // Then its properties must do.
   }
   // Inherited keys count, since those of a Response or an Event are getters on its prototype.
-  for (const key in value) {
+  for (const key in isList ? [].slice.call(value, 0, MAX_LENGTH) : value) {
     const item = isSecretKey(key) ? REDACTED : read(value, key);
     if (item !== undefined && !isFunction(item) && text.length <= MAX_LENGTH) {
       text += `,${isList ? '' : JSON.stringify(key) + ':'}${isObject(item) ? '"[Object]"' : isString(item) ? JSON.stringify(item) : describe(item)}`;

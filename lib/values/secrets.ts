@@ -9,13 +9,14 @@ export const isSecretKey = (key: string): boolean => {
 };
 
 const PEM_KEY = /-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g;
-const URL_PASSWORD = /(\/\/[^\s/:"]*:)(?!\d+[?#])[^\s/"]+@/g;
+// It ends at the last `@` of the host's part, or where a text was clipped. One that holds a `/` is sought less far.
+const URL_PASSWORD = /(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100})(?=@|\.\.\.$)/gm;
 const BEARER_TOKEN = /(\bbearer( +|%20))(?!token(?!\S)|realm=)[\w.~+/=%:|-]+/gi;
 
 /** Most text holds no secret, and one scan can tell. False means that it is no secret key either. */
 export const mayHoldSecret = (text: string, isSecret: (key: string) => boolean): boolean =>
   isSecret !== isSecretKey ||
-  (text.length > 4 && /authorization|cookie|pass|secret|token|key|credentials|bearer|:[^\s/:]*@/i.test(text));
+  (text.length > 4 && /authorization|cookie|pass|secret|token|key|credentials|bearer|\/\/[^\s/:]*:/i.test(text));
 
 /** Whether a stack has only frames from `index` on, and no URL there has a query or a password. Far quicker still. */
 export const hasOnlyPlainFrames = (stack: string, index: number): boolean => {
@@ -28,21 +29,22 @@ export const hasOnlyPlainFrames = (stack: string, index: number): boolean => {
 export const maskText = (text: string, isSecret: (key: string) => boolean, from: number): string => {
   text = text
     .replace(PEM_KEY, REDACTED)
-    .replace(URL_PASSWORD, `$1${REDACTED}@`)
+    .replace(URL_PASSWORD, '$1' + REDACTED)
     .replace(BEARER_TOKEN, '$1' + REDACTED);
 
   // Every word matches, so that none is scanned twice. It is a key if `=` or `:` follows, but not a frame's `:1:2`.
-  const words = /([\w.-]+)(?:(\\*["']|(?:\]|%5D)(?==))?[ \t]*(=>?|:(?!\d+:\d))[ \t]*)?/g;
+  const words = /([\w.-]+)(?:(\\*["']|(?:\[?\]|(?:%5B)?%5D)(?==))?[ \t]*(=>?|:(?!\d+:\d))[ \t]*)?/g;
   words.lastIndex = from;
   let masked = '';
   let copied = 0;
   for (let word; (word = words.exec(text));) {
     const [, key = '', closer = '', separator] = word;
-    if (!separator || !isSecret(key)) continue;
-
-    const start = words.lastIndex;
-    const before = text.slice(Math.max(word.index - 2, 0), word.index);
     const isJson = /["']/.test(closer);
+    const before = text.slice(Math.max(word.index - 8, 0), word.index);
+    // A quoted key may have a space in it, and its value may start on the next line.
+    if (!separator || !isSecret(isJson && before.endsWith(' ') ? before + key : key)) continue;
+    const start = words.lastIndex + (isJson ? matchAt(/\s*/y, text, words.lastIndex).length : 0);
+
     const isHeader = separator === ':' && (/(^|\n|: |\s\s)$/.test(before) || /(tion|cookie)$/i.test(key));
     const opening = matchAt(separator === '=' ? /\\*["']/y : /\\*["']|[[{]/y, text, start);
     const end = opening

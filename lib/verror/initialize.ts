@@ -15,7 +15,9 @@ export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: st
     'first argument to VError, SError, or WError constructor must be a string, object, or Error (string) is required',
   );
   const options = (!hasOptions || !first ? {} : isError(first) ? { cause: first } : first) as Bag;
-  const { name, cause, constructorOpt } = options;
+  const { name, constructorOpt } = options;
+  // Programs write `cause: failed && err`.
+  const cause = options.cause === false || options.cause === '' ? undefined : options.cause;
   const text = shortMessage(args, hasOptions ? 1 : 0, !!(forced.strict || options.strict));
 
   if (name) {

@@ -22,6 +22,13 @@ const [a, b] = [new Error('a'), new Error('b')];
 const shared = chain('shared', 'below');
 
 const rows = [
+  [
+    'a cause with the text of a member and another code',
+    { errors: [{ message: 'a', code: 1 }], cause: { message: 'a', code: 2 }, message: '' },
+    '[a]: a',
+  ],
+  ['an object with a length', { length: 1 }, '{"length":1}'],
+  ['a large Buffer', Buffer.alloc(1e8), `[${'0,'.repeat(98)}...`],
   ['a chain', chain('save', 'connect', 'refused'), 'save: connect: refused'],
   ['null', null, ''],
   ['undefined', undefined, ''],

@@ -72,7 +72,9 @@ test('gives details from info, or as they are, unless the call has its own', () 
   const Made = defineError('Made', { details: ({ id }) => ({ shown: id }) });
   assert.deepEqual(new Made({ id: 1 }).details, { shown: 1 });
   assert.deepEqual(new Made({ id: 1 }, { details: { own: 2 } }).details, { own: 2 });
-  assert.deepEqual(new (defineError('Given', { details: { a: 1 } }))().details, { a: 1 });
+  const Given = defineError('Given', { details: { a: 1 } });
+  new Given().details.added = 2;
+  assert.deepEqual(new Given().details, { a: 1 });
 });
 
 test('inherits every option through defined and hand-written bases, and acts once', () => {

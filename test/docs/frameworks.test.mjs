@@ -79,11 +79,13 @@ test('node:http', async (t) => {
 test('Fastify', async (t) => {
   const app = await load('Fastify');
   app.post('/upstream', upstream).post('/wrapped', wrapped);
+  app.post('/zipped', (_, reply) => upstream(reply.header('content-encoding', 'gzip')));
   t.after(() => app.close());
   await assertStatuses(t, await app.listen({ port: 0, host: '127.0.0.1' }), [
     ...OURS,
     [400, '/orders/%E0%A4%A'],
     [400, '/orders/7', '{}'],
+    [500, '/zipped'],
   ]);
 });
 

@@ -73,6 +73,7 @@ test('map comes first, and may pass', () => {
     [409, 404],
   );
   assert.throws(() => toProblem(1, { map: () => assert.fail('mine') }), /mine/);
+  assert.throws(() => toJSend(1, null), /^TypeError: options must be an object/);
   assert.throws(() => toProblem(1, { map: 5 }), /^TypeError: map must be of type function/);
 });
 

@@ -308,3 +308,18 @@ test('shows what matters of real failures, in fewer lines than the console', asy
     assert.ok(lines(error).length < inspect(error).split('\n').length);
   }
 });
+
+test('shortens only what it knows: the issues of a validator, and the request of an HTTP client', () => {
+  assert.equal(formatError(bare('[config] bad', { issues: [1] })), 'Error: [config] bad  (issues: [1])');
+  assert.deepEqual(lines(bare('[{}]', { issues: [{ path: [], id: 1 }], id: 2 })), [
+    'Error: invalid input',
+    '  | {"path":[],"id":1}',
+    '  · id: 2',
+  ]);
+  const request = { method: 'get', url: '/a', headers: {} };
+  assert.equal(formatError(bare('m', { request })), 'Error: m  (request: GET /a)');
+  for (const change of [{ status: 402 }, { method: 1 }, { url: 1 }, { headers: null }])
+    assert.equal(formatError({ ...request, ...change }), JSON.stringify({ ...request, ...change }));
+  assert.equal(formatError(bare('m', { response: { data: 'hidden' }, toJSON: () => ({}) })), 'Error: m');
+  assert.throws(() => formatError('x', null), /options must be an object, got null/);
+});

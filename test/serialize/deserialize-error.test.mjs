@@ -5,6 +5,7 @@ import { types } from 'node:util';
 import { allCauses, causeChain, deserializeError, messageWithCauses, serializeError } from 'causekit';
 import { errWithCause } from 'pino-std-serializers';
 import * as peer from 'serialize-error';
+import VError from 'verror';
 import { viaJson } from '../support/errors.mjs';
 
 const roundTrip = (error, options) => deserializeError(viaJson(serializeError(error, options)), options);
@@ -187,4 +188,12 @@ test('opens the stored sample of format 1 whole', () => {
   );
   assert.ok(allCauses(restored)[3] instanceof DOMException);
   assert.ok(messageWithCauses(restored).endsWith('[2 more causes]: root'));
+});
+
+test("keeps a VError's cause and errors methods", () => {
+  const member = new Error('a');
+  const restored = roundTrip(new VError(new VError.MultiError([member]), 'top'), {
+    classes: [VError, VError.MultiError],
+  });
+  assert.deepEqual(restored.cause().errors(), [member]);
 });

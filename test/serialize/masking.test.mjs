@@ -45,6 +45,11 @@ test('leaves other keys alone', () => {
 
 const twice = (value) => JSON.stringify(JSON.stringify(value));
 const masked = [
+  ['postgres://me:a/b@db/app', `postgres://me:${R}@db/app`],
+  ['postgres://me:12#b@db/app', `postgres://me:${R}@db/app`],
+  ['{"url":"postgres://me:clipp...\n', `{"url":"postgres://me:${R}...\n`],
+  ['{"api key":\n  "a b","other key":1}', `{"api key":\n  "${R}","other key":1}`],
+  ['token[]=a&token%5B%5D=b', `token[]=${R}&token%5B%5D=${R}`],
   ['postgres://me:p@ss:w#rd@db:5432/app', `postgres://me:${R}@db:5432/app`],
   ['redis://:pw@db', `redis://:${R}@db`],
   ['smtp://me@example.com:123@mail', `smtp://me@example.com:${R}@mail`],
@@ -94,6 +99,8 @@ test('leaves ordinary text alone', () => {
       'http://host:80/@me',
       'http://host:80?mail=a@b',
       'ssh://git@host',
+      'file:///C:/a/@b',
+      'http://[::1]:80/@b',
       '{"url":"http://host:80","mail":"a@b"}',
       'at f (/app/token:10:5)',
     ],

@@ -243,3 +243,9 @@ test('printers and finders read the data as they read the error', () => {
   assert.equal(findCauseByCode(stored, 'EIO').message, 'b');
   assert.equal(findCauseByName(stored, 'Low').message, 'b');
 });
+
+test("as toJSON it takes over the outer call's options", () => {
+  const error = bare('m', { token: 1 });
+  Object.defineProperty(error, 'toJSON', { value: () => serializeError(error) });
+  assert.deepEqual([plain(error).token, plain(error, { redact: false }).token], ['[redacted]', 1]);
+});

@@ -167,6 +167,10 @@ test('chains of the four classes, in the three argument forms', () => {
   );
 });
 
+test('a cause option that says there is none', () => {
+  for (const cause of [undefined, null, false, '']) assertSame((V) => new V({ cause }, 'm'));
+});
+
 test('subclasses of every style', () => {
   for (const name of ['VError', 'SError', 'WError']) {
     assertSame((V) => new (class Modern extends V[name] {})(new Error('low'), 'top %d', 1));
