@@ -50,6 +50,10 @@ async function dryRun() {
   return { status: 'complete', tests: results, mutantCoverage: state.mutantCoverage };
 }
 
+/** Until a test has been timed, its name tells whether it is likely to be slow. */
+const costOf = ({ ms, name }) =>
+  ms ?? (/endless|stops|long|bound|cuts? |depth|random|any |printf|%j|chains of/.test(name) ? 100 : 0);
+
 async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
   const killed = (id, failureMessage) => ({ status: 'killed', killedBy: [id], failureMessage, nrOfTests: 1 });
   state.activeMutant = mutantActivation === 'static' ? activeMutant.id : undefined;
@@ -60,10 +64,11 @@ async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit 
   }
   Object.assign(state, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
 
-  // The tests of the mutant's own folder go first, since they are the likeliest to fail.
-  const chosen = testFilter ? testFilter.map((id) => tests[id]) : tests;
-  const rank = (test) => (activeMutant.fileName.includes(`/${test.folder}/`) ? 0 : 1e6) + (test.ms ?? 0);
-  for (const test of chosen.toSorted((a, b) => rank(a) - rank(b))) {
+  // A mutant meets the tests that mirror its folder. One of the helpers that all folders use meets every test.
+  const isShared = /lib\/(values|chain\/links|error-with)/.test(activeMutant.fileName);
+  const reaching = testFilter ? testFilter.map((id) => tests[id]) : tests;
+  const chosen = reaching.filter(({ folder }) => isShared || activeMutant.fileName.includes(`/${folder}/`));
+  for (const test of chosen.toSorted((a, b) => costOf(a) - costOf(b))) {
     const start = performance.now();
     const failure = await failureOf(test);
     if (failure) return killed(test.id, failure);

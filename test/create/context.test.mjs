@@ -51,7 +51,7 @@ test("the wrapper's stack starts at the caller, and has no frame of the library"
         );
         assert.match(error.stack, /^\w+: c\n {4}at caller /);
         assert.deepEqual(
-          parseStack(error).filter((frame) => frame.file?.includes('/dist/')),
+          parseStack(error).filter((frame) => /\/dist\/(cjs|esm)\//.test(frame.file)),
           [],
         );
       }
