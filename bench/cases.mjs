@@ -27,6 +27,9 @@ function fiveLinks(fields) {
 
 const plain = deep(() => fiveLinks(() => ({})));
 const withFields = deep(() => fiveLinks((index) => ({ code: `E_STEP_${index}`, attempt: index, table: 'orders' })));
+const withInfo = deep(() =>
+  fiveLinks((index) => ({ code: `E_STEP_${index}`, info: { attempt: index, table: 'orders' } })),
+);
 const cause = new Error('refused');
 const unmasked = { redact: false };
 
@@ -68,6 +71,12 @@ const rows = [
     1,
   ],
   ['serializeError', () => kit.serializeError(withFields), 'pino errWithCause', () => errWithCause(withFields)],
+  [
+    'serializeError, redact: false, nested fields',
+    () => kit.serializeError(withInfo, unmasked),
+    'pino errWithCause',
+    () => errWithCause(withInfo),
+  ],
   ['parseStack', () => kit.parseStack(plain), 'error-stack-parser-es', () => parse(plain), 1.5],
   ['formatError', () => kit.formatError(withFields), 'util.inspect', () => inspect(withFields, { depth: null }), 1],
   [

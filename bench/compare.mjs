@@ -5,6 +5,6 @@ import { median, timeInTurns } from './time.mjs';
 const { name, ours, peerName, peer, target } = cases[process.argv[2]];
 const rounds = await timeInTurns(ours, peer);
 const ratio = median(rounds.map(([ourTime, peerTime]) => peerTime / ourTime));
-const [ourTime, peerTime] = [0, 1].map((side) => Math.round(median(rounds.map((times) => times[side]))));
+const [ourTime, peerTime] = rounds.find(([ourTime, peerTime]) => peerTime / ourTime === ratio).map(Math.round);
 const verdict = target ? `${target}${ratio < target ? ', missed' : ''}` : 'none';
 console.log(`| ${name} | ${ourTime} | ${peerName} | ${peerTime} | ${ratio.toFixed(2)} | ${verdict} |`);

@@ -16,11 +16,28 @@ function allocated(job) {
   return process.memoryUsage().heapUsed - before;
 }
 
-for (const name of ['allCauses', 'messageWithCauses', 'stackWithCauses', 'serializeError', 'formatError']) {
+/** The least that a walk which finds cycles must do. It shows what of the growth is the engine's. */
+function bareMap(error) {
+  const seen = new Map(error.errors?.map((member) => [member, 0]));
+  for (let link = error; link; link = link.cause) seen.set(link, 0);
+  return seen;
+}
+
+const { allCauses, messageWithCauses, serializeError, formatError } = kit;
+for (const [name, read] of Object.entries({
+  allCauses,
+  messageWithCauses,
+  serializeError,
+  formatError,
+  'a bare Map': bareMap,
+})) {
   for (const [shape, make] of Object.entries(shapes)) {
-    const jobs = [make(1000), make(10_000)].map((error) => () => kit[name](error));
-    const time = median((await timeInTurns(...jobs)).map(([small, large]) => large / small));
-    const memory = median(Array.from({ length: 7 }, () => allocated(jobs[1]) / allocated(jobs[0])));
-    console.log(`| ${name} | ${shape} | ${time.toFixed(1)} | ${memory.toFixed(1)} |`);
+    const jobs = [300, 3000, 30_000].map(make).map((error) => () => read(error));
+    const rounds = await timeInTurns(...jobs);
+    const factors = [1, 2].flatMap((step) => [
+      median(rounds.map((times) => times[step] / times[step - 1])),
+      median(Array.from({ length: 5 }, () => allocated(jobs[step]) / allocated(jobs[step - 1]))),
+    ]);
+    console.log(`| ${name} | ${shape} | ${factors.map((factor) => factor.toFixed(1)).join(' | ')} |`);
   }
 }

@@ -14,7 +14,7 @@ heading('causekit', 'ns', 'Peer', 'ns', 'Times as fast', 'Target');
 cases.forEach(({ name }, index) => name.includes(filter) && run('bench/compare.mjs', String(index)));
 
 if (!filter) {
-  heading('Function', 'From 1,000 to 10,000', 'Times the time', 'Times the memory');
+  heading('Function', 'Input', 'Time, 300 to 3,000', 'Memory', 'Time, 3,000 to 30,000', 'Memory');
   run('--min-semi-space-size=128', '--max-semi-space-size=128', 'bench/growth.mjs');
 
   heading('Import', 'Bytes', 'Target');

@@ -1,6 +1,6 @@
 import { do_not_optimize, measure } from 'mitata';
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

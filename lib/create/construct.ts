@@ -48,7 +48,7 @@ export const finish = (
 ): void => {
   const self = error as unknown as Bag;
   // A base of another kind may have set its own name.
-  if (base && error.name !== Class.name) define(error, 'name', Class.name);
+  if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', Class.name);
   if (code !== undefined) self.code = code;
   if (hint) self.hint = hint;
   applyOptions(error, options);

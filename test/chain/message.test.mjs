@@ -23,6 +23,12 @@ const shared = chain('shared', 'below');
 
 const rows = [
   [
+    'a cause that is a copy of a member',
+    { message: 'all', errors: [{ message: 'a', cause: 'x' }], cause: { message: 'a', cause: 'x' } },
+    'all: [a: x]',
+  ],
+  ['a shared object with no message', group('', Array(2).fill({ id: 1 })), '[{"id":1}; [Object]]'],
+  [
     'a cause with the text of a member and another code',
     { errors: [{ message: 'a', code: 1 }], cause: { message: 'a', code: 2 }, message: '' },
     '[a]: a',

@@ -112,6 +112,10 @@ test('passes the options on to any base, and sets what that did not', () => {
   );
   assert.match(new (defineError('Typed', { base: TypeError }))('m').stack, /^Typed: m\n/);
 
+  class Renamed extends defineError('Typed', { base: TypeError }) {}
+  Renamed.prototype.name = 'Chosen';
+  assert.equal(new Renamed().name, 'Chosen');
+
   class OwnInfo extends ErrorWithCause {
     info = 'own';
   }

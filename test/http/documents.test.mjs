@@ -182,3 +182,12 @@ test('no response in any format holds a marker from a private place', async () =
   );
   await fc.assert(property, { seed: 2026, numRuns: 200 });
 });
+
+test("Express's URIError is a plain 400, and no other error with that status is", () => {
+  assert.deepEqual(toProblem(Object.assign(new URIError('m'), { status: 400 })), {
+    type: 'about:blank',
+    title: 'Bad Request',
+    status: 400,
+  });
+  assert.deepEqual(toProblem(bare('m', { status: 400 })), PLAIN_500);
+});

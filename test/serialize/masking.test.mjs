@@ -161,3 +161,10 @@ test('masks more keys, or none', () => {
   });
   assert.deepEqual(field({ ...value, text: 'token=1' }, { redact: false }), { ...value, text: 'token=1' });
 });
+
+test('masks a stale header that is as long as the live message', () => {
+  assert.doesNotMatch(
+    serializeError(bare('**********', { stack: 'Error: token: zzz\n    at f (/a.js:1:2)' })).stack,
+    /zzz/,
+  );
+});

@@ -24,8 +24,8 @@ const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCa
 export const bundles = [
   { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", target: 500 },
   { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", target: 750 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, target: 2000, ceiling: 2150 },
-  { name: 'All of causekit', source: "export * from 'causekit'", target: 9000, ceiling: 10_700 },
+  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, target: 2000, ceiling: 2200 },
+  { name: 'All of causekit', source: "export * from 'causekit'", target: 9000, ceiling: 10_900 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", target: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
   { name: 'causekit/verror', source: "export { default } from 'causekit/verror'" },

@@ -9,5 +9,7 @@ export declare const setMembers: (data: Bag, group: Bag, members: unknown[]) => 
 export declare const isLinkKey: (value: Bag, key: string) => boolean | undefined;
 /** The facts that were given to a VError, which other errors keep as `info`. */
 export declare const verrorInfoOf: (value: unknown) => unknown;
-/** Makes `cause` the cause of `error`, and keeps a VError's `cause()` a method. Returns false if `error` is frozen. */
+/** Where `error` keeps the link that data has under `key`. In a VError, `cause` and `errors` must stay methods. */
+export declare const storageKeyOf: (error: object, key: string) => string;
+/** Makes `cause` the cause of `error`. Returns false if `error` is frozen. */
 export declare const link: (error: object, cause: unknown) => boolean;

@@ -15,6 +15,7 @@ export interface SerializeOptions {
 }
 /** The settings and the progress of turning one value into data. */
 export interface Job {
+    readonly options: SerializeOptions;
     readonly isSecret: ((key: string) => boolean) | false;
     readonly stack: boolean;
     readonly maxDepth: number;

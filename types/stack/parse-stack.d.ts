@@ -1,4 +1,5 @@
 import { type StackFrame } from './frame.js';
+export declare const LINE_END: RegExp;
 /** A line of a stack: its frame, or its text if it holds none. */
 export type StackLine = StackFrame | string;
 /**
