@@ -27,8 +27,9 @@ const describeObject = (value: Bag): string => {
   } catch {
     // Then its properties must do.
   }
+  const shown: object = isList ? [].slice.call(value, 0, MAX_LENGTH) : value;
   // Inherited keys count, since those of a Response or an Event are getters on its prototype.
-  for (const key in isList ? [].slice.call(value, 0, MAX_LENGTH) : value) {
+  for (const key in shown) {
     const item = isSecretKey(key) ? REDACTED : read(value, key);
     if (item !== undefined && !isFunction(item) && text.length <= MAX_LENGTH) {
       text += `,${isList ? '' : JSON.stringify(key) + ':'}${isObject(item) ? '"[Object]"' : isString(item) ? JSON.stringify(item) : describe(item)}`;

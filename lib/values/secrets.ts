@@ -10,7 +10,7 @@ export const isSecretKey = (key: string): boolean => {
 
 const PEM_KEY = /-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g;
 // It ends at the last `@` of the host's part, or where a text was clipped. One that holds a `/` is sought less far.
-const URL_PASSWORD = /(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100})(?=@|\.\.\.$)/gm;
+const URL_PASSWORD = /(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(@[^\s/"]*)?)(?=@|\.\.\.$)/gm;
 const BEARER_TOKEN = /(\bbearer( +|%20))(?!token(?!\S)|realm=)[\w.~+/=%:|-]+/gi;
 
 /** Most text holds no secret, and one scan can tell. False means that it is no secret key either. */

@@ -1,6 +1,7 @@
 // Fuzzes each parser in a process of its own, under a cap on memory and on the time of one input.
 // Usage: run.mjs [seconds for each] [seed]
 import { spawnSync } from 'node:child_process';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { targets } from './targets.mjs';
 
@@ -13,6 +14,8 @@ if (only) {
   const { input, check } = targets[only];
   let count = 0;
   for (const end = Date.now() + seconds * 1000; Date.now() < end; count++) {
+    // A Response is not collected until the event loop has turned.
+    if (count % 500 === 0) await setImmediate();
     const text = input(random);
     const start = Date.now();
     try {

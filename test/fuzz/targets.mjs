@@ -96,7 +96,7 @@ export const targets = {
       const frames = parseStack(stack);
       for (const frame of frames.slice(0, 5))
         assert.ok(stack.includes(frame.raw) && !Number.isNaN(frame.line) && frame.file !== '');
-      assert.ok(parseStack(dropFrames({ stack }, 1)).length <= frames.length);
+      assert.equal(dropFrames({ stack }, 1).stack.length < stack.length, frames.length > 0);
       assert.equal(replaceMessage({ stack, message: stack.slice(7, 12) }, '$&').message, '$&');
       assert.doesNotMatch(formatError({ message: 'm', stack, cause: { message: stack, stack } }), /\r/);
     },

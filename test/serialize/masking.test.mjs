@@ -45,6 +45,7 @@ test('leaves other keys alone', () => {
 
 const twice = (value) => JSON.stringify(JSON.stringify(value));
 const masked = [
+  ['postgres://me:a/b@c@db/app', `postgres://me:${R}@db/app`],
   ['postgres://me:a/b@db/app', `postgres://me:${R}@db/app`],
   ['postgres://me:12#b@db/app', `postgres://me:${R}@db/app`],
   ['{"url":"postgres://me:clipp...\n', `{"url":"postgres://me:${R}...\n`],
