@@ -1,7 +1,6 @@
+import { isBun } from './values/capture.js';
 import { define } from './values/define.js';
 import { type Bag, isString } from './values/read.js';
-
-declare const Bun: unknown;
 
 export interface ErrorWithCauseOptions<T = unknown> {
   /** What went wrong underneath: any value. */
@@ -57,7 +56,7 @@ export const applyOptions = (error: Error & { info?: unknown }, options: Bag): v
   if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
   if (options.info !== undefined && error.info === undefined) error.info = options.info;
   // Bun runs no accessor when it writes the stack's first line.
-  if (typeof Bun !== 'undefined') define(error, 'name', error.name);
+  if (isBun()) define(error, 'name', error.name);
 };
 
 /**

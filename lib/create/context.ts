@@ -6,7 +6,7 @@ import { startStackAt } from '../values/capture.js';
 import { describe } from '../values/describe.js';
 import { isError } from '../values/is-error.js';
 import { check, checkType } from '../values/misuse.js';
-import { isFunction, isString, read } from '../values/read.js';
+import { isFunction, isString, isThenable } from '../values/read.js';
 import { setCause } from './group.js';
 
 /** The wrapper's message, or a function that makes the wrapper. */
@@ -67,8 +67,6 @@ type NoInferred<T> = [T][T extends unknown ? 0 : never];
 export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>]
   ? Fn
   : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
-
-const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));
 
 const watch = (result: unknown, context: Context<unknown[]>, args: unknown[], entry: Entry): unknown => {
   if (!isThenable(result)) return result;

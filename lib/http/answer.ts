@@ -1,7 +1,7 @@
 // The response to an error, apart from how it is sent.
 import { formatError } from '../report/format-error.js';
-import { check, checkOptions, checkType } from '../values/misuse.js';
-import { attempt, isFunction, isString, read } from '../values/read.js';
+import { check, checkOptions } from '../values/misuse.js';
+import { attempt, isString, isThenable } from '../values/read.js';
 import { negotiate } from './accept.js';
 import { decide } from './decide.js';
 import { type Problem, problemFor, type ProblemOptions } from './documents.js';
@@ -25,8 +25,7 @@ export interface Answer {
 }
 
 export const checkHandlerOptions = (options: HandlerOptions): void => {
-  checkOptions(options);
-  for (const name of ['map', 'onError', 'body'] as const) checkType(name, options[name], 'function', 'undefined');
+  checkOptions(options, 'map', 'onError', 'body');
 };
 
 /** A callback that fails is reported and passed over: the client is answered whatever happens. */
@@ -39,7 +38,7 @@ export const answer = (err: unknown, accept: unknown, options: HandlerOptions): 
     };
     try {
       const result = action();
-      if (isFunction(read(result, 'then'))) Promise.resolve(result).catch(fail);
+      if (isThenable(result)) Promise.resolve(result).catch(fail);
       return result;
     } catch (failure) {
       fail(failure);
@@ -71,8 +70,8 @@ export const answer = (err: unknown, accept: unknown, options: HandlerOptions): 
 };
 
 const toJson = (value: unknown): string | undefined => {
-  if (isFunction(read(value, 'then'))) Promise.resolve(value).catch(report);
-  check(!isFunction(read(value, 'then')), 'its result', 'data', 'a promise');
+  if (isThenable(value)) Promise.resolve(value).catch(report);
+  check(!isThenable(value), 'its result', 'data', 'a promise');
   return JSON.stringify(value);
 };
 

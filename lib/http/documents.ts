@@ -1,6 +1,6 @@
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { define } from '../values/define.js';
-import { checkOptions, checkType } from '../values/misuse.js';
+import { checkOptions } from '../values/misuse.js';
 import { isString } from '../values/read.js';
 import { decide, type ErrorMap, type Verdict } from './decide.js';
 
@@ -27,8 +27,7 @@ export interface ProblemOptions {
 }
 
 const mapOf = (options: ProblemOptions): ErrorMap | undefined => {
-  checkOptions(options);
-  checkType('map', options.map, 'function', 'undefined');
+  checkOptions(options, 'map');
   return options.map;
 };
 

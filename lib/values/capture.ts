@@ -2,6 +2,8 @@ import { define } from './define.js';
 
 declare const Bun: unknown;
 
+export const isBun = (): boolean => typeof Bun !== 'undefined';
+
 /** What some engines add to `Error`. */
 interface EngineError {
   captureStackTrace?: (target: object, entry?: object) => void;
@@ -25,10 +27,7 @@ export const startStackAt = (target: object, entry: { name: string }): void => {
 
 /** Whether the engine is V8, which gives every stack a header and leaves constructors out of it. */
 export const isV8 = (error: Error): boolean =>
-  typeof Bun === 'undefined' &&
-  'captureStackTrace' in Error &&
-  'stack' in error &&
-  !('line' in error || 'lineNumber' in error);
+  !isBun() && 'captureStackTrace' in Error && 'stack' in error && !('line' in error || 'lineNumber' in error);
 
 /** Sets `Error.stackTraceLimit`. Returns the old limit, or `undefined` if the engine has none or it is frozen. */
 export const setStackLimit = (limit: unknown): unknown => {

@@ -17,8 +17,10 @@ export const checkType = (argument: string, got: unknown, ...types: string[]): v
   check(types.includes(typeof got), argument, 'of type ' + types.join(' or '), got);
 };
 
-export const checkOptions = (options: unknown): void => {
+/** Checks that `options` is an object, and that each of its `callbacks` is a function or absent. */
+export const checkOptions = (options: unknown, ...callbacks: string[]): void => {
   check(isObject(options), 'options', 'an object', options);
+  for (const name of callbacks) checkType(name, options[name], 'function', 'undefined');
 };
 
 /** Checks a limit: a whole number from 0 up, or Infinity. */

@@ -42,3 +42,5 @@ export const keysOf = (value: unknown): string[] => {
     return [];
   }
 };
+
+export const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));

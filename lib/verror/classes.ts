@@ -1,6 +1,6 @@
 // The four constructors. They are functions and not classes, since verror's users call them without `new`, through
 // `apply`, and as the parents of `util.inherits`.
-import { startStackAt } from '../values/capture.js';
+import { isBun, startStackAt } from '../values/capture.js';
 import { headerOf } from '../values/describe.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
@@ -36,11 +36,9 @@ const createClass = (
   return Class;
 };
 
-declare const Bun: unknown;
-
 /** Bun heads the stack of an object that is no native error with a bare `Error`. */
 export const nameStack = (error: object): void => {
-  if (typeof Bun !== 'undefined')
+  if (isBun())
     define(
       error,
       'stack',

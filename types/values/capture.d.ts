@@ -1,3 +1,4 @@
+export declare const isBun: () => boolean;
 /**
  * Takes the stack of `target` anew, from the caller of `entry` down. It returns nothing, so that no `entry` can end in
  * a tail call to it, which would cost that its frame on JavaScriptCore.

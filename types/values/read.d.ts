@@ -12,3 +12,4 @@ export declare const read: (value: unknown, key: PropertyKey) => unknown;
 /** A property that is a string, or else the empty string. */
 export declare const readText: (value: unknown, key: string) => string;
 export declare const keysOf: (value: unknown) => string[];
+export declare const isThenable: (value: unknown) => boolean;
