@@ -1,6 +1,6 @@
 import { isBun } from './values/capture.js';
 import { define } from './values/define.js';
-import { type Bag, isString } from './values/read.js';
+import { type Bag, hasPlainPrototype, isString } from './values/read.js';
 
 export interface ErrorWithCauseOptions<T = unknown> {
   /** What went wrong underneath: any value. */
@@ -66,7 +66,7 @@ export const applyOptions = (error: Error & { info?: unknown }, options: Bag): v
 export const toOptions = (message: unknown, causeOrOptions: unknown): Bag => {
   const options = (causeOrOptions == null ? {} : causeOrOptions) as Bag;
   try {
-    const isPlain = options.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(options) || options);
+    const isPlain = options.constructor === Object || hasPlainPrototype(options);
     if (isPlain && (!isString(options.message) || options.message === message)) return options;
   } catch {
     // What cannot be read is no options object.

@@ -2,7 +2,17 @@ import { isLinkKey, storageKeyOf } from '../chain/links.js';
 import { MAX_VALUES } from '../chain/walk.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
-import { attempt, type Bag, isArray, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import {
+  attempt,
+  type Bag,
+  hasPlainPrototype,
+  isArray,
+  isObject,
+  isString,
+  keysOf,
+  read,
+  readText,
+} from '../values/read.js';
 import { classesByName, createError, type ErrorClass, isReserved, nameOf } from './restore.js';
 import { toError } from './to-error.js';
 
@@ -31,7 +41,7 @@ export const deserializeError = (data: unknown, options?: DeserializeOptions | n
       // A field may well have a name and a message, so there it takes a stack to make an error.
       const isErrorData =
         nameOf(value) !== undefined && (readText(value, 'stack') || (isLink && isString(read(value, 'message'))));
-      const isPlain = attempt(() => !Object.getPrototypeOf(Object.getPrototypeOf(value) || {}));
+      const isPlain = attempt(() => hasPlainPrototype(value));
       if (isArray(value)) copy = [];
       else if (!isPlain || isError(value)) return value;
       else copy = isErrorData ? createError(value, classes) : {};

@@ -44,3 +44,7 @@ export const keysOf = (value: unknown): string[] => {
 };
 
 export const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));
+
+/** Whether the prototype is `null`, or `Object.prototype` of any realm. It throws for a revoked proxy. */
+export const hasPlainPrototype = (value: object): boolean =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) || value);

@@ -37,6 +37,12 @@ test('opens data whose empty message a store has dropped', () => {
   assert.deepEqual(deserializeError({ name: 'TypeError', message: null, stack: 'TypeError' }), new TypeError(''));
 });
 
+test('opens data whose objects have no prototype, as some parsers give it', () => {
+  const bare = (props) => Object.assign(Object.create(null), props);
+  const restored = deserializeError(bare({ name: 'TypeError', message: 'm', cause: bare(data('low')) }));
+  assert.deepEqual([restored.constructor, restored.cause], [TypeError, new Error('low')]);
+});
+
 test('invents no frames for data without a stack', () => {
   const restored = roundTrip(new TypeError('m', { cause: new AggregateError([new RangeError('a')]) }), {
     stack: false,

@@ -13,3 +13,5 @@ export declare const read: (value: unknown, key: PropertyKey) => unknown;
 export declare const readText: (value: unknown, key: string) => string;
 export declare const keysOf: (value: unknown) => string[];
 export declare const isThenable: (value: unknown) => boolean;
+/** Whether the prototype is `null`, or `Object.prototype` of any realm. It throws for a revoked proxy. */
+export declare const hasPlainPrototype: (value: object) => boolean;
