@@ -4,15 +4,29 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // The layers of lib/, lowest first. A file imports only from its own folder and from lower layers.
-const layers = [['values'], ['chain'], ['serialize', 'stack'], ['create', 'report'], ['http', 'verror']];
-const importsRunOneWay = layers.flatMap((folders, level) =>
-  folders.map((folder) => {
+const layers = [
+  ['values'],
+  ['secrets'],
+  ['shapes'],
+  ['misuse', 'error-with-cause', 'to-error'],
+  ['chain'],
+  ['stack'],
+  ['create', 'serialize'],
+  ['report'],
+  ['http', 'log', 'verror'],
+];
+// Other folders use the serializer through `copier.ts` and its public functions.
+const serializerInside = ['job', 'copy', 'own', 'chain', 'text', 'to-json'].map((name) => `../serialize/${name}.js`);
+
+const importsRunOneWay = layers.flatMap((parts, level) =>
+  parts.map((part) => {
     const barred = layers
       .slice(level)
       .flat()
-      .filter((other) => other !== folder);
-    const patterns = [{ group: [...barred.map((other) => `../${other}/*`), '../index.js'] }];
-    return { files: [`lib/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+      .filter((other) => other !== part);
+    const paths = [...barred, 'index'].flatMap((other) => [`../${other}/*`, `../${other}.js`, `./${other}/*`]);
+    const patterns = [{ group: [...paths, ...serializerInside] }];
+    return { files: [`lib/${part}/**`, `lib/${part}.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );
 

@@ -64,10 +64,11 @@ export const applyOptions = (error: Error & { info?: unknown }, options: Bag): v
  * that went through JSON. Any other value is the cause itself.
  */
 export const toOptions = (message: unknown, causeOrOptions: unknown): Bag => {
-  const options = (causeOrOptions == null ? {} : causeOrOptions) as Bag;
+  const options = (causeOrOptions ?? {}) as Bag;
   try {
     const isPlain = options.constructor === Object || hasPlainPrototype(options);
-    if (isPlain && (!isString(options.message) || options.message === message)) return options;
+    const isErrorData = isPlain && isString(options.message) && options.message !== message;
+    if (isPlain && !isErrorData) return options;
   } catch {
     // What cannot be read is no options object.
   }

@@ -5,11 +5,11 @@ export { findCause, findCauseByCode, findCauseByName, findCauseByReference } fro
 export { infoWithCauses } from './chain/info.js';
 export { messageWithCauses } from './chain/message.js';
 export { stackWithCauses } from './chain/stack.js';
-export type { SerializeOptions } from './serialize/job.js';
+export type { SerializeOptions } from './serialize/options.js';
 export { type SerializedError, serializeError } from './serialize/serialize-error.js';
 export type { ErrorClass } from './serialize/restore.js';
 export { deserializeError, type DeserializeOptions } from './serialize/deserialize-error.js';
-export { toError } from './serialize/to-error.js';
+export { toError } from './to-error.js';
 export type { StackFrame } from './stack/frame.js';
 export { parseStack } from './stack/parse-stack.js';
 export { dropFrames, replaceMessage } from './stack/edit.js';

@@ -1,20 +1,328 @@
-export { ErrorWithCause, type ErrorWithCauseOptions } from './error-with-cause.js';
-export { type ErrorLike, isError } from './values/is-error.js';
-export { allCauses, causeChain, getErrorCause, rootCause } from './chain/list.js';
-export { findCause, findCauseByCode, findCauseByName, findCauseByReference } from './chain/find.js';
-export { infoWithCauses } from './chain/info.js';
-export { messageWithCauses } from './chain/message.js';
-export { stackWithCauses } from './chain/stack.js';
-export type { SerializeOptions } from './serialize/job.js';
-export { type SerializedError, serializeError } from './serialize/serialize-error.js';
-export type { ErrorClass } from './serialize/restore.js';
-export { deserializeError, type DeserializeOptions } from './serialize/deserialize-error.js';
-export { toError } from './serialize/to-error.js';
-export type { StackFrame } from './stack/frame.js';
-export { parseStack } from './stack/parse-stack.js';
-export { dropFrames, replaceMessage } from './stack/edit.js';
-export { formatError, type FormatOptions } from './report/format-error.js';
-export type { AnyInfo, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, ErrorDefinition, } from './create/defined-types.js';
-export { defineError } from './create/define-error.js';
-export { type Context, type Settled, withContext, wrapErrors, type Wrapped } from './create/context.js';
-export { errorFromList, setCause } from './create/group.js';
+import { SerializeOptions } from './shared.js';
+export { ErrorWithCause, ErrorWithCauseOptions, SerializedError, serializeError } from './shared.js';
+
+/** An error, or any other object of a chain: the same error after JSON, for example. */
+interface ErrorLike {
+    name?: string;
+    message?: string;
+    stack?: string;
+    code?: unknown;
+    cause?: unknown;
+    [field: string]: unknown;
+}
+/**
+ * Whether `value` is an error: an instance of `Error`, a native error of any realm (`node:vm`, an iframe), or a
+ * `DOMException`. An object that only looks like one is not.
+ *
+ * @example
+ * isError(new TypeError('bad')); // true
+ * isError({ name: 'Error', message: 'bad' }); // false
+ */
+declare const isError: (value: unknown) => value is Error;
+
+/**
+ * The direct cause of `err`, if that is an error.
+ *
+ * @example
+ * getErrorCause(new ErrorWithCause('could not save', { cause: diskError })); // diskError
+ */
+declare const getErrorCause: (err: unknown) => Error | undefined;
+/**
+ * The errors of the chain, `err` first, each once. It follows causes only, and passes through values that are no errors.
+ *
+ * @example
+ * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
+ */
+declare const causeChain: (err: unknown) => Error[];
+/**
+ * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
+ *
+ * @example
+ * rootCause(err)?.message; // 'disk full'
+ */
+declare const rootCause: (err: unknown) => Error | undefined;
+/**
+ * The errors of the tree, each once, depth first: an error, its members in order, then its cause.
+ *
+ * @example
+ * allCauses(new AggregateError([a, b])); // [the group, a, b]
+ */
+declare const allCauses: (err: unknown) => Error[];
+
+/**
+ * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
+ *
+ * Like every finder it searches a group's members too, so a match means that some failure matched, not all.
+ *
+ * @example
+ * findCause(err, (value) => typeof value === 'string'); // 'disk full'
+ */
+declare function findCause<T>(err: unknown, predicate: (value: unknown) => value is T): T | undefined;
+declare function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
+/**
+ * The first instance of a class in the tree, `err` included. The class may be abstract, and need not be an error.
+ *
+ * @example
+ * findCauseByReference(err, HttpError)?.status; // 404
+ */
+declare const findCauseByReference: <T>(err: unknown, reference: abstract new (...args: never) => T) => T | undefined;
+/**
+ * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
+ *
+ * @example
+ * if (findCauseByName(err, 'AbortError')) return;
+ */
+declare const findCauseByName: (err: unknown, name: string) => ErrorLike | undefined;
+/**
+ * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
+ *
+ * @example
+ * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();
+ */
+declare const findCauseByCode: (err: unknown, code: string | number | readonly (string | number)[]) => ErrorLike | undefined;
+
+/**
+ * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
+ *
+ * @example
+ * infoWithCauses(err); // { orderId: 812, table: 'orders' }
+ */
+declare const infoWithCauses: (err: unknown) => Record<string, unknown>;
+
+/**
+ * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
+ * that are no errors are described, and a message that the one before already ends with is not repeated.
+ *
+ * @example
+ * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
+ */
+declare const messageWithCauses: (err: unknown) => string;
+
+/**
+ * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.
+ *
+ * @example
+ * console.error(stackWithCauses(err));
+ * // ErrorWithCause: could not save
+ * //     at save (/app/orders.js:41:11)
+ * // caused by: Error: disk full
+ * //     at write (/app/disk.js:9:15)
+ */
+declare const stackWithCauses: (err: unknown) => string;
+
+type ErrorClass = abstract new (...args: never) => Error;
+
+interface DeserializeOptions {
+    /** Your classes, found by their name. Use an object where the errors' `name` is not that of the class. */
+    classes?: readonly ErrorClass[] | Readonly<Record<string, ErrorClass>> | undefined;
+}
+/**
+ * Turns the output of `serializeError`, serialize-error or pino's `errWithCause` back into errors. The data may be
+ * untrusted: no constructor of yours runs, and anything that is not such data gives an error that describes it.
+ *
+ * @example
+ * deserializeError(JSON.parse(text), { classes: [UserNotFound] }) instanceof UserNotFound; // true
+ */
+declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
+
+/**
+ * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
+ *
+ * @example
+ * toError('disk full').message; // 'disk full'
+ */
+declare const toError: (value: unknown) => Error;
+
+interface StackFrame {
+    /** As the engine wrote it, such as `Order.save` or `new Order`, without `async`. */
+    functionName?: string;
+    /** A path or URL. For evaluated code, that of the call to `eval`. */
+    file?: string;
+    line?: number;
+    column?: number;
+    async: boolean;
+    /** Whether the function is built into the engine. */
+    native: boolean;
+    /** The line of the stack. */
+    raw: string;
+}
+
+/**
+ * The frames of an error's stack, or of stack text from any engine. What is no stack gives none. Given an error, a line
+ * of its message is never taken for a frame.
+ *
+ * @example
+ * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
+ */
+declare const parseStack: (errorOrText: unknown) => StackFrame[];
+
+/**
+ * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.
+ *
+ * @example
+ * throw replaceMessage(err, (old) => `config.json: ${old}`);
+ */
+declare const replaceMessage: <T>(error: T, message: string | ((old: string) => string)) => T;
+/**
+ * Takes frames out of an error's stack: the first `count`, or those that match. Returns the error, unchanged if it is
+ * frozen.
+ *
+ * @example
+ * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
+ */
+declare const dropFrames: <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)) => T;
+
+interface FormatOptions {
+    /** `false` shows no frames, and a number at most that many for each error. */
+    frames?: boolean | number | undefined;
+    /** Colours for a terminal. Off by default. */
+    color?: boolean | undefined;
+    /** `false` leaves out `code`, `info` and the other fields. */
+    fields?: boolean | undefined;
+    /** As for `serializeError`. */
+    redact?: SerializeOptions['redact'];
+    /** Which frames to show. By default, all but the runtime's own. */
+    keepFrame?: ((frame: StackFrame) => boolean) | undefined;
+}
+/**
+ * A report for a person to read: each error with its fields and its own frames, groups as a tree, and hints at the end.
+ * Secrets are masked and the size is bounded, as in `serializeError`.
+ *
+ * @example
+ * console.error(formatError(err, { color: process.stderr.isTTY }));
+ * // ErrorWithCause: could not save  (orderId: 812)
+ * //     at save (/app/orders.js:41:11)
+ * // caused by Error: disk full  (code: ENOSPC)
+ * //     at write (/app/disk.js:9:15)
+ */
+declare const formatError: (err: unknown, options?: FormatOptions) => string;
+
+/** An instance of a defined class. */
+interface DefinedError<Code = unknown, Info = unknown> extends Error {
+    readonly code: Code;
+    readonly info: Info;
+    readonly hint?: string;
+    cause?: unknown;
+    toJSON(): Record<string, unknown>;
+}
+/** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
+interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
+    new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<Code, Info> & Extra;
+    new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<Code, Info> & Extra;
+    new (...args: MessageArguments<Info, Options>): DefinedError<Code, Info> & Extra;
+    new (...args: InfoArguments<Info, Options>): DefinedError<Code, Info> & Extra;
+    readonly prototype: DefinedError<Code, Info> & Extra;
+    /** Whether `value` is an instance or, if the class has a `code`, any object with its name and code. */
+    readonly is: (value: unknown) => value is DefinedErrorData<Code, Info> & DataOf<Extra>;
+}
+/** What `is` can promise: the data of a defined error, which may have been through JSON. */
+interface DefinedErrorData<Code, Info> {
+    readonly name: string;
+    readonly message: string;
+    readonly code: Code;
+    readonly info: Info;
+    readonly hint?: string;
+}
+type DataOf<T> = {
+    [Key in keyof T as T[Key] extends (...args: never) => unknown ? never : Key]: T[Key];
+};
+type AnyInfo = Record<string, unknown> | undefined;
+type CallOptions<Info, Options> = {
+    cause?: unknown;
+    info?: AnyInfo extends Info ? object : Info;
+} & Options;
+type InfoArguments<Info, Options> = AnyInfo extends Info ? [info?: object, options?: CallOptions<Info, Options>] : Partial<Info> extends Info ? [info?: Info, options?: CallOptions<Info, Options>] : [info: Info, options?: CallOptions<Info, Options>];
+type MessageArguments<Info, Options> = Partial<Info> extends Info ? [message: string, options?: CallOptions<Info, Options>] : [message: string, options: CallOptions<Info, Options> & {
+    info: Info;
+}];
+/** A class that takes `(message, options)`, or a defined one. */
+type ErrorBase = (new (message: string, options: never) => Error) | {
+    is: unknown;
+    prototype: DefinedError;
+};
+interface ErrorDefinition<Base, Code, Info, Fields> {
+    /** The class to extend. Its definition, if it has one, gives the defaults for these options. */
+    base?: Base;
+    code?: Code;
+    /** The default message, or a template over `info`. */
+    message?: string | ((info: Info) => string);
+    /** What the reader can do about it. `formatError` shows it last. */
+    hint?: string;
+    /** What an HTTP client may see. */
+    details?: ((info: Info) => object) | Record<string, unknown>;
+    /** Defaults on every instance. An option of the same name in the call wins. */
+    fields?: Fields;
+    /** `false` skips the stack capture, which is most of the cost of an error. */
+    stack?: boolean;
+    /** Runs once for each finished instance. */
+    onCreate?: (error: DefinedError<Code, Info> & Fields & ExtraOf<Base>) => unknown;
+}
+type InstanceOf<Base> = Base extends abstract new (...args: never) => infer Instance ? Instance : unknown;
+type CodeOf<Base> = InstanceOf<Base> extends DefinedError<infer Code> ? Code : undefined;
+type InfoOf<Base> = InstanceOf<Base> extends DefinedError<unknown, infer Info> ? Info : AnyInfo;
+/** What a base adds to an instance. A defined base's `code` and `info` are left out, since they may be replaced. */
+type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : InstanceOf<Base>;
+/** The options that a base takes, beside those that every defined class has. */
+type OptionsOf<Base> = InstanceOf<Base> extends DefinedError ? Overrides<ExtraOf<Base>> : Base extends new (message: string, options: infer Options) => unknown ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'> : unknown;
+type Overrides<Fields> = unknown extends Fields ? unknown : Partial<Fields>;
+
+/**
+ * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
+ * and other options.
+ *
+ * @example
+ * const UserNotFound = defineError('UserNotFound', {
+ *   code: 'USER_NOT_FOUND',
+ *   message: ({ id }: { id: number }) => `No user ${id}`,
+ * });
+ * throw new UserNotFound({ id: 7 }, { cause });
+ */
+declare function defineError<Base extends ErrorBase | undefined = undefined, const Code extends string | number | undefined = CodeOf<Base> & (string | number | undefined), Info = InfoOf<Base>, Fields = unknown>(name: string, options?: ErrorDefinition<Base, Code, Info, Fields>): DefinedErrorClass<Code, Info, ExtraOf<Base> & Fields, OptionsOf<Base> & Overrides<Fields>>;
+
+/** The wrapper's message, or a function that makes the wrapper. */
+type Context<Args extends unknown[] = []> = string | ((cause: unknown, ...args: Args) => Error);
+/** The result of the work: a thenable becomes a promise, and anything else stays as it is. */
+type Settled<T> = T extends PromiseLike<infer Value> ? Promise<Value> : T;
+/**
+ * Runs a function or awaits a promise. A failure is wrapped and thrown again, and synchronous work stays synchronous.
+ *
+ * @example
+ * const text = await withContext('could not read the config', readFile(path, 'utf8'));
+ * const config = withContext((cause) => new BadConfig({ path }, { cause }), () => JSON.parse(text));
+ */
+declare function withContext<T>(context: Context, work: PromiseLike<T>): Promise<T>;
+declare function withContext<T>(context: Context, work: () => T): Settled<T>;
+/**
+ * A function that calls `fn` as `withContext` would, with the same `this`, arguments and types. A context function
+ * gets the call's arguments after the cause.
+ *
+ * @example
+ * const loadUser = wrapErrors(fetchUser, (cause, id) => new ErrorWithCause(`could not load user ${id}`, { cause }));
+ */
+declare function wrapErrors<Fn extends (...args: never) => unknown>(fn: Fn, context: Context<NoInferred<Parameters<Fn>>>): Wrapped<Fn>;
+type NoInferred<T> = [T][T extends unknown ? 0 : never];
+/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
+type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>] ? Fn : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
+
+/**
+ * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
+ * and an AggregateError for more.
+ *
+ * @example
+ * const error = errorFromList(failures, 'some uploads failed');
+ * if (error) throw error;
+ */
+declare function errorFromList(errors: readonly [unknown, ...unknown[]], message?: string): Error;
+declare function errorFromList(errors: Iterable<unknown>, message?: string): Error | undefined;
+/**
+ * Gives an existing error a cause, and returns it. If it has another cause already, its cause becomes a group of the
+ * new one and the old.
+ *
+ * @throws a TypeError that holds both errors, if `error` is frozen or no object.
+ * @example
+ * throw setCause(err, err.originalError);
+ */
+declare const setCause: <T extends object>(error: T, cause: unknown) => T;
+
+export { SerializeOptions, allCauses, causeChain, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, getErrorCause, infoWithCauses, isError, messageWithCauses, parseStack, replaceMessage, rootCause, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export type { AnyInfo, Context, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorClass, ErrorDefinition, ErrorLike, FormatOptions, Settled, StackFrame, Wrapped };

@@ -1,7 +1,10 @@
 import type { ErrorLike } from '../values/is-error.js';
-import { checkType } from '../values/misuse.js';
-import { isObject, read } from '../values/read.js';
-import { advance, walk } from './walk.js';
+import { checkType } from '../misuse.js';
+import { causeOf, membersOf } from '../shapes/links.js';
+import { isInstance, isObject, read } from '../values/read.js';
+import { findInTree } from './walk.js';
+
+const NEAR_LINKS = 8;
 
 /**
  * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
@@ -15,8 +18,7 @@ export function findCause<T>(err: unknown, predicate: (value: unknown) => value 
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
 export function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown {
   checkType('predicate', predicate, 'function');
-  for (const at = walk(err); advance(at);) if (!at.met && predicate(at.value)) return at.value;
-  return undefined;
+  return findInTree(err, predicate);
 }
 
 /**
@@ -26,14 +28,14 @@ export function findCause(err: unknown, predicate: (value: unknown) => unknown):
  * findCauseByReference(err, HttpError)?.status; // 404
  */
 export const findCauseByReference = <T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined => {
-  for (const at = walk(err); advance(at);) {
-    try {
-      if (at.value instanceof reference) return at.value;
-    } catch {
-      // A revoked proxy is an instance of nothing.
-    }
+  // Most matches are a few causes down. Looking there first spares the walk's bookkeeping, which is most of its time.
+  let value = err;
+  for (let links = 0; links < NEAR_LINKS && isObject(value); links++) {
+    if (isInstance(value, reference)) return value;
+    if (membersOf(value)) break;
+    value = causeOf(value);
   }
-  return undefined;
+  return findInTree(err, (one) => isInstance(one, reference)) as T | undefined;
 };
 
 /**
@@ -63,4 +65,4 @@ export const findCauseByCode = (
 };
 
 const findByField = (err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined =>
-  findCause(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
+  findInTree(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;

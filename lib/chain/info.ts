@@ -1,8 +1,7 @@
 import { define } from '../values/define.js';
 import { isObject, keysOf, read } from '../values/read.js';
-import { verrorInfoOf } from './links.js';
-import { valuesOf } from './list.js';
-import { CHAIN_ONLY } from './walk.js';
+import { verrorInfoOf } from '../shapes/links.js';
+import { chainValues } from './walk.js';
 
 /**
  * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
@@ -13,7 +12,7 @@ import { CHAIN_ONLY } from './walk.js';
 export const infoWithCauses = (err: unknown): Record<string, unknown> => {
   const merged = {};
   // An info object that many errors share is read once, at its outermost place.
-  const outerFirst = new Set(valuesOf(err, CHAIN_ONLY).flatMap((value) => [read(value, 'info'), verrorInfoOf(value)]));
+  const outerFirst = new Set(chainValues(err).flatMap((value) => [read(value, 'info'), verrorInfoOf(value)]));
   for (const info of [...outerFirst].filter(isObject).reverse()) {
     for (const key of keysOf(info)) define(merged, key, read(info, key), true);
   }

@@ -1,14 +1,6 @@
+import { causeOf } from '../shapes/links.js';
 import { isError } from '../values/is-error.js';
-import type { Bag } from '../values/read.js';
-import { causeOf } from './links.js';
-import { advance, CHAIN_ONLY, walk } from './walk.js';
-
-/** Every distinct value of the tree, or of the chain alone, in the order of the walk. */
-export const valuesOf = (err: unknown, chainOnly?: typeof CHAIN_ONLY): unknown[] => {
-  const values: unknown[] = [];
-  for (const at = walk(err, chainOnly); advance(at);) if (!at.met) values.push(at.value);
-  return values;
-};
+import { chainValues, treeValues } from './walk.js';
 
 /**
  * The direct cause of `err`, if that is an error.
@@ -17,7 +9,7 @@ export const valuesOf = (err: unknown, chainOnly?: typeof CHAIN_ONLY): unknown[]
  * getErrorCause(new ErrorWithCause('could not save', { cause: diskError })); // diskError
  */
 export const getErrorCause = (err: unknown): Error | undefined => {
-  const cause = causeOf(err as Bag);
+  const cause = causeOf(err);
   return isError(cause) ? cause : undefined;
 };
 
@@ -27,7 +19,7 @@ export const getErrorCause = (err: unknown): Error | undefined => {
  * @example
  * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
  */
-export const causeChain = (err: unknown): Error[] => valuesOf(err, CHAIN_ONLY).filter(isError);
+export const causeChain = (err: unknown): Error[] => chainValues(err).filter(isError);
 
 /**
  * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
@@ -43,4 +35,4 @@ export const rootCause = (err: unknown): Error | undefined => causeChain(err).po
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]
  */
-export const allCauses = (err: unknown): Error[] => valuesOf(err).filter(isError);
+export const allCauses = (err: unknown): Error[] => treeValues(err).filter(isError);

@@ -1,7 +1,10 @@
-import { describe } from '../values/describe.js';
+import { describe, messageOf } from '../shapes/describe.js';
+import { hasLinks } from '../shapes/tree.js';
 import { read } from '../values/read.js';
-import { advanceToPrint, hasLinks, labelOf, markerOf } from './print.js';
-import { CYCLE, walk } from './walk.js';
+import { MAX_PRINTED_LENGTH, printedLinks, TRUNCATED } from './print.js';
+import { SKIP, STOP, walk } from './walk.js';
+
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /**
  * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
@@ -11,39 +14,35 @@ import { CYCLE, walk } from './walk.js';
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
 export const messageWithCauses = (err: unknown): string => {
-  const at = walk(err);
   let text = '';
-  let depth = 0;
-  // The last message that was printed for this chain.
+  let openGroups = 0;
+  // The last text that was printed for the current chain.
   let before = '';
 
-  while (advanceToPrint(at, text)) {
-    const value = at.value;
-    // After a group comes its cause, and that is no part of the last member's message.
-    for (; depth > at.depth; depth--) text += before = ']';
-    if (at.member) {
-      text += at.member > 1 ? '; ' : before ? ': [' : '[';
+  const isWhole = walk(err, ({ value, level, depth, member }, repeat, budget) => {
+    if (text.length > MAX_PRINTED_LENGTH) return STOP;
+    if (openGroups > depth) {
+      text += ']'.repeat(openGroups - depth);
+      before = ']';
+    }
+    openGroups = depth;
+    if (member) {
+      const opening = before ? ': [' : '[';
+      text += member.position > 1 ? '; ' : opening;
       before = '';
-      depth = at.depth;
     }
 
-    let label = labelOf(at);
-    if (!label && at.count > 1 && !hasLinks(at)) label = describe(read(value, 'code') || read(value, 'name') || value);
-    if (label && !repeats(before, label)) text += before ? ': ' + label : label;
+    const links = repeat ? SKIP : printedLinks(value, budget);
+    let label = messageOf(value, !!repeat);
+    if (!label && level && !hasLinks(links)) label = describe(read(value, 'code') || read(value, 'name') || value);
+    if (label && !endsWithWords(before, label)) text += before ? `: ${label}` : label;
     before = label || before;
-    if (at.met === CYCLE) text += ': ...';
-  }
-  return text + (markerOf(at) || (depth ? ']'.repeat(depth) : ''));
+    if (repeat === 'cycle') text += ': ...';
+    return links;
+  });
+  return text + (isWhole ? ']'.repeat(openGroups) : TRUNCATED);
 };
 
-/** Whether `before` is `message`, or ends with it after something that is no letter or digit. */
-const repeats = (before: string, message: string): boolean => {
-  const start = before.length - message.length;
-  // The first two tests are only a quick way past the third.
-  return (
-    start >= 0 &&
-    before.charCodeAt(start) === message.charCodeAt(0) &&
-    before.endsWith(message) &&
-    !/[\p{L}\p{N}]/u.test(before.charAt(start - 1))
-  );
-};
+/** Whether `text` is `words`, or ends with them after something that is no letter or digit. */
+const endsWithWords = (text: string, words: string): boolean =>
+  text.endsWith(words) && !LETTER_OR_DIGIT.test(text.charAt(text.length - words.length - 1));

@@ -1,8 +1,10 @@
-import { headerOf } from '../values/describe.js';
+import { messageOf } from '../shapes/describe.js';
+import { headerOf } from '../shapes/name.js';
+import { hasLinks, type LinksOf } from '../shapes/tree.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isString } from '../values/read.js';
-import { advanceToPrint, hasLinks, labelOf, markerOf, MAX_INDENT } from './print.js';
-import { type Cursor, CYCLE, SHARED, walk } from './walk.js';
+import { readText } from '../values/read.js';
+import { MAX_INDENT, MAX_PRINTED_LENGTH, printedLinks, TRUNCATED } from './print.js';
+import { type Place, type Repeat, SKIP, STOP, walk } from './walk.js';
 
 /** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@` or `f@[native code]`. */
 const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
@@ -17,32 +19,34 @@ const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
  * // caused by: Error: disk full
  * //     at write (/app/disk.js:9:15)
  */
-export const stackWithCauses = (err: unknown): string => printStacks(walk(err));
+export const stackWithCauses = (err: unknown): string => printStacks(err, printedLinks);
 
-export const printStacks = (at: Cursor): string => {
+export const printStacks = (err: unknown, linksOf: LinksOf): string => {
   let text = '';
-  while (advanceToPrint(at, text)) {
-    let part = stackOf(at);
-    if (at.met === CYCLE) part += '\ncauses have become circular...';
-    if (at.count > 1)
-      part = (at.member && at.group ? `\n[${at.member}/${at.group.members.length}] ` : '\ncaused by: ') + part;
-    text += at.depth ? part.replace(/\n/g, '\n' + '    '.repeat(Math.min(at.depth, MAX_INDENT))) : part;
-  }
-  return text + markerOf(at);
+  const isWhole = walk(err, (place, repeat, budget) => {
+    if (text.length > MAX_PRINTED_LENGTH) return STOP;
+    const links = repeat ? SKIP : linksOf(place.value, budget);
+    const isAlone = !place.level && !hasLinks(links);
+    const ending = repeat === 'cycle' ? '\ncauses have become circular...' : '';
+    text += indent(leadOf(place) + stackOf(place.value, repeat, isAlone) + ending, place.depth);
+    return links;
+  });
+  return isWhole ? text : text + TRUNCATED;
 };
 
-const stackOf = (at: Cursor): string => {
-  const value = at.value;
-  if (at.met === SHARED) return headerOf(value) + ' (shown above)';
-  let stack;
-  try {
-    stack = (value as Bag).stack;
-    // The usual case, and far quicker to see than by the pattern.
-    if (isString(stack) && stack.startsWith(': ', (value as Error).name.length)) return stack;
-  } catch {
-    // Go on with what could be read.
-  }
-  if (stack && isString(stack)) return STARTS_WITH_FRAME.test(stack) ? `${headerOf(value)}\n${stack.trimEnd()}` : stack;
-  if (!isError(value)) return labelOf(at) || headerOf(value);
-  return at.count > 1 || hasLinks(at) ? headerOf(value) : '';
+const leadOf = ({ level, member }: Place): string => {
+  if (member) return `\n[${member.position}/${member.of}] `;
+  return level ? '\ncaused by: ' : '';
+};
+
+const indent = (text: string, depth: number): string =>
+  depth ? text.replace(/\n/g, '\n' + '    '.repeat(Math.min(depth, MAX_INDENT))) : text;
+
+const stackOf = (value: unknown, repeat: Repeat | undefined, isAlone: boolean): string => {
+  if (repeat === 'shared') return `${headerOf(value)} (shown above)`;
+  const stack = readText(value, 'stack');
+  if (STARTS_WITH_FRAME.test(stack)) return `${headerOf(value)}\n${stack.trimEnd()}`;
+  if (stack) return stack;
+  if (!isError(value)) return messageOf(value, !!repeat) || headerOf(value);
+  return isAlone ? '' : headerOf(value);
 };

@@ -1,102 +1,97 @@
-// The one traversal. It visits a tree depth first: a value, its members in order, then its cause.
-//
-//   for (const at = walk(err); advance(at); ) use(at.value);
-//
-// It is a loop over one cursor, so no input can overflow the stack, and a short chain allocates nothing else.
+// The one traversal, behind every finder and printer.
+import { chainLinks, type Links, type LinksOf, type Member, NO_LINKS, treeLinks } from '../shapes/tree.js';
+import { type Budget, createBudget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
-import { causeOf, membersOf } from './links.js';
 
 /** A getter can invent causes for ever, so every walk ends after this many values. */
 export const MAX_VALUES = 100_000;
 
-/** For `walk`: leaves no room for members, so that only causes are followed. */
-export const CHAIN_ONLY = 0;
+/** Many errors can share one long list, so reading links has a limit of its own. */
+const MAX_LISTED = 1_000_000;
 
-/** How an object was met before. Only a value that is its own ancestor is a cycle. */
-export const CYCLE = 1;
-export const SHARED = 2;
-
-const SHORT_CHAIN = 16;
-
-const NONE: readonly unknown[] = [];
-
-/** A place in the tree. A caller may clear `members` or `cause`, and the walk then leaves those out. */
-interface Place {
-  members: readonly unknown[];
-  cause: unknown;
-  /** The number of a member, from 1. */
-  member: number;
-  /** The innermost group around this place. Its `member` is the one being walked, and 0 once that has been left. */
-  group: Place | undefined;
+/** Where a value stands. */
+export interface Place {
+  readonly value: unknown;
+  /** The number of links above it: 0 for the first value. */
+  readonly level: number;
+  /** The number of groups around it. */
+  readonly depth: number;
+  /** Set if it is a member of a group, and not a cause. `position` counts from 1 to `of`. */
+  readonly member?: Member & { readonly position: number; readonly of: number };
 }
 
-/** Where a walk stands. `member` is 0 if the value is a cause. */
-export interface Cursor extends Place {
-  value: unknown;
-  /** Set if the object was met before, and then it has no links. */
-  met: typeof CYCLE | typeof SHARED | 0;
-  /** The number of groups around the value. */
-  depth: number;
-  /** How many values were visited. It ends above MAX_VALUES if there were more. */
-  count: number;
-  /** How many more members may be listed. Listing more than can be visited would be work without a bound. */
-  room: number;
-  /** The objects met so far, each with the group that it was met in. */
-  readonly seen: Map<unknown, Place | undefined> | false;
-}
+/** How an object was met before: as one of its own ancestors, or in another branch. */
+export type Repeat = 'cycle' | 'shared';
 
-/** A cursor that stands before `value`. */
-export const walk = (value: unknown, room: number = MAX_VALUES): Cursor => {
-  // Nearly all input is a short chain without groups. If it ends, it has no cycle, and nothing needs remembering.
-  let end = value;
-  for (let left = SHORT_CHAIN; left-- && isObject(end) && !(room && membersOf(end));) end = causeOf(end);
-  const seen = isObject(end) && new Map<unknown, Place | undefined>();
-  return {
-    members: NONE,
-    cause: value,
-    member: 0,
-    group: undefined,
-    value,
-    met: 0,
-    depth: 0,
-    count: 0,
-    room,
-    seen,
-  };
+/** Gives the links to follow from a place: `SKIP` for none, or `STOP` to end the walk. */
+export type Visit = (place: Place, repeat: Repeat | undefined, budget: Budget) => Links | typeof STOP;
+
+export const SKIP: Links = NO_LINKS;
+export const STOP = 'stop';
+
+/**
+ * Visits `first` and all that it links to, depth first: a value, its members in order, then its cause. An object that
+ * was met before is visited as a repeat, and its links are not followed again. `null` and `undefined` are not visited,
+ * unless they are members.
+ *
+ * @returns whether the walk saw everything: false if it was stopped, or reached a limit.
+ */
+export const walk = (first: unknown, visit: Visit): boolean => {
+  const pending: Place[] = first == null ? [] : [{ value: first, level: 0, depth: 0 }];
+  const budget = createBudget(MAX_LISTED);
+  const levelsMet = new Map<unknown, number>();
+  // The values above the current one, by level.
+  const ancestors: unknown[] = [];
+
+  for (let count = 0; count < MAX_VALUES && pending.length; count++) {
+    const place = pending.pop() as Place;
+    const { value, level } = place;
+    const levelMet = levelsMet.get(value);
+    let repeat: Repeat | undefined;
+    if (levelMet !== undefined) repeat = levelMet < level && ancestors[levelMet] === value ? 'cycle' : 'shared';
+    else if (isObject(value)) levelsMet.set(value, level);
+    ancestors[level] = value;
+
+    const links = visit(place, repeat, budget);
+    if (links === STOP) return false;
+    if (!repeat) addPending(pending, place, links);
+  }
+  return !pending.length && !budget.isSpent();
 };
 
-/** Moves to the next value. Returns false if there is none. */
-export const advance = (at: Cursor): boolean => {
-  const value = (at.value = at.seen ? nextInTree(at, at.seen) : at.cause);
-  at.cause = isObject(value) && !at.met ? causeOf(value) : undefined;
-  return (value != null || at.member > 0) && ++at.count <= MAX_VALUES;
+/** The last place that is added is visited first, so they go in backwards. */
+const addPending = (pending: Place[], { level, depth }: Place, { members, cause }: Links): void => {
+  if (cause != null) pending.push({ value: cause, level: level + 1, depth });
+  for (let position = members.length; position > 0; position--) {
+    const member = { position, of: members.length, ...(members[position - 1] as Member) };
+    pending.push({ value: member.value, level: level + 1, depth: depth + 1, member });
+  }
 };
 
-const nextInTree = (at: Cursor, seen: Map<unknown, Place | undefined>): unknown => {
-  // Leave each member that has no link left, and go on with the links of its group.
-  let { members, cause, group } = at;
-  let member = 0;
-  for (; group && member >= members.length && cause == null; group = group.group, at.depth--) {
-    ({ members, cause, member } = group);
-    group.member = 0;
-  }
+/** The first value of the tree that passes. */
+export const findInTree = (first: unknown, passes: (value: unknown) => unknown): unknown => {
+  let found;
+  walk(first, ({ value }, repeat, budget) => {
+    if (repeat) return SKIP;
+    if (!passes(value)) return treeLinks(value, budget);
+    found = value;
+    return STOP;
+  });
+  return found;
+};
 
-  let value = cause;
-  if (member < members.length) {
-    value = members[member++];
-    group = { members, cause, member, group };
-    at.depth++;
-  } else member = 0;
-  at.member = member;
-  at.group = group;
+/** The distinct values of the chain, `first` first. */
+export const chainValues = (first: unknown): unknown[] => valuesOf(first, chainLinks);
 
-  const metIn = seen.get(value);
-  at.met = !seen.has(value) ? 0 : metIn && !metIn.member ? SHARED : CYCLE;
-  at.members = NONE;
-  if (isObject(value) && !at.met) {
-    seen.set(value, group);
-    at.members = (at.room > 0 && membersOf(value)) || NONE;
-    at.room -= at.members.length;
-  }
-  return value;
+/** The distinct values of the tree, `first` first. */
+export const treeValues = (first: unknown): unknown[] => valuesOf(first, treeLinks);
+
+const valuesOf = (first: unknown, linksOf: LinksOf): unknown[] => {
+  const values: unknown[] = [];
+  walk(first, ({ value }, repeat, budget) => {
+    if (repeat) return SKIP;
+    values.push(value);
+    return linksOf(value, budget);
+  });
+  return values;
 };

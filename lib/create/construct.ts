@@ -2,7 +2,7 @@
 import { applyOptions, toOptions } from '../error-with-cause.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
-import { headerOf } from '../values/describe.js';
+import { headerOf } from '../shapes/name.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isFunction, isString, read } from '../values/read.js';
 import type { Definition } from './definition.js';
@@ -15,8 +15,13 @@ export interface Call {
 }
 
 /** A default that is a list or a plain object must not be shared, or a change to one error would show in the next. */
-const ownCopy = (value: unknown): unknown =>
-  isArray(value) ? [...value] : read(value, 'constructor') === Object ? { ...(value as Bag) } : value;
+const ownCopy = (value: unknown): unknown => {
+  if (isArray(value)) return [...value];
+  return read(value, 'constructor') === Object ? { ...(value as Bag) } : value;
+};
+
+const fillIn = (template: unknown, info: unknown): unknown =>
+  isFunction(template) ? template(info) : ownCopy(template);
 
 export const prepare = (
   { code, message: template, details, fields, stack }: Definition,
@@ -32,11 +37,10 @@ export const prepare = (
   if (subject != null && !isString(subject)) options.info = subject;
 
   const { info = {} } = options;
-  const message = isString(subject) ? subject : isFunction(template) ? template(info) : template;
+  const message = isString(subject) ? subject : fillIn(template, info);
   for (const key in fields) if (options[key] === undefined) options[key] = ownCopy(fields[key]);
   if (code !== undefined) options.code = code;
-  if (details && options.details === undefined)
-    options.details = isFunction(details) ? details(info) : ownCopy(details);
+  if (details && options.details === undefined) options.details = fillIn(details, info);
   return { message, options, limit: stack === false ? setStackLimit(0) : undefined };
 };
 

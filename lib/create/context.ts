@@ -1,11 +1,11 @@
-import { valuesOf } from '../chain/list.js';
+import { treeValues } from '../chain/walk.js';
 import { ErrorWithCause } from '../error-with-cause.js';
 import { splitAtFrames, writeStack } from '../stack/edit.js';
 import { linesOf, parseStack } from '../stack/parse-stack.js';
 import { startStackAt } from '../values/capture.js';
-import { describe } from '../values/describe.js';
+import { describe } from '../shapes/describe.js';
 import { isError } from '../values/is-error.js';
-import { check, checkType } from '../values/misuse.js';
+import { check, checkType } from '../misuse.js';
 import { isFunction, isString, isThenable } from '../values/read.js';
 import { setCause } from './group.js';
 
@@ -93,8 +93,8 @@ const wrap = (cause: unknown, context: Context<unknown[]>, args: unknown[], site
   }
   // A context function may hand back an error that it was given, and may forget the cause.
   const wrapper = isError(made) ? made : new ErrorWithCause(describe(made), { cause });
-  if (wrapper === made && valuesOf(cause).includes(made)) return wrapper;
-  if (wrapper === made && !valuesOf(made).includes(cause)) setCause(wrapper, cause);
+  if (wrapper === made && treeValues(cause).includes(made)) return wrapper;
+  if (wrapper === made && !treeValues(made).includes(cause)) setCause(wrapper, cause);
 
   const [header, frames] = splitAtFrames(linesOf(wrapper));
   if (frames.length) writeStack(wrapper, [...header, ...parseStack(site)]);

@@ -1,7 +1,7 @@
 import { ErrorWithCause } from '../error-with-cause.js';
 import { setStackLimit } from '../values/capture.js';
 import { define } from '../values/define.js';
-import { check, checkOptions } from '../values/misuse.js';
+import { check, checkOptions } from '../misuse.js';
 import { attempt, type Bag, isString, keysOf, read } from '../values/read.js';
 import { finish, prepare } from './construct.js';
 import type {

@@ -1,7 +1,7 @@
 // Checks a definition when its class is made, so that a mistake does not wait for the first throw.
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isErrorClass } from '../values/is-error.js';
-import { check, checkType } from '../values/misuse.js';
+import { check, checkType } from '../misuse.js';
 import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
 
 export interface Definition {

@@ -1,11 +1,11 @@
-import { causeOf, link } from '../chain/links.js';
+import { causeOf, link } from '../shapes/links.js';
 import { ErrorWithCause } from '../error-with-cause.js';
-import { toError } from '../serialize/to-error.js';
+import { toError } from '../to-error.js';
 import { startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { getAggregateError } from '../values/globals.js';
-import { check, checkType, misuse } from '../values/misuse.js';
-import { attempt, type Bag, isObject, read } from '../values/read.js';
+import { check, checkType, misuse } from '../misuse.js';
+import { attempt, isObject, read } from '../values/read.js';
 
 /** An AggregateError, or a look-alike where the engine has none. */
 const groupOf = (errors: unknown[], message?: string): Error => {
@@ -16,6 +16,9 @@ const groupOf = (errors: unknown[], message?: string): Error => {
   define(group, 'errors', errors);
   return group;
 };
+
+const wrapOne = (value: unknown, message: string | undefined): Error =>
+  message ? new ErrorWithCause(message, { cause: toError(value) }) : toError(value);
 
 /**
  * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
@@ -32,12 +35,7 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
   checkType('message', message, 'string', 'undefined');
   const list = [...errors];
   if (!list.length) return undefined;
-  const error =
-    list.length > 1
-      ? groupOf(list, message)
-      : message
-        ? new ErrorWithCause(message, { cause: toError(list[0]) })
-        : toError(list[0]);
+  const error = list.length > 1 ? groupOf(list, message) : wrapOne(list[0], message);
   if (error !== list[0]) startStackAt(error, errorFromList);
   return error;
 }
@@ -51,9 +49,13 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
  * throw setCause(err, err.originalError);
  */
 export const setCause = <T extends object>(error: T, cause: unknown): T => {
-  const old = causeOf(error as Bag);
-  if (cause === error || (old != null && (cause == null || cause === old))) return error;
-  if (attempt(() => link(error, old == null ? cause : groupOf([cause, old])))) return error;
+  if (cause === error) return error;
+  const old = causeOf(error);
+  const addsNothing = cause == null || cause === old;
+  if (old != null && addsNothing) return error;
+
+  const causes = old == null ? cause : groupOf([cause, old]);
+  if (attempt(() => link(error, causes))) return error;
 
   const failure = new TypeError(misuse('error', 'an object that is not frozen', error));
   link(failure, groupOf([error, cause]));

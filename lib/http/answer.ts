@@ -1,6 +1,6 @@
 // The response to an error, apart from how it is sent.
 import { formatError } from '../report/format-error.js';
-import { check, checkOptions } from '../values/misuse.js';
+import { check, checkOptions } from '../misuse.js';
 import { attempt, isString, isThenable } from '../values/read.js';
 import { negotiate } from './accept.js';
 import { decide } from './decide.js';
@@ -28,45 +28,47 @@ export const checkHandlerOptions = (options: HandlerOptions): void => {
   checkOptions(options, 'map', 'onError', 'body');
 };
 
-/** A callback that fails is reported and passed over: the client is answered whatever happens. */
 export const answer = (err: unknown, accept: unknown, options: HandlerOptions): Answer => {
   const { map, onError, body } = options;
-  const guard = <T>(name: string, action: () => T): T | undefined => {
-    const fail = (failure: unknown): void => {
-      report(failure, `The ${name} option failed: `);
-      report(err, 'It was handling: ');
-    };
-    try {
-      const result = action();
-      if (isThenable(result)) Promise.resolve(result).catch(fail);
-      return result;
-    } catch (failure) {
-      fail(failure);
-      return undefined;
-    }
-  };
-
-  const verdict = decide(err, map && ((error) => guard('map', () => map(error))));
+  const verdict = decide(err, () => guard('map', err, () => map?.(err)));
   const problem = problemFor(verdict, err, options);
   const format = negotiate(isString(accept) ? accept : '');
-  const custom = format === 'json' && body && guard('body', () => toJson(body({ ...problem }, err)));
-  const [type, text] = custom
-    ? ['application/json; charset=utf-8', custom]
-    : format === 'json'
-      ? ['application/problem+json', JSON.stringify(problem)]
-      : format === 'text'
-        ? ['text/plain; charset=utf-8', toText(problem)]
-        : ['text/html; charset=utf-8', toHtml(problem)];
+  const custom = body && format === 'json' ? guard('body', err, () => toJson(body({ ...problem }, err))) : undefined;
+  const text = custom ?? WRITERS[format](problem);
 
   const headers = validHeaders(verdict.headers);
-  headers.set('content-type', [type]);
+  headers.set('content-type', [custom ? 'application/json; charset=utf-8' : MEDIA_TYPES[format]]);
   headers.set('x-content-type-options', ['nosniff']);
-  headers.set('vary', [varyOnAccept(headers.get('vary') || [])]);
+  headers.set('vary', [varyOnAccept(headers.get('vary') ?? [])]);
   if (format === 'html') headers.set('content-security-policy', [PAGE_POLICY]);
 
   // The body is written by now, so nothing that a logger adds to the problem can reach the client.
-  if (onError) guard('onError', () => onError(err, problem));
+  guard('onError', err, () => onError?.(err, problem));
   return { status: verdict.status, title: verdict.title, headers, body: text };
+};
+
+const MEDIA_TYPES = {
+  json: 'application/problem+json',
+  text: 'text/plain; charset=utf-8',
+  html: 'text/html; charset=utf-8',
+};
+
+const WRITERS = { json: (problem: Problem) => JSON.stringify(problem), text: toText, html: toHtml };
+
+/** Runs a callback of the options. If that fails it is reported and passed over: the client is answered all the same. */
+const guard = <T>(name: string, err: unknown, action: () => T): T | undefined => {
+  const fail = (failure: unknown): void => {
+    report(failure, `The ${name} option failed: `);
+    report(err, 'It was handling: ');
+  };
+  try {
+    const result = action();
+    if (isThenable(result)) Promise.resolve(result).catch(fail);
+    return result;
+  } catch (failure) {
+    fail(failure);
+    return undefined;
+  }
 };
 
 const toJson = (value: unknown): string | undefined => {

@@ -1,10 +1,8 @@
 // Which error decides the response, and what of it the client may see. Nothing else reads the error for a response.
-import { valuesOf } from '../chain/list.js';
-import { CHAIN_ONLY } from '../chain/walk.js';
-import { copy } from '../serialize/copy.js';
-import { createJob } from '../serialize/job.js';
+import { chainValues } from '../chain/walk.js';
+import { copyPublic } from '../serialize/copier.js';
 import { isError } from '../values/is-error.js';
-import { attempt, type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
+import { type Bag, isArray, isInstance, isObject, isString, read, readText } from '../values/read.js';
 import { HttpError } from './http-error.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
 
@@ -22,10 +20,10 @@ export interface Verdict {
 }
 
 export const decide = (err: unknown, map: ErrorMap | undefined): Verdict => {
-  const mapped = map && map(err);
+  const mapped = map?.(err);
   const decider =
-    [mapped, err].find((value) => statusOf(value) && typeof read(value, 'expose') === 'boolean') ||
-    valuesOf(err, CHAIN_ONLY).find((value) => attempt(() => value instanceof HttpError) && statusOf(value));
+    [mapped, err].find((value) => statusOf(value) && typeof read(value, 'expose') === 'boolean') ??
+    chainValues(err).find((value) => isInstance(value, HttpError) && statusOf(value));
 
   const status = statusOf(decider) || (isMalformedUrl(err) ? 400 : 500);
   const verdict = { status, title: phraseOf(status), headers: read(decider, 'headers') };
@@ -36,7 +34,7 @@ export const decide = (err: unknown, map: ErrorMap | undefined): Verdict => {
   return {
     ...verdict,
     // body-parser's `type` is a name such as `entity.parse.failed`, and no URI.
-    type: /[:/]/.test(type) || attempt(() => decider instanceof HttpError) ? type : undefined,
+    type: /[:/]/.test(type) || isInstance(decider, HttpError) ? type : undefined,
     message: readText(decider, 'message'),
     code: isString(code) || Number.isFinite(code) ? (code as string | number) : undefined,
     details: copyDetails(read(decider, 'details')),
@@ -49,14 +47,8 @@ const statusOf = (value: unknown): number | undefined =>
 /** Express throws a URIError with a status, and no `expose`, for a path that it cannot decode. */
 const isMalformedUrl = (err: unknown): boolean => readText(err, 'name') === 'URIError' && statusOf(err) === 400;
 
-/** Details are written for the client, so nothing is masked. An error among them gives its name alone. */
 const copyDetails = (details: unknown): Bag | undefined => {
   if (details == null) return undefined;
-  const limits = { redact: false, maxDepth: 32, maxItems: Infinity };
-  const data = copy(
-    createJob(limits, (_job, value) => (isError(value) ? `[${readText(value, 'name')}]` : undefined)),
-    details,
-    0,
-  );
+  const data = copyPublic(details);
   return isObject(data) && !isArray(data) ? data : { details: data };
 };

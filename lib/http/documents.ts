@@ -1,6 +1,6 @@
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { define } from '../values/define.js';
-import { checkOptions } from '../values/misuse.js';
+import { checkOptions } from '../misuse.js';
 import { isString } from '../values/read.js';
 import { decide, type ErrorMap, type Verdict } from './decide.js';
 

@@ -70,19 +70,27 @@ interface Call {
 }
 
 const readCall = (status: unknown, args: unknown[]): Call => {
-  if (!isErrorStatus(status)) {
-    const got = isString(status) ? `"${status}"` : isObject(status) ? 'an object' : String(status);
-    throw new RangeError(`status must be a whole number from 400 to 599, got ${got}`);
-  }
+  if (!isErrorStatus(status))
+    throw new RangeError(`status must be a whole number from 400 to 599, got ${show(status)}`);
 
   // Only a string becomes the message, since a client may read it. Anything else in its place is the cause, or, if
   // nothing follows, may be the options.
-  const first = args[0] == null || isString(args[0]) ? undefined : args.shift();
-  const message = args[0] == null || isString(args[0]) ? args.shift() : undefined;
-  let options = toOptions(message, args[0]);
-  if (first !== undefined)
-    options = message || args[0] ? Object.assign({}, options, { cause: first }) : toOptions(message, first);
-  return { status, message: isString(message) ? message : phraseOf(status), options };
+  const [first] = args;
+  const hasCauseFirst = !isMessage(first);
+  const rest = hasCauseFirst ? args.slice(1) : args;
+  const [message, given] = isMessage(rest[0]) ? rest : [undefined, rest[0]];
+
+  const call = { status, message: isString(message) ? message : phraseOf(status), options: toOptions(message, given) };
+  if (hasCauseFirst) call.options = message || given ? { ...call.options, cause: first } : toOptions(message, first);
+  return call;
+};
+
+const isMessage = (value: unknown): boolean => value == null || isString(value);
+
+/** Less thorough than `misuse`, which would double the bundle of a program that imports one status class. */
+const show = (value: unknown): string => {
+  if (isString(value)) return `"${value}"`;
+  return isObject(value) ? 'an object' : String(value);
 };
 
 const setFields = (error: object, { status, options }: Call): void => {

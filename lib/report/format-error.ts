@@ -1,14 +1,14 @@
-import { advanceToPrint, markerOf, MAX_INDENT } from '../chain/print.js';
-import { CYCLE, walk } from '../chain/walk.js';
-import { createJob, marker, type SerializeOptions } from '../serialize/job.js';
-import { copyError } from '../serialize/serialize-error.js';
-import { copyText } from '../serialize/text.js';
+import { MAX_INDENT, printedLinks, TRUNCATED } from '../chain/print.js';
+import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
+import { checkCount, checkOptions, checkType } from '../misuse.js';
+import { type Copier, createCopier } from '../serialize/copier.js';
+import type { SerializeOptions } from '../serialize/options.js';
+import type { Links } from '../shapes/tree.js';
 import type { StackFrame } from '../stack/frame.js';
-import { isFrame, linesOf } from '../stack/parse-stack.js';
-import { escapeControls } from '../values/escape.js';
-import { checkCount, checkOptions, checkType } from '../values/misuse.js';
+import { marker } from '../values/marker.js';
 import { isObject, readText } from '../values/read.js';
-import { isProgramFrame, showFrames } from './frames.js';
+import { createBrush, type Brush, drawHint, drawSummary } from './draw.js';
+import { framesOf, isProgramFrame, showFrames } from './frames.js';
 import { summarize } from './summary.js';
 
 export interface FormatOptions {
@@ -24,22 +24,33 @@ export interface FormatOptions {
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;
 }
 
+/** The most members of a group, causes of a chain, frames of an error, and hints. */
+const MAX_SHOWN = 100;
+
 /** The chain that is being printed at one depth of groups. */
 interface Chain {
   /** What starts each of its lines. */
-  margin: string;
+  readonly margin: string;
+  /** The level of its first error. */
+  readonly level: number;
   /** The frames of the nearest wrapper that has any. */
   frames: StackFrame[];
-  length: number;
 }
 
-const BOLD_RED = '1;31';
-const YELLOW = '33';
-const CYAN = '36';
-const DIM = '2';
-
-/** Fields stand beside the message up to this length, and else one to a line. */
-const MAX_INLINE_FIELDS = 100;
+/** The settings and the progress of one report. */
+interface Report {
+  readonly copier: Copier;
+  readonly brush: Brush;
+  readonly withFields: boolean;
+  readonly maxFrames: number;
+  readonly keepFrame: (frame: StackFrame) => boolean;
+  /** By depth. */
+  readonly chains: Chain[];
+  readonly hints: Set<string>;
+  readonly lines: string[];
+  /** How many errors were left out since the last one that was shown. */
+  skipped: number;
+}
 
 /**
  * A report for a person to read: each error with its fields and its own frames, groups as a tree, and hints at the end.
@@ -53,79 +64,91 @@ const MAX_INLINE_FIELDS = 100;
  * //     at write (/app/disk.js:9:15)
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
+  const report = createReport(options);
+  const isWhole = walk(err ?? String(err), (place, repeat, budget) => {
+    const links = repeat ? SKIP : printedLinks(place.value, budget);
+    enterChain(report, place);
+    report.hints.add(readText(place.value, 'hint'));
+    if (!isLeftOut(report, place, links)) {
+      addError(report, place, repeat);
+      return links;
+    }
+    addGap(report, place);
+    return place.member ? SKIP : { members: [], cause: links.cause };
+  });
+
+  const hints = [...report.hints].filter(Boolean).slice(0, MAX_SHOWN);
+  const story = report.lines.join('\n') + (isWhole ? '' : TRUNCATED);
+  return [story, ...hints.map((hint) => drawHint(report.brush, report.copier.text(hint)))].join('\n');
+};
+
+const createReport = (options: FormatOptions): Report => {
   checkOptions(options);
-  const { frames = true, color, fields = true, redact, keepFrame = isProgramFrame } = options;
-  const job = createJob({ redact, stack: false }, copyError);
-  const maxFrames = checkCount('frames', frames === true ? job.maxItems : frames || 0);
+  const { frames = true, color = false, fields = true, redact, keepFrame = isProgramFrame } = options;
   checkType('keepFrame', keepFrame, 'function');
+  return {
+    copier: createCopier({ redact, stack: false }),
+    brush: createBrush(color),
+    withFields: fields,
+    maxFrames: frames === true ? MAX_SHOWN : checkCount('frames', frames || 0),
+    keepFrame,
+    chains: [{ margin: '', level: 0, frames: [] }],
+    hints: new Set(),
+    lines: [],
+    skipped: 0,
+  };
+};
 
-  const paint = (style: string, text: string): string => (color && text ? `\x1b[${style}m${text}\x1b[0m` : text);
-  // A bar sets off each further line of a text, so that none can pose as a line of the report.
-  const block = (text: string, newline: string): string => escapeControls(text.trimEnd(), newline + paint(DIM, '  | '));
+/** Each member starts a chain of its own. */
+const enterChain = ({ chains }: Report, { level, depth, member }: Place): void => {
+  if (!member) return;
+  const { margin, frames } = chains[depth - 1] as Chain;
+  const branch = member.position === member.of ? '     ' : '  │  ';
+  chains[depth] = { margin: depth > MAX_INDENT ? margin : margin + branch, level, frames };
+};
 
-  const at = walk(err == null ? String(err) : err);
-  const chains: Chain[] = [{ margin: '', frames: [], length: 0 }];
-  const hints = new Set<string>();
-  let report = '';
-  let gap = '';
-  let skipped = 0;
+/** Past the limits, a group loses its last members and a chain its middle. */
+const isLeftOut = ({ chains, copier }: Report, { level, depth, member }: Place, { cause }: Links): boolean => {
+  if (member) return member.position > MAX_SHOWN || copier.budget.isSpent();
+  const position = level - (chains[depth] as Chain).level;
+  const isMiddle = position > 0 && isObject(cause);
+  return isMiddle && (position > MAX_SHOWN || copier.budget.isSpent());
+};
 
-  while (advanceToPrint(at, report)) {
-    const { value, member, group, depth } = at;
-    const outer = chains[member ? depth - 1 : depth] as Chain;
-    const isLast = !!group && member === group.members.length;
-    if (member)
-      chains[depth] = {
-        ...outer,
-        margin: outer.margin + (depth > MAX_INDENT ? '' : isLast ? '     ' : '  │  '),
-        length: 0,
-      };
-    const chain = chains[depth] as Chain;
-    hints.add(readText(value, 'hint'));
+/** The margin of a place's first line. For a member, that is its group's. */
+const marginOf = ({ chains }: Report, { depth, member }: Place): string =>
+  (chains[member ? depth - 1 : depth] as Chain).margin;
 
-    // Past the limits, a group loses its last members and a chain its middle.
-    const position = member || chain.length++;
-    if (position && (position > job.maxItems || job.budget < 0) && (member || isObject(at.cause))) {
-      at.members = [];
-      if (member) at.cause = undefined;
-      gap = '\n' + paint(DIM, `${outer.margin}... ${marker(++skipped, 'errors')}`);
-      continue;
-    }
+/** Errors that are left out one after another share a line. */
+const addGap = (report: Report, place: Place): void => {
+  if (report.skipped) report.lines.pop();
+  report.skipped++;
+  report.lines.push(report.brush.dim(`${marginOf(report, place)}... ${marker(report.skipped, 'errors')}`));
+};
 
-    const newline = '\n' + paint(DIM, chain.margin);
-    const { name, message, facts } = summarize(job, value, fields);
-    let text = member
-      ? '\n' + paint(DIM, outer.margin + (isLast ? '  └─ ' : '  ├─ '))
-      : at.count > 1
-        ? newline + paint(YELLOW, 'caused by ')
-        : '';
-    text += paint(BOLD_RED, escapeControls(name)) + (name && message && ': ') + block(message, newline);
+const addError = (report: Report, place: Place, repeat: Repeat | undefined): void => {
+  const { copier, brush } = report;
+  const chain = report.chains[place.depth] as Chain;
+  const newline = '\n' + brush.dim(chain.margin);
+  const summary = summarize(copier, place.value, report.withFields);
+  let text = leadOf(report, place) + drawSummary(brush, summary, repeat, newline);
 
-    if (at.met) text += paint(DIM, at.met === CYCLE ? '  (circular: shown above)' : '  (shown above)');
-    else {
-      const inline = facts.join(', ');
-      if (inline.length <= MAX_INLINE_FIELDS && !message.includes('\n'))
-        text += paint(CYAN, inline && `  (${escapeControls(inline)})`);
-      else for (const fact of facts) text += newline + paint(CYAN, '  · ' + escapeControls(fact));
-
-      const all = maxFrames && isObject(value) ? linesOf(value, chain.frames).filter(isFrame) : [];
-      const shown = showFrames(
-        job,
-        all.filter((frame) => keepFrame(frame)),
-        chain.frames,
-        maxFrames,
-      );
-      for (const line of shown) text += newline + paint(DIM, '    ' + line);
-      if (all.length) chain.frames = all.slice(0, job.maxItems);
-    }
-    job.budget -= text.length;
-    report += gap + text;
-    gap = '';
-    skipped = 0;
+  if (!repeat && report.maxFrames) {
+    const frames = framesOf(place.value, chain.frames);
+    const kept = frames.filter((frame) => report.keepFrame(frame));
+    for (const line of showFrames(copier, kept, chain.frames, report.maxFrames))
+      text += newline + brush.dim('    ' + line);
+    if (frames.length) chain.frames = frames.slice(0, MAX_SHOWN);
   }
+  copier.budget.spend(text.length);
+  report.lines.push(text);
+  report.skipped = 0;
+};
 
-  report += gap + markerOf(at);
-  for (const hint of [...hints].filter(Boolean).slice(0, job.maxItems))
-    report += '\n' + paint(YELLOW, 'hint: ') + block(copyText(job, hint), '\n');
-  return report;
+const leadOf = (report: Report, place: Place): string => {
+  const { brush } = report;
+  const { level, member } = place;
+  const margin = marginOf(report, place);
+  if (member) return brush.dim(margin + (member.position === member.of ? '  └─ ' : '  ├─ '));
+  return level ? brush.dim(margin) + brush.lead('caused by ') : '';
 };

@@ -1,9 +1,10 @@
 // What a report says about one value, apart from its frames: masked and bounded, but not yet escaped.
-import { copy } from '../serialize/copy.js';
-import type { Job } from '../serialize/job.js';
-import { copyOwn } from '../serialize/own.js';
-import { clip } from '../values/describe.js';
-import { type Bag, isArray, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import type { Copier } from '../serialize/copier.js';
+import { bodyOf } from '../shapes/body.js';
+import { clip } from '../shapes/describe.js';
+import { requestLineOf } from '../shapes/forms.js';
+import { issuesInMessage } from '../shapes/issues.js';
+import { type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
 
 export interface Summary {
   name: string;
@@ -12,46 +13,33 @@ export interface Summary {
   facts: string[];
 }
 
-export const summarize = (job: Job, value: unknown, withFields: boolean): Summary => {
-  job.path = [value];
-  const data = isObject(value) ? copyOwn(job, value, 0) : copy(job, value === undefined ? 'undefined' : value, 0);
+export const summarize = (copier: Copier, value: unknown, withFields: boolean): Summary => {
+  const data = copier.own(value === undefined ? 'undefined' : value);
   if (!isObject(data) || !isString(data.message)) return { name: '', message: show(data), facts: [] };
 
-  let { message } = data;
-  const { issues, info } = data;
-  // A validator's message is often the JSON of its issues.
-  const showsIssues = isArray(issues) && /^\[\s*\{/.test(message);
-  if (showsIssues) message = ['invalid input', ...issues.map(showIssue)].join('\n');
-
-  // What an HTTP client got back is often the real reason. axios and got keep it on a response that knows its request.
-  const response = read(value, 'response');
-  const body = read(response, 'request') && (read(response, 'data') || read(response, 'body'));
-  if (body) data.body = copy(job, body, 0);
-
-  const facts: string[] = [];
-  const add = (source: Bag, key: string): void => {
-    const text = show(source[key]);
-    if (text !== '{}') facts.push(`${key}: ${clip(text)}`);
-  };
-  for (const key of withFields ? keysOf(data) : []) {
-    if (key === 'info' && isObject(info)) for (const fact of keysOf(info)) add(info, fact);
-    else if (key !== 'name' && key !== 'message' && key !== 'hint' && !(showsIssues && key === 'issues'))
-      add(data, key);
-  }
-  return { name: readText(data, 'name'), message, facts };
+  const issues = issuesInMessage(data.message, data);
+  const message = issues ? ['invalid input', ...issues.map(showIssue)].join('\n') : data.message;
+  if (issues) delete data.issues;
+  const body = bodyOf(value);
+  if (body) data.body = copier.value(body);
+  return { name: readText(data, 'name'), message, facts: withFields ? factsOf(data) : [] };
 };
 
+const factsOf = (data: Bag): string[] =>
+  Object.entries(data)
+    .filter(([key]) => !['name', 'message', 'hint'].includes(key))
+    .flatMap(([key, value]) => (key === 'info' && isObject(value) ? Object.entries(value) : [[key, value] as const]))
+    .filter(([, value]) => show(value) !== '{}')
+    .map(([key, value]) => `${key}: ${clip(show(value))}`);
+
 const show = (data: unknown): string => {
-  if (!isObject(data)) return data === '' ? '""' : String(data);
-  // Of a request's settings only the method and the URL matter.
-  const { method, url } = data;
-  if (isString(method) && isString(url) && data.headers && !data.status)
-    return `${method.toUpperCase()} ${readText(data, 'baseURL')}${url}`;
-  return JSON.stringify(data);
+  if (isObject(data)) return requestLineOf(data) ?? JSON.stringify(data);
+  return data === '' ? '""' : String(data);
 };
 
 /** An issue of zod, or of any Standard Schema. */
 const showIssue = (issue: unknown): string => {
   const path = read(issue, 'path');
-  return (isArray(path) && path.length ? path.map(show).join('.') + ': ' : '') + show(read(issue, 'message') || issue);
+  const message = show(read(issue, 'message') || issue);
+  return isArray(path) && path.length ? `${path.map(show).join('.')}: ${message}` : message;
 };

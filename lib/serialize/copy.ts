@@ -1,79 +1,78 @@
 // Copies any value as JSON data, within the limits of a job. Recursion is safe here, since nesting is limited.
+import { REDACTED } from '../secrets/keys.js';
+import { mayHoldSecret } from '../secrets/text.js';
+import { describe } from '../shapes/describe.js';
+import { formOf, jsonOf } from '../shapes/forms.js';
 import { put } from '../values/define.js';
-import { describe } from '../values/describe.js';
-import { attempt, type Bag, isArray, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
-import { mayHoldSecret, REDACTED } from '../values/secrets.js';
-import { formOf } from './forms.js';
-import { countOf, isFull, type Job, marker, payForListing } from './job.js';
-import { copyText } from './text.js';
-
-export const MAX_KEY_LENGTH = 200;
+import { countOf, marker } from '../values/marker.js';
+import { type Bag, isArray, isObject, isString, keysOf, lengthOf, read } from '../values/read.js';
+import { isFull, type Job, payForListing } from './job.js';
+import { copyName, copyText } from './text.js';
 
 export const CIRCULAR = '[Circular]';
 
+/** What any value costs beside its text: about its punctuation and a number. */
+const VALUE_COST = 16;
+
 /** `depth` is the number of objects around `value`, inside the field that holds it. */
 export const copy = (job: Job, value: unknown, depth: number): unknown => {
-  job.budget -= 16;
-  if (isString(value)) return copyText(job, value);
-  // Adding 0 turns -0 into 0, as JSON does.
-  if (Number.isFinite(value)) return (value as number) + 0;
-  if (value == null) return null;
-  if (!isObject(value)) return typeof value === 'boolean' ? value : copyText(job, describe(value));
+  job.budget.spend(VALUE_COST);
+  if (!isObject(value)) return copyPrimitive(job, value);
   if (job.path.includes(value)) return copyText(job, CIRCULAR);
 
   const error = job.copyError(job, value, depth);
   if (error) return error;
   job.path.push(value);
-  const data = copyForm(job, formOf(value) || jsonOf(value), depth);
+  const data = copyForm(job, formOf(value) ?? jsonOf(value), depth);
   job.path.pop();
   return data;
 };
 
-/** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
-export const jsonOf = (value: Bag): unknown => {
-  try {
-    return isFunction(value.toJSON) ? value.toJSON() : value;
-  } catch {
-    return value;
-  }
+const copyPrimitive = (job: Job, value: unknown): unknown => {
+  if (isString(value)) return copyText(job, value);
+  if (value == null) return null;
+  // JSON has no -0.
+  if (value === 0) return 0;
+  return typeof value === 'boolean' || Number.isFinite(value) ? value : copyText(job, describe(value));
 };
 
 /** Copies what `formOf` or `jsonOf` gave. */
 export const copyForm = (job: Job, form: unknown, depth: number): unknown => {
   if (!isObject(form)) return copy(job, form, depth);
   const keys = isArray(form) ? undefined : keysOf(form);
-  const length = keys ? keys.length : attempt(() => Number(form.length)) || 0;
-  payForListing(job, length);
-  if (length && (depth >= job.maxDepth || isFull(job))) return marker(length, keys ? 'keys' : 'items');
-  return keys ? copyFields(job, form, keys, {}, depth + 1) : copyItems(job, form, length, depth + 1, copy);
+  const size = keys ? keys.length : lengthOf(form);
+  payForListing(job, size);
+  const isTooDeep = depth >= job.limits.maxDepth || isFull(job);
+  if (size && isTooDeep) return marker(size, keys ? 'keys' : 'items');
+  if (keys) return copyFields(job, form, keys, {}, depth + 1);
+  return copyItems(job, form, (item) => copy(job, item, depth + 1));
 };
 
-export const copyItems = (job: Job, list: unknown, length: number, depth: number, copyItem: typeof copy): unknown[] => {
+export const copyItems = (job: Job, list: unknown, copyItem: (item: unknown) => unknown): unknown[] => {
+  const length = lengthOf(list);
   const items = [];
-  while (items.length < length && items.length < job.maxItems && !isFull(job)) {
-    items.push(copyItem(job, read(list, items.length), depth));
-  }
-  if (items.length < length) items.push(marker(length - items.length - 1 + countOf(read(list, length - 1)), 'items'));
+  while (items.length < length && hasRoom(job, items.length)) items.push(copyItem(read(list, items.length)));
+  if (items.length < length) items.push(markerFor(length - items.length, read(list, length - 1), 'items'));
   return items;
 };
 
 export const copyFields = (job: Job, source: Bag, keys: string[], target: Bag, depth: number): Bag => {
-  const { isSecret } = job;
-  let count = 0;
-  // An error's `code` comes first, and is worth keeping under any limit.
-  for (
-    let key;
-    (key = keys[count]) !== undefined && ((count < job.maxItems && !isFull(job)) || (key === 'code' && !count));
-    count++
-  ) {
+  for (const [index, key] of keys.entries()) {
+    // An error's `code` comes first, and is worth keeping under any limit.
+    const isCode = key === 'code' && index === 0;
+    if (!isCode && !hasRoom(job, index)) {
+      target['...'] = markerFor(keys.length - index, read(source, '...'), 'keys');
+      break;
+    }
     const value = read(source, key);
     if (value === undefined) continue;
-    const isSuspect = isSecret && mayHoldSecret(key, isSecret);
-    const data = copy(job, isSuspect && isSecret(key) ? REDACTED : value, depth);
-    job.budget -= key.length;
-    if (isSuspect || key.length > MAX_KEY_LENGTH) key = copyText(job, key, MAX_KEY_LENGTH);
-    put(target, key, data);
+    const isSecret = job.isSecret && mayHoldSecret(key, job.isSecret) && job.isSecret(key);
+    put(target, copyName(job, key), copy(job, isSecret ? REDACTED : value, depth));
   }
-  if (count < keys.length) target['...'] = marker(keys.length - count - 1 + countOf(read(source, '...')), 'keys');
   return target;
 };
+
+const hasRoom = (job: Job, count: number): boolean => count < job.limits.maxItems && !isFull(job);
+
+/** The last of the things that are cut may be the marker of an earlier cut, and then its count is added. */
+const markerFor = (count: number, last: unknown, things: string): string => marker(count - 1 + countOf(last), things);

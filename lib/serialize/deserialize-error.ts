@@ -1,24 +1,24 @@
-import { isLinkKey, storageKeyOf } from '../chain/links.js';
 import { MAX_VALUES } from '../chain/walk.js';
+import { isLinkKey, storageKeyOf } from '../shapes/links.js';
+import { isPinoMembersKey, isStoredError } from '../shapes/stored.js';
+import { toError } from '../to-error.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
-import {
-  attempt,
-  type Bag,
-  hasPlainPrototype,
-  isArray,
-  isObject,
-  isString,
-  keysOf,
-  read,
-  readText,
-} from '../values/read.js';
-import { classesByName, createError, type ErrorClass, isReserved, nameOf } from './restore.js';
-import { toError } from './to-error.js';
+import { attempt, type Bag, hasPlainPrototype, isArray, isObject, keysOf, read } from '../values/read.js';
+import { classesByName, createError, type ErrorClass, isReserved } from './restore.js';
 
 export interface DeserializeOptions {
   /** Your classes, found by their name. Use an object where the errors' `name` is not that of the class. */
   classes?: readonly ErrorClass[] | Readonly<Record<string, ErrorClass>> | undefined;
+}
+
+/** The progress of restoring one value. */
+interface Restoration {
+  readonly classes: Map<unknown, unknown>;
+  /** Each object of the data, with its copy. A copy starts empty, and is filled in later, so that nothing recurses. */
+  readonly copies: Map<Bag, object>;
+  /** The arrays of the data that hold the members of a group. */
+  readonly memberLists: Set<unknown>;
 }
 
 /**
@@ -30,40 +30,40 @@ export interface DeserializeOptions {
  */
 export const deserializeError = (data: unknown, options?: DeserializeOptions | number): Error => {
   const classes = classesByName(read(options, 'classes') || []);
-  // Each object of the data, with its copy. A copy is filled in when the loop below gets to it, so nothing recurses.
-  const copies = new Map<unknown, object>();
-  const memberLists = new Set<unknown>();
-
-  function restore(value: unknown, isLink: boolean): unknown {
-    if (!isObject(value) || copies.size > 2 * MAX_VALUES) return value;
-    let copy = copies.get(value);
-    if (!copy) {
-      // A field may well have a name and a message, so there it takes a stack to make an error.
-      const isErrorData =
-        nameOf(value) !== undefined && (readText(value, 'stack') || (isLink && isString(read(value, 'message'))));
-      const isPlain = attempt(() => hasPlainPrototype(value));
-      if (isArray(value)) copy = [];
-      else if (!isPlain || isError(value)) return value;
-      else copy = isErrorData ? createError(value, classes) : {};
-      copies.set(value, copy);
-    }
-    return copy;
-  }
-
-  const root = restore(data, true);
-  for (const [value, copy] of copies as Map<Bag, object>) {
-    const isRestored = isError(copy);
-    for (const key of keysOf(value)) {
-      const item = read(value, key);
-      const isPinoList = key === 'aggregateErrors' && isRestored && read(value, 'type');
-      const isLink = !!(isPinoList || isLinkKey(value, key));
-      if (isRestored && !isLink && isReserved(copy, value, key)) continue;
-      if (isLink && key !== 'cause') memberLists.add(item);
-      const restored = restore(item, isLink || (isArray(value) && memberLists.has(value)));
-      attempt(() =>
-        define(copy, isPinoList ? 'errors' : isLink ? storageKeyOf(copy, key) : key, restored, !(isRestored && isLink)),
-      );
-    }
-  }
+  const state: Restoration = { classes, copies: new Map(), memberLists: new Set() };
+  const root = copyOf(state, data, true);
+  // This loop also gets to the copies that are added while it runs.
+  for (const [value, copy] of state.copies) for (const key of keysOf(value)) fillIn(state, value, copy, key);
   return toError(root);
 };
+
+/** What stands for `value` in the result. Anything but plain data stands for itself. */
+const copyOf = ({ classes, copies }: Restoration, value: unknown, isLink: boolean): unknown => {
+  if (!isPlainData(value) || copies.size > 2 * MAX_VALUES) return value;
+  if (!copies.has(value)) {
+    const empty = isArray(value) ? [] : {};
+    copies.set(value, isStoredError(value, isLink) ? createError(value, classes) : empty);
+  }
+  return copies.get(value);
+};
+
+const isPlainData = (value: unknown): value is Bag =>
+  isArray(value) || (isObject(value) && !!attempt(() => hasPlainPrototype(value)) && !isError(value));
+
+const fillIn = (state: Restoration, data: Bag, copy: object, key: string): void => {
+  const item = read(data, key);
+  const isRestoredError = isError(copy);
+  const isPinoList = isRestoredError && isPinoMembersKey(data, key);
+  if (isPinoList || isLinkKey(data, key)) {
+    if (key !== 'cause') state.memberLists.add(item);
+    const storageKey = isPinoList ? 'errors' : storageKeyOf(copy, key);
+    // The links of a native error are hidden.
+    write(copy, storageKey, copyOf(state, item, true), !isRestoredError);
+  } else if (!isRestoredError || !isReserved(copy, data, key)) {
+    const isMember = isArray(data) && state.memberLists.has(data);
+    write(copy, key, copyOf(state, item, isMember), true);
+  }
+};
+
+/** An array's `length` refuses some values. */
+const write: typeof define = (...args) => !!attempt(() => define(...args));

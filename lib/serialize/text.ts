@@ -1,26 +1,38 @@
-import { maskText, mayHoldSecret } from '../values/secrets.js';
-import { countOf, type Job, marker } from './job.js';
+// The strings of the output: masked, cut to a limit, and paid for.
+import { maskText, mayHoldSecret } from '../secrets/text.js';
+import { countOf, marker } from '../values/marker.js';
+import type { Job } from './job.js';
 
-/** A string of the output: masked, cut to `max` characters, and paid for. Keys are looked for from index `from` on. */
-export const copyText = (job: Job, text: string, max: number = job.maxStringLength, from = 0): string => {
-  const { isSecret } = job;
-  if (text.length > max || (isSecret && from < text.length && mayHoldSecret(text, isSecret)))
-    text = rewrite(job, text, max, from);
-  // A long string that the options allow counts as one of the default length, so that it does not crowd out the rest.
-  job.budget -= Math.min(text.length, 10_000);
-  return text;
+const MAX_NAME_LENGTH = 200;
+
+/** A long string that the options allow costs only this much, so that it does not crowd out the rest. */
+const MAX_TEXT_COST = 10_000;
+
+/** Such as `[redacted]` or `[Buffer: 3 bytes]`. These stay whole under any limit. */
+const PLACEHOLDER = /^\[[\w :]{1,37}\]$/;
+
+const EARLIER_CUT = /\.\.\. (\[\d+ more characters\])$/;
+const MAX_MARKER_LENGTH = 50;
+
+/** Keys are looked for from index `from` on. */
+export const copyText = (job: Job, text: string, max: number = job.limits.maxStringLength, from = 0): string => {
+  const isSuspect = job.isSecret && from < text.length && mayHoldSecret(text, job.isSecret);
+  const copy = text.length > max || isSuspect ? rewrite(job, text, max, from) : text;
+  job.budget.spend(Math.min(copy.length, MAX_TEXT_COST));
+  return copy;
 };
 
+/** A key or an error's name, which a tight `maxStringLength` spares. */
+export const copyName = (job: Job, name: string): string => copyText(job, name, MAX_NAME_LENGTH);
+
 const rewrite = ({ isSecret }: Job, text: string, max: number, from: number): string => {
-  // A placeholder stays whole under any limit, and so does the marker of an earlier cut.
-  if (text.length > max && text.length < 40 && /^\[[\w :]+\]$/.test(text)) return text;
-  const [ending = '', earlier] = /\.\.\. (\[\d+ more characters\])$/.exec(text.slice(-50)) || [];
-  text = text.slice(0, text.length - ending.length);
-  const excess = Math.max(text.length - max, 0);
+  if (text.length > max && PLACEHOLDER.test(text)) return text;
+  const [ending = '', earlierMarker] = EARLIER_CUT.exec(text.slice(-MAX_MARKER_LENGTH)) ?? [];
+  const excess = Math.max(text.length - ending.length - max, 0);
 
   // Cutting first bounds the work of masking. The `@` then stands in for the end of a URL's password.
-  text = text.slice(0, max);
-  if (isSecret) text = excess ? maskText(text + '@', isSecret, from).replace(/@$/, '') : maskText(text, isSecret, from);
-  const cut = excess + (earlier ? countOf(earlier) : 0) || text.length - max;
-  return cut > 0 ? `${text.slice(0, max)}... ${marker(cut, 'characters')}` : text;
+  let kept = text.slice(0, text.length - ending.length - excess);
+  if (isSecret) kept = excess ? maskText(kept + '@', isSecret, from).replace(/@$/, '') : maskText(kept, isSecret, from);
+  const cut = excess + (earlierMarker ? countOf(earlierMarker) : 0) || kept.length - max;
+  return cut > 0 ? `${kept.slice(0, max)}... ${marker(cut, 'characters')}` : kept;
 };

@@ -1,5 +1,5 @@
 import { define } from '../values/define.js';
-import { checkCount, checkType } from '../values/misuse.js';
+import { checkCount, checkType } from '../misuse.js';
 import { attempt, keysOf, readText } from '../values/read.js';
 import type { StackFrame } from './frame.js';
 import { isFrame, LINE_END, linesOf, type StackLine, textOf } from './parse-stack.js';
@@ -16,16 +16,21 @@ export const replaceMessage = <T>(error: T, message: string | ((old: string) => 
   checkType('message', text, 'string');
 
   const [header, rest] = splitAtFrames(linesOf(error));
-  if (overwrite(error, 'message', text) && header.some(Boolean)) {
-    const oldHeader = header.map(textOf).join('\n') + '\n';
-    const oldPart = old && `: ${old.split(LINE_END).join('\n')}\n`;
-    const found = oldPart ? oldHeader.indexOf(oldPart) : -1;
-    // If the header is stale, or had no message, only its label is worth keeping: `Error`, or `Error [CODE]`.
-    const label = oldHeader.slice(0, found < 0 ? oldHeader.search(/: |\n/) : found);
-    const after = found < 0 ? '' : oldHeader.slice(found + oldPart.length - 1, -1);
-    writeStack(error, [label + (text && ': ' + text) + after, ...rest]);
+  const isChanged = overwrite(error, 'message', text);
+  if (isChanged && header.some(Boolean)) {
+    const [before, after] = aroundMessage(header.map(textOf).join('\n'), old);
+    writeStack(error, [before + (text && `: ${text}`) + after, ...rest]);
   }
   return error;
+};
+
+/** What a stack's header has before `: message`, and after it. */
+const aroundMessage = (header: string, message: string): [string, string] => {
+  const part = ': ' + message.split(LINE_END).join('\n');
+  const start = message ? `${header}\n`.indexOf(`${part}\n`) : -1;
+  if (start >= 0) return [header.slice(0, start), header.slice(start + part.length)];
+  // The header is stale, or had no message. Only its label is worth keeping: `Error`, or `Error [CODE]`.
+  return [header.slice(0, header.search(/: |\n|$/)), ''];
 };
 
 /**
@@ -38,11 +43,12 @@ export const replaceMessage = <T>(error: T, message: string | ((old: string) => 
 export const dropFrames = <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T => {
   if (typeof which !== 'function') checkCount('count', which);
   const lines = linesOf(error);
-  let index = 0;
-  const kept = lines.filter(
-    (line) => !isFrame(line) || !(typeof which === 'number' ? index++ < which : which(line, index++)),
+  const frames = lines.filter(isFrame);
+  const dropped = new Set<StackLine>(
+    typeof which === 'number' ? frames.slice(0, which) : frames.filter((frame, index) => which(frame, index)),
   );
-  if (kept.length < lines.length) writeStack(error, kept);
+  const kept = lines.filter((line) => !dropped.has(line));
+  if (dropped.size) writeStack(error, kept);
   return error;
 };
 

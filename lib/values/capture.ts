@@ -19,10 +19,13 @@ export const startStackAt = (target: object, entry: { name: string }): void => {
   // JavaScriptCore writes `line` and `stack` when either is first looked at, even over a stack captured since.
   Reflect.has(target, 'line');
   if (engine.captureStackTrace) engine.captureStackTrace(target, entry);
-  else {
-    const { stack = '' } = new Error();
-    define(target, 'stack', stack.slice(stack.indexOf('\n', stack.indexOf(`at ${entry.name || '<anonymous>'} (`)) + 1));
-  }
+  else define(target, 'stack', framesBelow(entry.name || '<anonymous>', new Error().stack ?? ''));
+};
+
+/** The lines of a stack after the frame of the named function. */
+const framesBelow = (name: string, stack: string): string => {
+  const frameStart = stack.indexOf(`at ${name} (`);
+  return stack.slice(stack.indexOf('\n', frameStart) + 1);
 };
 
 /** Whether the engine is V8, which gives every stack a header and leaves constructors out of it. */

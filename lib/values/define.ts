@@ -6,20 +6,11 @@ export const define = (target: object, key: PropertyKey, value: unknown, enumera
   Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 
 /** Whether the property is own and non-enumerable. */
-export const isHidden = (target: object, key: string): boolean => {
-  const own = Object.getOwnPropertyDescriptor(target, key);
-  return !!own && !own.enumerable;
-};
+export const isHidden = (target: object, key: string): boolean =>
+  Object.getOwnPropertyDescriptor(target, key)?.enumerable === false;
 
-/** Assigns, which is quick, unless the key is `__proto__` or, where prototypes are frozen, one such as `toString`. */
+/** Adds a key to plain data. An assignment is quicker, but goes wrong for an inherited key such as `__proto__`. */
 export const put = (target: Record<string, unknown>, key: string, value: unknown): void => {
-  try {
-    if (key !== '__proto__') {
-      target[key] = value;
-      return;
-    }
-  } catch {
-    // Then it is defined.
-  }
-  define(target, key, value, true);
+  if (key in Object.prototype) define(target, key, value, true);
+  else target[key] = value;
 };

@@ -5,10 +5,7 @@ const CONTROL = /\r\n|[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
  * Writes out the characters that could drive a terminal or reorder text, such as `\u001b`. Tabs stay, and each line
  * break becomes `newline`.
  */
-export const escapeControls = (text: string, newline = '\\n'): string => {
-  // Searching is several times quicker than a replacement that finds nothing.
-  if (text.search(CONTROL) < 0) return text;
-  return text.replace(CONTROL, (char) =>
-    char.endsWith('\n') ? newline : '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0'),
-  );
-};
+export const escapeControls = (text: string, newline = '\\n'): string =>
+  text.replace(CONTROL, (char) => (char.endsWith('\n') ? newline : toEscape(char)));
+
+const toEscape = (char: string): string => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0');

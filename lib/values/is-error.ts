@@ -1,4 +1,4 @@
-import { attempt, type Bag, isObject, isString, read } from './read.js';
+import { isObject, isString, read } from './read.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 export interface ErrorLike {
@@ -31,7 +31,7 @@ export const isError = (value: unknown): value is Error => {
 
 /** Whether `value` is an error, or has the shape of a serialized one. */
 export const isErrorOrData = (value: unknown): boolean =>
-  !!attempt(() => isString((value as Bag).message) && isString((value as Bag).name)) || isError(value);
+  isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
 
 export const isErrorClass = (value: unknown): boolean => {
   const prototype = read(value, 'prototype');

@@ -22,8 +22,7 @@ export const attempt = <T>(action: () => T): T | undefined => {
 /** A property of any value, or `undefined` if it cannot be read. */
 export const read = (value: unknown, key: PropertyKey): unknown => {
   try {
-    // Asking first is much quicker than catching.
-    return value == null ? undefined : (value as Bag)[key];
+    return (value as Bag | undefined)?.[key];
   } catch {
     return undefined;
   }
@@ -35,16 +34,19 @@ export const readText = (value: unknown, key: string): string => {
   return isString(text) ? text : '';
 };
 
-export const keysOf = (value: unknown): string[] => {
-  try {
-    return Object.keys(value as object);
-  } catch {
-    return [];
-  }
-};
+/** The own enumerable keys of any value. */
+export const keysOf = (value: unknown): string[] => attempt(() => Object.keys(value as object)) ?? [];
+
+/** The length of an array, or 0 for anything else. */
+export const lengthOf = (list: unknown): number => attempt(() => (Array.isArray(list) ? list.length : 0)) ?? 0;
+
+export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
+  !!attempt(() => value instanceof Class);
 
 export const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));
 
 /** Whether the prototype is `null`, or `Object.prototype` of any realm. It throws for a revoked proxy. */
-export const hasPlainPrototype = (value: object): boolean =>
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) || value);
+export const hasPlainPrototype = (value: object): boolean => {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+};

@@ -1,7 +1,7 @@
 // The four constructors. They are functions and not classes, since verror's users call them without `new`, through
 // `apply`, and as the parents of `util.inherits`.
 import { isBun, startStackAt } from '../values/capture.js';
-import { headerOf } from '../values/describe.js';
+import { headerOf } from '../shapes/name.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, read, readText } from '../values/read.js';
@@ -22,7 +22,9 @@ const createClass = (
 ): Constructor => {
   function Class(this: unknown, ...args: unknown[]): unknown {
     const error = (this instanceof Class ? this : Object.create(Class.prototype as object)) as Bag;
-    startStackAt(error, setUp(error, args) || (error === this ? error.constructor : Class));
+    const constructorOpt = setUp(error, args);
+    const called = error === this ? error.constructor : Class;
+    startStackAt(error, constructorOpt ?? called);
     nameStack(error);
     return error;
   }
@@ -38,19 +40,14 @@ const createClass = (
 
 /** Bun heads the stack of an object that is no native error with a bare `Error`. */
 export const nameStack = (error: object): void => {
-  if (isBun())
-    define(
-      error,
-      'stack',
-      readText(error, 'stack').replace(/^Error$/m, () => headerOf(error)),
-    );
+  if (!isBun()) return;
+  const stack = readText(error, 'stack').replace(/^Error$/m, () => headerOf(error));
+  define(error, 'stack', stack);
 };
 
 const headline = (error: Bag): string => {
-  const name =
-    (Object.prototype.hasOwnProperty.call(error, 'name') && readText(error, 'name')) ||
-    error.constructor.name ||
-    readText(error, 'name');
+  const ownName = Object.prototype.hasOwnProperty.call(error, 'name') ? readText(error, 'name') : '';
+  const name = ownName || error.constructor.name || readText(error, 'name');
   return error.message ? `${name}: ${error.message as string}` : name;
 };
 
@@ -94,16 +91,14 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
 const showWrapped = (first: Bag): string => {
   const shown = new Set<unknown>([first]);
   let text = headline(first);
-  for (
-    let cause = first.jse_cause;
-    cause != null && messageOf(cause) && !shown.has(cause);
-    cause = read(cause, 'jse_cause')
-  ) {
+  let cause = first.jse_cause;
+  while (cause != null && messageOf(cause) && !shown.has(cause)) {
     shown.add(cause);
     text += '; caused by ';
     if (!isError(cause)) return text + messageOf(cause);
     if (cause.toString !== WError.prototype.toString) return text + cause.toString();
     text += headline(cause as unknown as Bag);
+    cause = read(cause, 'jse_cause');
   }
   return text;
 };

@@ -3,7 +3,7 @@ import { cause, errorForEach, errorFromList, findCauseByName, fullStack, hasCaus
 import type * as types from './types.js';
 
 export { cause, errorForEach, errorFromList, findCauseByName, fullStack, hasCauseWithName, info };
-export type { Info, Options } from './types.js';
+export type { VErrorInfo as Info, VErrorOptions as Options } from './types.js';
 
 /**
  * A VError whose printf throws on `null` and `undefined`.
@@ -55,8 +55,8 @@ export type VError = types.VError;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- programs write `VError.Options`
 export declare namespace VError {
-  type Info = types.Info;
-  type Options = types.Options;
+  type Info = types.VErrorInfo;
+  type Options = types.VErrorOptions;
   type VError = types.VError;
   type SError = types.VError;
   type WError = types.VError;

@@ -1,8 +1,8 @@
 // Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
 import { put } from '../values/define.js';
-import { describe } from '../values/describe.js';
+import { describe } from '../shapes/describe.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isFunction, isString, read, readText } from '../values/read.js';
+import { type Bag, isFunction, isObject, isString, read, readText } from '../values/read.js';
 import { assert } from './assert.js';
 import { printf } from './printf.js';
 
@@ -14,7 +14,7 @@ export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: st
     hasOptions || isString(first) || !args.length,
     'first argument to VError, SError, or WError constructor must be a string, object, or Error (string) is required',
   );
-  const options = (!hasOptions || !first ? {} : isError(first) ? { cause: first } : first) as Bag;
+  const options = optionsOf(first);
   const { name, constructorOpt } = options;
   // Programs write `cause: failed && err`.
   const cause = options.cause === false || options.cause === '' ? undefined : options.cause;
@@ -30,6 +30,11 @@ export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: st
   error.message =
     cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${messageOf(cause)}`;
   return isFunction(constructorOpt) ? constructorOpt : undefined;
+};
+
+const optionsOf = (first: unknown): Bag => {
+  if (isError(first)) return { cause: first };
+  return isObject(first) ? first : {};
 };
 
 const shortMessage = (args: unknown[], start: number, strict: boolean): string => {

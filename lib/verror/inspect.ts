@@ -1,10 +1,15 @@
 // What `%j` prints. It equals Node's `util.inspect` for small plain data, and is close to it for the rest.
-import { headerOf } from '../values/describe.js';
+import { headerOf } from '../shapes/name.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { inColumns } from './columns.js';
 
 const LINE_LENGTH = 80;
+/** What Node leaves free of a line before it puts an object on it. */
+const LINE_MARGIN = 12;
+/** Node keeps this many of the innermost levels on one line, where they fit. */
+const INLINE_LEVELS = 3;
+const MAX_DEPTH = 200;
 const MAX_ITEMS = 100;
 /** The objects that one call expands, since shared ones could multiply without end. */
 const MAX_OBJECTS = 10_000;
@@ -18,72 +23,93 @@ const ESCAPES: Record<string, string> = {
   "'": "\\'",
 };
 
-export const inspect = (root: unknown, maxDepth: number): string => {
-  const path: unknown[] = [];
-  const circular: unknown[] = [];
-  let expanded = 0;
-  let lastDepth = 0;
+/** The progress of one call. */
+interface Inspection {
+  readonly maxDepth: number;
+  /** The objects being shown, outermost first. */
+  readonly path: unknown[];
+  /** The objects that turned out to hold themselves. They are numbered in this order. */
+  readonly circular: unknown[];
+  expanded: number;
+  /** The depth of the object that was expanded last. */
+  lastDepth: number;
+}
 
-  function show(value: unknown, indent: number): string {
-    if (!isObject(value)) return showPrimitive(value);
-    const leaf = showLeaf(value);
-    if (leaf) return leaf;
-    if (path.includes(value)) {
-      if (!circular.includes(value)) circular.push(value);
-      return `[Circular *${circular.indexOf(value) + 1}]`;
-    }
+export const inspect = (value: unknown, maxDepth: number): string =>
+  show({ maxDepth: Math.min(maxDepth, MAX_DEPTH), path: [], circular: [], expanded: 0, lastDepth: 0 }, value);
 
-    const isList = Array.isArray(value);
-    const [open, close] = isList ? ['[', ']'] : ['{', '}'];
-    const name = Object.getPrototypeOf(value) ? readText(value.constructor, 'name') : '[Object: null prototype]';
-    const items = value instanceof Map || value instanceof Set ? [...value] : isList ? (value as unknown[]) : undefined;
-    const label =
-      name === 'Object' || name === 'Array' || !name ? '' : items && !isList ? `${name}(${items.length}) ` : name + ' ';
-    const keys = items ? [] : keysOf(value);
-    if (!(items || keys).length) return label + open + close;
+const show = (state: Inspection, value: unknown): string => {
+  if (!isObject(value)) return showPrimitive(value);
+  const leaf = showLeaf(value);
+  if (leaf) return leaf;
+  if (!state.path.includes(value)) return showObject(state, value);
 
-    const depth = path.length;
-    if (depth > Math.min(maxDepth, 200) || ++expanded > MAX_OBJECTS) return name.startsWith('[') ? name : `[${name}]`;
-    path.push(value);
-    lastDepth = depth;
-    const showChild = (child: unknown): string => show(child, indent + 2);
-    const parts = items
-      ? showItems(items, value instanceof Map ? (entry) => (entry as unknown[]).map(showChild).join(' => ') : showChild)
-      : keys.map((key) => `${showKey(key)}: ${showChild(read(value, key))}`);
-    path.pop();
-
-    const rows =
-      isList &&
-      inColumns(
-        parts,
-        LINE_LENGTH - indent,
-        value.slice(0, MAX_ITEMS).every((item) => typeof item === 'number'),
-      );
-
-    // Node keeps the innermost three levels on one line, where they fit.
-    const start = label + open;
-    const reference = circular.includes(value) ? `<ref *${circular.indexOf(value) + 1}> ` : '';
-    const inline = parts.join(', ');
-    const fits = inline.length + indent + start.length + reference.trim().length + 12 <= LINE_LENGTH;
-    if (!rows && lastDepth - depth < 3 && fits && !inline.includes('\n'))
-      return `${reference}${start} ${inline} ${close}`;
-    const newline = '\n' + ' '.repeat(indent);
-    return `${reference}${start}${newline}  ${(rows || parts).join(`,${newline}  `)}${newline}${close}`;
-  }
-
-  return show(root, 0);
+  if (!state.circular.includes(value)) state.circular.push(value);
+  return `[Circular *${state.circular.indexOf(value) + 1}]`;
 };
 
-const showItems = (items: unknown[], show: (item: unknown) => string): string[] => {
+const showObject = (state: Inspection, value: Bag): string => {
+  const name = Object.getPrototypeOf(value) ? readText(value.constructor, 'name') : '[Object: null prototype]';
+  const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{', '}'];
+  const start = labelOf(value, name) + open;
+  if (!(itemsOf(value) ?? keysOf(value)).length) return start + close;
+
+  const depth = state.path.length;
+  if (depth > state.maxDepth || state.expanded >= MAX_OBJECTS) return name.startsWith('[') ? name : `[${name}]`;
+  state.expanded++;
+  state.lastDepth = depth;
+  state.path.push(value);
+  const parts = showParts(state, value);
+  state.path.pop();
+
+  const number = state.circular.indexOf(value) + 1;
+  const reference = number ? `<ref *${number}> ` : '';
+  const width = LINE_LENGTH - 2 * depth;
+  const rows = Array.isArray(value) ? inColumns(parts, width, hasOnlyNumbers(value)) : undefined;
+  const inline = parts.join(', ');
+  const fits = inline.length + start.length + reference.trim().length + LINE_MARGIN <= width && !inline.includes('\n');
+  if (!rows && fits && state.lastDepth - depth < INLINE_LEVELS) return `${reference}${start} ${inline} ${close}`;
+
+  const newline = '\n' + '  '.repeat(depth);
+  return `${reference}${start}${newline}  ${(rows ?? parts).join(`,${newline}  `)}${newline}${close}`;
+};
+
+const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
+  value instanceof Map || value instanceof Set;
+
+const hasOnlyNumbers = (list: unknown[]): boolean => list.slice(0, MAX_ITEMS).every((item) => typeof item === 'number');
+
+/** What stands before the opening bracket, such as `Point ` or `Set(2) `. */
+const labelOf = (value: Bag, name: string): string => {
+  if (!name || name === 'Object' || name === 'Array') return '';
+  return isCollection(value) ? `${name}(${value.size}) ` : `${name} `;
+};
+
+const itemsOf = (value: Bag): unknown[] | undefined => {
+  if (isCollection(value)) return [...value];
+  return Array.isArray(value) ? value : undefined;
+};
+
+const showParts = (state: Inspection, value: Bag): string[] => {
+  const showChild = (child: unknown): string => show(state, child);
+  const showEntry = (entry: unknown): string => (entry as unknown[]).map(showChild).join(' => ');
+  const items = itemsOf(value);
+  if (items) return showItems(items, value instanceof Map ? showEntry : showChild);
+  return keysOf(value).map((key) => `${showKey(key)}: ${showChild(read(value, key))}`);
+};
+
+const showItems = (items: unknown[], showItem: (item: unknown) => string): string[] => {
   const parts = Array.from(items.slice(0, MAX_ITEMS), (item, index) =>
-    index in items ? show(item) : '<1 empty item>',
+    index in items ? showItem(item) : '<1 empty item>',
   );
   const more = items.length - MAX_ITEMS;
   return more > 0 ? [...parts, `... ${more} more item${more > 1 ? 's' : ''}`] : parts;
 };
 
-const showKey = (key: string): string =>
-  key === '__proto__' ? "['__proto__']" : /^[a-z_]\w*$/i.test(key) ? key : quote(key);
+const showKey = (key: string): string => {
+  if (key === '__proto__') return "['__proto__']";
+  return /^[a-z_]\w*$/i.test(key) ? key : quote(key);
+};
 
 /** The objects that print as one piece of text. */
 const showLeaf = (value: Bag): string | undefined => {
@@ -100,11 +126,11 @@ const showPrimitive = (value: unknown): string => {
 
 /** In the first kind of quotes that the text does not hold. */
 const quote = (text: string): string => {
-  const mark = ["'", '"', '`'].find((one) => !text.includes(one) && !(one === '`' && text.includes('${'))) || "'";
+  const mark = ["'", '"', '`'].find((one) => !text.includes(one) && !(one === '`' && text.includes('${'))) ?? "'";
   // eslint-disable-next-line no-control-regex -- they are what gets escaped
   const escaped = text.replace(/[\0-\x1f\x7f-\x9f\\']/g, (char) => {
     if (char === "'" && mark !== char) return char;
-    return ESCAPES[char] || '\\x' + char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+    return ESCAPES[char] ?? '\\x' + char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
   });
   return mark + escaped + mark;
 };

@@ -1,7 +1,6 @@
 // verror's printf, with its padding rules and the messages of its failures.
-import { valuesOf } from '../chain/list.js';
-import { CHAIN_ONLY } from '../chain/walk.js';
-import { describe } from '../values/describe.js';
+import { chainValues } from '../chain/walk.js';
+import { describe } from '../shapes/describe.js';
 import { isError } from '../values/is-error.js';
 import { read, readText } from '../values/read.js';
 import { inspect } from './inspect.js';
@@ -11,28 +10,26 @@ const DIRECTIVE = /%([-'+ #0]*)([1-9]\d*)?(\.[1-9]\d*)?[lhjztL]*?([diouxXfFeEgGa
 
 /** Unless `strict`, a `null` or `undefined` argument prints as that word. */
 export const printf = (format: string, args: unknown[], strict: boolean): string => {
-  let text = '';
-  let copied = 0;
-  let used = 0;
-  for (let match; (DIRECTIVE.lastIndex = copied), (match = DIRECTIVE.exec(format));) {
-    const [directive, flags = '', width, precision, conversion = ''] = match;
-    text += format.slice(copied, match.index);
-    copied = match.index + directive.length;
-    if (conversion === '%') {
-      text += '%';
-      continue;
-    }
+  // With no arguments at all, this is a message that happens to hold a `%`, such as a URL.
+  if (!args.length && !hasOnlyEscapes(format)) return format;
 
-    // With no arguments at all, this is a message that happens to hold a `%`, such as a URL.
-    if (!args.length) return format;
+  let used = 0;
+  return format.replace(DIRECTIVE, (_, flags: string, width: string, precision: string, conversion: string) => {
+    if (conversion === '%') return '%';
     if (used === args.length) throw new Error('too few args to sprintf');
-    if (flags && /[' #]/.test(flags)) throw new Error('unsupported flags: ' + flags);
+    if (/[' #]/.test(flags)) throw new Error('unsupported flags: ' + flags);
     if (precision) throw new Error('non-zero precision not supported');
-    const arg = args[used++];
-    text += convert(conversion, arg == null && !strict ? String(arg) : arg, flags, width ? Number(width) : 0, used + 1);
-  }
-  return text + format.slice(copied);
+
+    const arg = args[used];
+    used++;
+    // verror counts the format as the first argument.
+    return convert(conversion, arg == null && !strict ? String(arg) : arg, flags, Number(width || 0), used + 1);
+  });
 };
+
+/** Whether each directive is a `%%`. */
+const hasOnlyEscapes = (format: string): boolean =>
+  (format.match(DIRECTIVE) ?? []).every((directive) => directive.endsWith('%'));
 
 const convert = (conversion: string, arg: unknown, flags: string, width: number, position: number): string => {
   switch (conversion) {
@@ -50,7 +47,7 @@ const convert = (conversion: string, arg: unknown, flags: string, width: number,
       return inspect(arg, width || 10);
     case 'r':
       if (!isError(arg)) throw new Error('invalid type for %r: ' + inspect(arg, 10));
-      return valuesOf(arg, CHAIN_ONLY).map(showException).join('\nCaused by: ');
+      return chainValues(arg).map(showException).join('\nCaused by: ');
     default:
       throw new Error('unsupported conversion: ' + conversion);
   }

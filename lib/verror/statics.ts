@@ -1,12 +1,12 @@
 // verror's static functions, on the same walk as the root entry: they follow native causes too, and survive cycles.
 import { infoWithCauses } from '../chain/info.js';
-import { membersOf } from '../chain/links.js';
+import { membersOf } from '../shapes/links.js';
 import { causeChain, getErrorCause } from '../chain/list.js';
 import { printStacks } from '../chain/stack.js';
-import { CHAIN_ONLY, walk } from '../chain/walk.js';
+import { chainLinks } from '../shapes/tree.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isFunction, isObject, isString, read } from '../values/read.js';
+import { isFunction, isObject, isString, read } from '../values/read.js';
 import { assert } from './assert.js';
 import { MultiError, nameStack } from './classes.js';
 import type * as types from './types.js';
@@ -23,7 +23,7 @@ const assertError = (err: unknown): void => {
  */
 export const cause = (err: Error): Error | null => {
   assertError(err);
-  return getErrorCause(err) || null;
+  return getErrorCause(err) ?? null;
 };
 
 /**
@@ -32,7 +32,7 @@ export const cause = (err: Error): Error | null => {
  * @example
  * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
  */
-export const info = (err: Error): types.Info => {
+export const info = (err: Error): types.VErrorInfo => {
   assertError(err);
   return infoWithCauses(err);
 };
@@ -45,7 +45,7 @@ export const info = (err: Error): types.Info => {
  */
 export const fullStack = (err: Error): string => {
   assertError(err);
-  return printStacks(walk(err, CHAIN_ONLY));
+  return printStacks(err, chainLinks);
 };
 
 /**
@@ -58,7 +58,7 @@ export const findCauseByName = (err: Error, name: string): Error | null => {
   assertError(err);
   assert(isString(name), 'name (string) is required');
   assert(name, 'name cannot be empty');
-  return causeChain(err).find((error) => read(error, 'name') === name) || null;
+  return causeChain(err).find((error) => read(error, 'name') === name) ?? null;
 };
 
 /**
@@ -79,7 +79,7 @@ export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.
   const list: unknown = errors;
   assert(Array.isArray(list) && list.every(isObject), 'errors ([object]) is required');
   assert(list.every(isError), 'The expression evaluated to a falsy value:\n\n  mod_assertplus.ok(mod_isError(e))\n');
-  if (errors.length < 2) return errors[0] || null;
+  if (errors.length < 2) return errors[0] ?? null;
   const error = MultiError(errors) as types.MultiError;
   startStackAt(error, errorFromList);
   nameStack(error);
@@ -96,6 +96,6 @@ export const errorForEach = (err: Error, func: (err: Error) => void): void => {
   assertError(err);
   assert(isFunction(func), 'func (func) is required');
   // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
-  const isMulti = isFunction(read(err, 'errors'));
-  for (const one of (isMulti && membersOf(err as unknown as Bag)) || [err]) func(one);
+  const members = isFunction(read(err, 'errors')) ? membersOf(err) : undefined;
+  for (const one of members ?? [err]) func(one);
 };

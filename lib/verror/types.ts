@@ -1,11 +1,11 @@
 // The types of the verror entry. They accept what @types/verror accepts.
 
-export interface Info {
+export interface VErrorInfo {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- programs read these without narrowing them
   [key: string]: any;
 }
 
-export interface Options {
+export interface VErrorOptions {
   cause?: unknown;
   name?: string | undefined;
   /** Whether a `null` or `undefined` printf argument throws. */
@@ -13,7 +13,7 @@ export interface Options {
   /** The stack starts at the caller of this function. */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes and functions alike
   constructorOpt?: Function | undefined;
-  info?: Info | undefined;
+  info?: VErrorInfo | undefined;
   /** Whether to leave the cause's message out of this error's. */
   skipCauseMessage?: boolean | undefined;
 }
@@ -32,7 +32,7 @@ export interface Statics {
   /** The direct cause, or `null`. @example VError.cause(err) */
   cause(err: Error): Error | null;
   /** The info of the whole chain. The outer value wins. @example VError.info(err).port */
-  info(err: Error): Info;
+  info(err: Error): VErrorInfo;
   /** The stacks of the whole chain. @example console.error(VError.fullStack(err)) */
   fullStack(err: Error): string;
   /** The first error of the chain with this name, or `null`. @example VError.findCauseByName(err, 'Timeout') */
@@ -47,9 +47,9 @@ export interface Statics {
 
 /** The three argument forms, with `new` or without. */
 export interface VErrorClass {
-  new (optionsOrCause: Options | Error, message?: string, ...params: unknown[]): VError;
+  new (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VError;
   new (message?: string, ...params: unknown[]): VError;
-  (optionsOrCause: Options | Error, message?: string, ...params: unknown[]): VError;
+  (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VError;
   (message?: string, ...params: unknown[]): VError;
   readonly prototype: VError;
 }

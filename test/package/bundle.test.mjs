@@ -6,7 +6,7 @@ import { Linter } from 'eslint';
 import { rolldown } from 'rolldown';
 import { bundle, bundles, gzippedSize, importBundle } from '../support/bundle.mjs';
 
-for (const { name, source, target, ceiling = target } of bundles.filter((one) => one.target)) {
+for (const { name, source, ceiling } of bundles.filter((one) => one.ceiling)) {
   test(`a bundle of ${name} is at most ${ceiling} bytes`, () => {
     const size = gzippedSize(source);
     assert.ok(size <= ceiling, `${size} bytes`);

@@ -1,0 +1,37 @@
+// Wrong use of the API, which is the one thing that makes this library throw.
+import { clip, describe } from './shapes/describe.js';
+import { isFunction, isObject, isString, readText } from './values/read.js';
+
+/** The message for wrong use of the API: which argument, what it takes and what it got. */
+export const misuse = (argument: string, takes: string, got: unknown): string =>
+  `${argument} must be ${takes}, got ${clip(show(got))}`;
+
+const show = (value: unknown): string => {
+  if (isString(value)) return `"${value}"`;
+  const functionName = isFunction(value) ? readText(value, 'name') : '';
+  return functionName || describe(value);
+};
+
+/** Throws a TypeError for wrong use of the API, unless `ok`. */
+export function check(ok: unknown, argument: string, takes: string, got: unknown): asserts ok {
+  if (!ok) throw new TypeError(misuse(argument, takes, got));
+}
+
+/** Checks the `typeof` of an argument. */
+export const checkType = (argument: string, got: unknown, ...types: string[]): void => {
+  check(types.includes(typeof got), argument, 'of type ' + types.join(' or '), got);
+};
+
+/** Checks that `options` is an object, and that each of its `callbacks` is a function or absent. */
+export const checkOptions = (options: unknown, ...callbacks: string[]): void => {
+  check(isObject(options), 'options', 'an object', options);
+  for (const name of callbacks) checkType(name, options[name], 'function', 'undefined');
+};
+
+/** Checks a limit: a whole number from 0 up, or Infinity. */
+export const checkCount = (argument: string, count: number): number => {
+  checkType(argument, count, 'number');
+  const isCount = count >= 0 && Math.floor(count) === count;
+  if (!isCount) throw new RangeError(misuse(argument, 'a whole number from 0 up', count));
+  return count;
+};

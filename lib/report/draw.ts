@@ -1,0 +1,39 @@
+// Puts a report's texts on a terminal: with colours if asked, and so that no text can drive it.
+import type { Repeat } from '../chain/walk.js';
+import { escapeControls } from '../values/escape.js';
+import type { Summary } from './summary.js';
+
+/** A style for each kind of text. */
+export type Brush = Record<'name' | 'lead' | 'fact' | 'dim', (text: string) => string>;
+
+const BOLD_RED = '1;31';
+const YELLOW = '33';
+const CYAN = '36';
+const DIM = '2';
+
+/** Facts stand beside the message up to this length, and else one to a line. */
+const MAX_INLINE_FACTS = 100;
+
+export const createBrush = (hasColor: boolean): Brush => {
+  const style = (code: string) => (text: string) => (hasColor && text ? `\x1b[${code}m${text}\x1b[0m` : text);
+  return { name: style(BOLD_RED), lead: style(YELLOW), fact: style(CYAN), dim: style(DIM) };
+};
+
+/** `newline` ends a line, and starts the next one with its margin. */
+export const drawSummary = (brush: Brush, summary: Summary, repeat: Repeat | undefined, newline: string): string => {
+  const { name, message, facts } = summary;
+  const head = brush.name(escapeControls(name)) + (name && message && ': ') + drawBlock(brush, message, newline);
+  if (repeat) return head + brush.dim(repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
+  if (!facts.length) return head;
+
+  const inline = facts.join(', ');
+  if (inline.length <= MAX_INLINE_FACTS && !message.includes('\n'))
+    return head + brush.fact(`  (${escapeControls(inline)})`);
+  return head + facts.map((fact) => newline + brush.fact('  · ' + escapeControls(fact))).join('');
+};
+
+export const drawHint = (brush: Brush, hint: string): string => brush.lead('hint: ') + drawBlock(brush, hint, '\n');
+
+/** A bar sets off each further line of a text, so that none can pose as a line of the report. */
+const drawBlock = (brush: Brush, text: string, newline: string): string =>
+  escapeControls(text.trimEnd(), newline + brush.dim('  | '));

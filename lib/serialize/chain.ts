@@ -1,0 +1,73 @@
+// An error as data with its links: each cause nested in the error above, and each member as a chain of its own.
+import { SKIP, walk } from '../chain/walk.js';
+import { membersOf, setMembers } from '../shapes/links.js';
+import { chainLinks } from '../shapes/tree.js';
+import { isErrorOrData } from '../values/is-error.js';
+import { countOf, marker } from '../values/marker.js';
+import { type Bag, isArray, isObject, read } from '../values/read.js';
+import { CIRCULAR, copy, copyItems } from './copy.js';
+import { isFull, type Job, payForListing } from './job.js';
+import { copyOwn, sourceOf } from './own.js';
+
+/** Chains are cut at this level of nesting, which leaves room for the root cause and its fields. */
+const MAX_CHAIN_LEVEL = 480;
+
+/** An error inside a field. Its data counts as one too, so that serializing twice changes nothing. */
+export const copyError = (job: Job, value: Bag, depth: number): unknown => {
+  if (!isErrorOrData(value)) return undefined;
+  return depth >= job.limits.maxDepth || isFull(job) ? marker(1, 'errors') : copyChain(job, value, depth + 1);
+};
+
+/** Past the limits, a chain loses its middle to one `Truncated` error, and keeps its root. */
+export const copyChain = (job: Job, first: unknown, depth: number): unknown => {
+  const outerLevels = job.path.length;
+  const copies: unknown[] = [];
+  let gap: Bag | undefined;
+  let skipped = 0;
+
+  walk(first, ({ value, level }, repeat) => {
+    if (repeat || job.path.includes(value)) {
+      copies.push(copy(job, CIRCULAR, depth));
+      return SKIP;
+    }
+    const links = chainLinks(value);
+    const isMiddle = level > 0 && isObject(links.cause);
+    if (isMiddle && isOverLimit(job, level)) {
+      gap ??= { name: 'Truncated' };
+      if (!skipped) copies.push(gap);
+      skipped += countOf(read(value, 'message'));
+      gap.message = marker(skipped, 'causes');
+    } else {
+      copies.push(isObject(value) ? copyLink(job, value, depth) : copy(job, value, depth));
+    }
+    return links;
+  });
+  job.path.length = outerLevels;
+  payForListing(job, copies.length + skipped);
+  return copies.length ? copies.reduceRight(nest) : null;
+};
+
+const isOverLimit = (job: Job, level: number): boolean =>
+  level >= job.limits.maxCauses || job.budget.isSpent() || job.path.length > MAX_CHAIN_LEVEL;
+
+const nest = (cause: unknown, data: unknown): Bag => {
+  // A form such as an array or a date has no place for a cause of its own.
+  const holder: Bag = isObject(data) && !isArray(data) ? data : { value: data };
+  holder.cause = cause;
+  return holder;
+};
+
+/** One link of a chain, with its members. It stays on the job's path, as an ancestor of its causes. */
+const copyLink = (job: Job, value: Bag, depth: number): unknown => {
+  job.path.push(value);
+  const data = copyOwn(job, value, sourceOf(job, value), depth);
+  const members = membersOf(value);
+  if (members && isObject(data)) {
+    payForListing(job, members.length);
+    job.path.push(members);
+    const copies = copyItems(job, members, (member) => copyChain(job, member, depth));
+    setMembers(data, value, copies);
+    job.path.pop();
+  }
+  return data;
+};

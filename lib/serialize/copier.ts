@@ -1,0 +1,42 @@
+// What other folders may ask of the serializer.
+import type { Budget } from '../values/budget.js';
+import { isError } from '../values/is-error.js';
+import { type Bag, isObject, readText } from '../values/read.js';
+import { copyError } from './chain.js';
+import { copy } from './copy.js';
+import { createJob, createOutputBudget } from './job.js';
+import type { SerializeOptions } from './options.js';
+import { copyOwn, sourceOf } from './own.js';
+import { copyText } from './text.js';
+
+/** Masked and bounded copies for one output, which all count against its budget. */
+export interface Copier {
+  readonly budget: Budget;
+  /** A value without its links: of an error, the name, the message and the fields. */
+  own(value: unknown): unknown;
+  value(value: unknown): unknown;
+  text(text: string): string;
+}
+
+export const createCopier = (options: SerializeOptions): Copier => {
+  const job = createJob(options, copyError, createOutputBudget());
+  return {
+    budget: job.budget,
+    own(value) {
+      if (!isObject(value)) return copy(job, value, 0);
+      job.path.push(value);
+      const data = copyOwn(job, value, sourceOf(job, value), 0);
+      job.path.pop();
+      return data;
+    },
+    value: (value) => copy(job, value, 0),
+    text: (text) => copyText(job, text),
+  };
+};
+
+/** A copy of what was written for a client, so nothing is masked. An error in it gives its name alone. */
+export const copyPublic = (value: unknown): unknown => {
+  const nameAlone = (_: unknown, item: Bag): unknown => (isError(item) ? `[${readText(item, 'name')}]` : undefined);
+  const job = createJob({ redact: false, maxDepth: 32, maxItems: Infinity }, nameAlone, createOutputBudget());
+  return copy(job, value, 0);
+};

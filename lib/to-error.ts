@@ -1,0 +1,18 @@
+import { link } from './shapes/links.js';
+import { startStackAt } from './values/capture.js';
+import { describe } from './shapes/describe.js';
+import { isError } from './values/is-error.js';
+
+/**
+ * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
+ *
+ * @example
+ * toError('disk full').message; // 'disk full'
+ */
+export const toError = (value: unknown): Error => {
+  if (isError(value)) return value;
+  const error = new Error(describe(value));
+  link(error, value);
+  startStackAt(error, toError);
+  return error;
+};

@@ -1,0 +1,280 @@
+import { ErrorWithCauseOptions, ErrorWithCause, SerializedError } from './index.js';
+
+type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
+interface HttpErrorOptions extends ErrorWithCauseOptions {
+    /** For the client: members of the problem document. `info` is for the log, and is never sent. */
+    details?: object | undefined;
+    /** For the client: a stable name for this kind of failure. */
+    code?: string | number | undefined;
+    /** For the client: a URI that identifies this kind of problem. */
+    type?: string | undefined;
+    /** Whether the client may see the message, `details`, `code` and `type`. By default, below status 500. */
+    expose?: boolean | undefined;
+    /** Sent whether the error is exposed or not, such as `Retry-After`. */
+    headers?: HttpHeaders | undefined;
+}
+/** The class of one status. */
+interface StatusClass<Status extends number> {
+    new (cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
+    new (cause: Error, options: HttpErrorOptions): HttpError<Status>;
+    new (message?: string, options?: HttpErrorOptions): HttpError<Status>;
+    readonly prototype: HttpError<Status>;
+}
+/**
+ * An error that decides an HTTP response, however deeply it is wrapped. The message defaults to the status's phrase.
+ *
+ * @throws a RangeError if `status` is not from 400 to 599.
+ * @example
+ * throw new HttpError(429, 'Slow down', { headers: { 'Retry-After': 30 } });
+ */
+declare class HttpError<Status extends number = number> extends ErrorWithCause {
+    readonly status: Status;
+    readonly statusCode: Status;
+    expose: boolean;
+    headers: HttpHeaders;
+    details?: object;
+    code?: string | number;
+    type?: string;
+    constructor(status: Status, cause: Error, message?: string, options?: HttpErrorOptions);
+    constructor(status: Status, message?: string, options?: HttpErrorOptions);
+}
+
+/** 400 Bad Request. @example throw new BadRequestError('what the client should read', { cause }); */
+declare const BadRequestError: StatusClass<400>;
+type BadRequestError = HttpError<400>;
+/** 401 Unauthorized. @example throw new UnauthorizedError('what the client should read', { cause }); */
+declare const UnauthorizedError: StatusClass<401>;
+type UnauthorizedError = HttpError<401>;
+/** 402 Payment Required. @example throw new PaymentRequiredError('what the client should read', { cause }); */
+declare const PaymentRequiredError: StatusClass<402>;
+type PaymentRequiredError = HttpError<402>;
+/** 403 Forbidden. @example throw new ForbiddenError('what the client should read', { cause }); */
+declare const ForbiddenError: StatusClass<403>;
+type ForbiddenError = HttpError<403>;
+/** 404 Not Found. @example throw new NotFoundError('what the client should read', { cause }); */
+declare const NotFoundError: StatusClass<404>;
+type NotFoundError = HttpError<404>;
+/** 405 Method Not Allowed. @example throw new MethodNotAllowedError('what the client should read', { cause }); */
+declare const MethodNotAllowedError: StatusClass<405>;
+type MethodNotAllowedError = HttpError<405>;
+/** 406 Not Acceptable. @example throw new NotAcceptableError('what the client should read', { cause }); */
+declare const NotAcceptableError: StatusClass<406>;
+type NotAcceptableError = HttpError<406>;
+/** 407 Proxy Authentication Required. @example throw new ProxyAuthenticationRequiredError('what the client should read', { cause }); */
+declare const ProxyAuthenticationRequiredError: StatusClass<407>;
+type ProxyAuthenticationRequiredError = HttpError<407>;
+/** 408 Request Timeout. @example throw new RequestTimeoutError('what the client should read', { cause }); */
+declare const RequestTimeoutError: StatusClass<408>;
+type RequestTimeoutError = HttpError<408>;
+/** 409 Conflict. @example throw new ConflictError('what the client should read', { cause }); */
+declare const ConflictError: StatusClass<409>;
+type ConflictError = HttpError<409>;
+/** 410 Gone. @example throw new GoneError('what the client should read', { cause }); */
+declare const GoneError: StatusClass<410>;
+type GoneError = HttpError<410>;
+/** 411 Length Required. @example throw new LengthRequiredError('what the client should read', { cause }); */
+declare const LengthRequiredError: StatusClass<411>;
+type LengthRequiredError = HttpError<411>;
+/** 412 Precondition Failed. @example throw new PreconditionFailedError('what the client should read', { cause }); */
+declare const PreconditionFailedError: StatusClass<412>;
+type PreconditionFailedError = HttpError<412>;
+/** 413 Content Too Large. @example throw new ContentTooLargeError('what the client should read', { cause }); */
+declare const ContentTooLargeError: StatusClass<413>;
+type ContentTooLargeError = HttpError<413>;
+/** 414 URI Too Long. @example throw new UriTooLongError('what the client should read', { cause }); */
+declare const UriTooLongError: StatusClass<414>;
+type UriTooLongError = HttpError<414>;
+/** 415 Unsupported Media Type. @example throw new UnsupportedMediaTypeError('what the client should read', { cause }); */
+declare const UnsupportedMediaTypeError: StatusClass<415>;
+type UnsupportedMediaTypeError = HttpError<415>;
+/** 416 Range Not Satisfiable. @example throw new RangeNotSatisfiableError('what the client should read', { cause }); */
+declare const RangeNotSatisfiableError: StatusClass<416>;
+type RangeNotSatisfiableError = HttpError<416>;
+/** 417 Expectation Failed. @example throw new ExpectationFailedError('what the client should read', { cause }); */
+declare const ExpectationFailedError: StatusClass<417>;
+type ExpectationFailedError = HttpError<417>;
+/** 421 Misdirected Request. @example throw new MisdirectedRequestError('what the client should read', { cause }); */
+declare const MisdirectedRequestError: StatusClass<421>;
+type MisdirectedRequestError = HttpError<421>;
+/** 422 Unprocessable Content. @example throw new UnprocessableContentError('what the client should read', { cause }); */
+declare const UnprocessableContentError: StatusClass<422>;
+type UnprocessableContentError = HttpError<422>;
+/** 423 Locked. @example throw new LockedError('what the client should read', { cause }); */
+declare const LockedError: StatusClass<423>;
+type LockedError = HttpError<423>;
+/** 424 Failed Dependency. @example throw new FailedDependencyError('what the client should read', { cause }); */
+declare const FailedDependencyError: StatusClass<424>;
+type FailedDependencyError = HttpError<424>;
+/** 425 Too Early. @example throw new TooEarlyError('what the client should read', { cause }); */
+declare const TooEarlyError: StatusClass<425>;
+type TooEarlyError = HttpError<425>;
+/** 426 Upgrade Required. @example throw new UpgradeRequiredError('what the client should read', { cause }); */
+declare const UpgradeRequiredError: StatusClass<426>;
+type UpgradeRequiredError = HttpError<426>;
+/** 428 Precondition Required. @example throw new PreconditionRequiredError('what the client should read', { cause }); */
+declare const PreconditionRequiredError: StatusClass<428>;
+type PreconditionRequiredError = HttpError<428>;
+/** 429 Too Many Requests. @example throw new TooManyRequestsError('what the client should read', { cause }); */
+declare const TooManyRequestsError: StatusClass<429>;
+type TooManyRequestsError = HttpError<429>;
+/** 431 Request Header Fields Too Large. @example throw new RequestHeaderFieldsTooLargeError('what the client should read', { cause }); */
+declare const RequestHeaderFieldsTooLargeError: StatusClass<431>;
+type RequestHeaderFieldsTooLargeError = HttpError<431>;
+/** 451 Unavailable For Legal Reasons. @example throw new UnavailableForLegalReasonsError('what the client should read', { cause }); */
+declare const UnavailableForLegalReasonsError: StatusClass<451>;
+type UnavailableForLegalReasonsError = HttpError<451>;
+/** 500 Internal Server Error. @example throw new InternalServerError('what the log should read', { cause }); */
+declare const InternalServerError: StatusClass<500>;
+type InternalServerError = HttpError<500>;
+/** 501 Not Implemented. @example throw new NotImplementedError('what the log should read', { cause }); */
+declare const NotImplementedError: StatusClass<501>;
+type NotImplementedError = HttpError<501>;
+/** 502 Bad Gateway. @example throw new BadGatewayError('what the log should read', { cause }); */
+declare const BadGatewayError: StatusClass<502>;
+type BadGatewayError = HttpError<502>;
+/** 503 Service Unavailable. @example throw new ServiceUnavailableError('what the log should read', { cause }); */
+declare const ServiceUnavailableError: StatusClass<503>;
+type ServiceUnavailableError = HttpError<503>;
+/** 504 Gateway Timeout. @example throw new GatewayTimeoutError('what the log should read', { cause }); */
+declare const GatewayTimeoutError: StatusClass<504>;
+type GatewayTimeoutError = HttpError<504>;
+/** 505 HTTP Version Not Supported. @example throw new HttpVersionNotSupportedError('what the log should read', { cause }); */
+declare const HttpVersionNotSupportedError: StatusClass<505>;
+type HttpVersionNotSupportedError = HttpError<505>;
+/** 506 Variant Also Negotiates. @example throw new VariantAlsoNegotiatesError('what the log should read', { cause }); */
+declare const VariantAlsoNegotiatesError: StatusClass<506>;
+type VariantAlsoNegotiatesError = HttpError<506>;
+/** 507 Insufficient Storage. @example throw new InsufficientStorageError('what the log should read', { cause }); */
+declare const InsufficientStorageError: StatusClass<507>;
+type InsufficientStorageError = HttpError<507>;
+/** 508 Loop Detected. @example throw new LoopDetectedError('what the log should read', { cause }); */
+declare const LoopDetectedError: StatusClass<508>;
+type LoopDetectedError = HttpError<508>;
+/** 510 Not Extended. @example throw new NotExtendedError('what the log should read', { cause }); */
+declare const NotExtendedError: StatusClass<510>;
+type NotExtendedError = HttpError<510>;
+/** 511 Network Authentication Required. @example throw new NetworkAuthenticationRequiredError('what the log should read', { cause }); */
+declare const NetworkAuthenticationRequiredError: StatusClass<511>;
+type NetworkAuthenticationRequiredError = HttpError<511>;
+
+/**
+ * An instance of the class for `status`, or a plain `HttpError` if the status is not registered.
+ *
+ * @throws a RangeError if `status` is not from 400 to 599.
+ * @example
+ * httpErrorFor(404, 'No such order') instanceof NotFoundError; // true
+ */
+declare function httpErrorFor(status: number, cause: Error, message?: string, options?: HttpErrorOptions): HttpError;
+declare function httpErrorFor(status: number, message?: string, options?: HttpErrorOptions): HttpError;
+
+type ErrorMap = (err: unknown) => HttpError | undefined;
+
+/** A problem document of RFC 9457. */
+interface Problem {
+    type: string;
+    title: string;
+    status: number;
+    detail?: string;
+    code?: string | number;
+    debug?: SerializedError;
+    [member: string]: unknown;
+}
+type JSend = {
+    status: 'fail';
+    data: Record<string, unknown>;
+} | {
+    status: 'error';
+    message: string;
+    code: number;
+    data?: Record<string, unknown>;
+};
+interface ProblemOptions {
+    /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
+    map?: ErrorMap | undefined;
+    /** Adds the whole serialized chain, as `debug`. For development only. */
+    debug?: boolean | undefined;
+}
+/**
+ * The problem document for any thrown value. The outermost `HttpError` of the chain decides, and else it is a plain 500.
+ *
+ * @example
+ * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
+ * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
+ */
+declare const toProblem: (err: unknown, options?: ProblemOptions) => Problem;
+/**
+ * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
+ *
+ * @example
+ * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
+ */
+declare const toJSend: (err: unknown, options?: ProblemOptions) => JSend;
+
+interface HandlerOptions extends ProblemOptions {
+    /** For logging: called once for each error, with the document that the client gets. */
+    onError?: ((err: unknown, problem: Problem) => unknown) | undefined;
+    /** Gives what to send as `application/json` in place of the problem document. */
+    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+}
+
+/** The platform's `Response` where its types are present, and else the part of it that every platform has. */
+type FetchResponse = typeof globalThis extends {
+    Response: {
+        prototype: infer Instance;
+    };
+} ? Instance : {
+    readonly status: number;
+    readonly headers: {
+        get(name: string): string | null;
+    };
+    text(): Promise<string>;
+    json(): Promise<unknown>;
+};
+/** A Fetch API `Request`, or a request whose headers are an object, as in Node and Fastify. */
+interface RequestLike {
+    readonly method?: string | undefined;
+    readonly headers: {
+        get(name: string): string | null;
+    } | {
+        readonly accept?: string | undefined;
+    };
+}
+/**
+ * A Fetch API response for any thrown value, in the format that `request` accepts. It logs only through `onError`.
+ *
+ * @example
+ * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
+ */
+declare const toResponse: (err: unknown, request?: RequestLike | null, options?: HandlerOptions) => FetchResponse;
+
+/** The part of `node:http`'s request that the handler uses. */
+interface NodeRequest {
+    readonly method?: string | undefined;
+    readonly headers: {
+        readonly accept?: string | undefined;
+    };
+}
+/** The part of `node:http`'s response that the handler uses. */
+interface NodeResponse {
+    readonly headersSent: boolean;
+    statusCode: number;
+    statusMessage?: string;
+    getHeaderNames(): string[];
+    getHeader(name: string): unknown;
+    setHeader(name: string, value: string | number | string[]): unknown;
+    removeHeader(name: string): unknown;
+    end(body: Uint8Array): unknown;
+    destroy(): unknown;
+}
+type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
+/**
+ * Error middleware for Express and Connect, which also works on plain `node:http`. Without `onError`, it reports 5xx
+ * errors through `console.error`.
+ *
+ * @example
+ * app.use(errorHandler({ onError: (err) => log.error({ err }) }));
+ */
+declare const errorHandler: (options?: HandlerOptions) => ErrorHandler;
+
+export { BadGatewayError, BadRequestError, ConflictError, ContentTooLargeError, ExpectationFailedError, FailedDependencyError, ForbiddenError, GatewayTimeoutError, GoneError, HttpError, HttpVersionNotSupportedError, InsufficientStorageError, InternalServerError, LengthRequiredError, LockedError, LoopDetectedError, MethodNotAllowedError, MisdirectedRequestError, NetworkAuthenticationRequiredError, NotAcceptableError, NotExtendedError, NotFoundError, NotImplementedError, PaymentRequiredError, PreconditionFailedError, PreconditionRequiredError, ProxyAuthenticationRequiredError, RangeNotSatisfiableError, RequestHeaderFieldsTooLargeError, RequestTimeoutError, ServiceUnavailableError, TooEarlyError, TooManyRequestsError, UnauthorizedError, UnavailableForLegalReasonsError, UnprocessableContentError, UnsupportedMediaTypeError, UpgradeRequiredError, UriTooLongError, VariantAlsoNegotiatesError, errorHandler, httpErrorFor, toJSend, toProblem, toResponse };
+export type { ErrorHandler, FetchResponse, HandlerOptions, HttpErrorOptions, HttpHeaders, JSend, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, StatusClass };

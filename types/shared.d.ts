@@ -1,0 +1,60 @@
+interface ErrorWithCauseOptions<T = unknown> {
+    /** What went wrong underneath: any value. */
+    cause?: T;
+    /** Facts for the log, such as ids. `infoWithCauses` gathers them along the chain. */
+    info?: object | undefined;
+}
+/**
+ * An `Error` with a `cause`, on engines that have none too. A subclass is named after its class.
+ *
+ * @example
+ * try {
+ *   await save(order);
+ * } catch (cause) {
+ *   throw new ErrorWithCause('could not save', { cause, info: { orderId: order.id } });
+ * }
+ */
+declare class ErrorWithCause<T = unknown> extends Error {
+    cause: T;
+    info?: object;
+    constructor(message: string, cause: T extends Error ? T : Error);
+    constructor(message?: string, options?: ErrorWithCauseOptions<T>);
+}
+
+interface SerializeOptions {
+    /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
+    redact?: boolean | readonly (string | RegExp)[] | undefined;
+    /** `false` leaves stacks out. */
+    stack?: boolean | undefined;
+    /** How deep objects nest inside a field. Default 8. */
+    maxDepth?: number | undefined;
+    /** The causes of one chain. A longer chain loses its middle, and keeps its root. Default 100. */
+    maxCauses?: number | undefined;
+    /** The items of one array, object or group. Default 100. */
+    maxItems?: number | undefined;
+    /** The characters of one string. Default 10,000. */
+    maxStringLength?: number | undefined;
+}
+
+/** An error as JSON data. A cause or member that was no error keeps its own form. */
+interface SerializedError {
+    name: string;
+    message: string;
+    stack?: string;
+    code?: unknown;
+    errors?: unknown;
+    cause?: unknown;
+    [field: string]: unknown;
+}
+/**
+ * An error with its fields, members and causes as plain data, for `JSON.stringify` and `structuredClone`. Secrets are
+ * masked, and the size is bounded. It works as a callback: `errors.map(serializeError)`, or a logger's serializer.
+ *
+ * @example
+ * serializeError(err, { stack: false });
+ * // { name: 'ErrorWithCause', message: 'could not save', cause: { name: 'Error', message: 'disk full', code: 'ENOSPC' } }
+ */
+declare const serializeError: (value: unknown, options?: SerializeOptions | number) => SerializedError;
+
+export { ErrorWithCause, serializeError };
+export type { ErrorWithCauseOptions, SerializeOptions, SerializedError };

@@ -1,0 +1,2 @@
+import { VError } from './verror.js';
+export = VError;

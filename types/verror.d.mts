@@ -1,0 +1,2 @@
+export * from './verror.js';
+export { VError as default } from './verror.js';

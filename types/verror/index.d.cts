@@ -1,2 +1,0 @@
-import { VError } from './index.js';
-export = VError;

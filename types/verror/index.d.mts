@@ -1,2 +1,0 @@
-export * from './index.js';
-export { VError as default } from './index.js';

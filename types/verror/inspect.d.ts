@@ -1,1 +1,0 @@
-export declare const inspect: (root: unknown, maxDepth: number) => string;
