@@ -1,9 +1,13 @@
-// Makes a fresh clone ready: installs the development dependencies if any is missing, and builds.
+// Makes a fresh clone ready: installs the packages that are missing, and builds. An argument names a further folder
+// that has packages of its own.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-if (!Object.keys(devDependencies).every((name) => existsSync(`node_modules/${name}/package.json`))) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', { stdio: ['ignore', 2, 2] });
+for (const cwd of ['.', ...process.argv.slice(2)]) {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  if (names.every((name) => existsSync(`${cwd}/node_modules/${name}/package.json`))) continue;
+  const flags = '--prefix . --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  execSync(`npm ci ${flags}`, { cwd, stdio: ['ignore', 2, 2] });
 }
 await import('./build.mjs');

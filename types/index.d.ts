@@ -42,7 +42,8 @@ declare const causeChain: (err: unknown) => Error[];
  */
 declare const rootCause: (err: unknown) => Error | undefined;
 /**
- * The errors of the tree, each once, depth first: an error, its members in order, then its cause.
+ * The errors of the tree, each once, depth first: an error, its members in order, then its cause. An
+ * error with no cause may hold others under any key, such as `originalError`, and those count too.
  *
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]
@@ -52,7 +53,7 @@ declare const allCauses: (err: unknown) => Error[];
 /**
  * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
  *
- * Like every finder it searches a group's members too, so a match means that some failure matched, not all.
+ * Like every finder it searches a group's members and inner errors too, so a match means that some failure matched, not all.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -67,7 +68,7 @@ declare function findCause(err: unknown, predicate: (value: unknown) => unknown)
  */
 declare const findCauseByReference: <T>(err: unknown, reference: abstract new (...args: never) => T) => T | undefined;
 /**
- * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
+ * The first object of the tree with this `name`, or of a class of that name that sets none. Plain objects count, so it works after JSON.
  *
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
@@ -90,8 +91,8 @@ declare const findCauseByCode: (err: unknown, code: string | number | readonly (
 declare const infoWithCauses: (err: unknown) => Record<string, unknown>;
 
 /**
- * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
- * that are no errors are described, and a message that the one before already ends with is not repeated.
+ * One line for a log: the messages of `err` and its causes, joined by `: `, with members and a validator's issues in
+ * brackets. Causes that are no errors are described, and what an error above has said is not said again.
  *
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
@@ -181,6 +182,8 @@ interface FormatOptions {
     fields?: boolean | undefined;
     /** As for `serializeError`. */
     redact?: SerializeOptions['redact'];
+    /** As for `serializeError`. */
+    omit?: SerializeOptions['omit'];
     /** Which frames to show. By default, all but the runtime's own. */
     keepFrame?: ((frame: StackFrame) => boolean) | undefined;
 }

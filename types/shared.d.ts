@@ -24,6 +24,8 @@ declare class ErrorWithCause<T = unknown> extends Error {
 interface SerializeOptions {
     /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
     redact?: boolean | readonly (string | RegExp)[] | undefined;
+    /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
+    omit?: readonly (string | RegExp)[] | undefined;
     /** `false` leaves stacks out. */
     stack?: boolean | undefined;
     /** How deep objects nest inside a field. Default 8. */

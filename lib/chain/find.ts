@@ -1,6 +1,7 @@
 import type { ErrorLike } from '../values/is-error.js';
 import { checkType } from '../misuse.js';
 import { causeOf, membersOf } from '../shapes/links.js';
+import { nameOf } from '../shapes/name.js';
 import { isInstance, isObject, read } from '../values/read.js';
 import { findInTree } from './walk.js';
 
@@ -9,7 +10,7 @@ const NEAR_LINKS = 8;
 /**
  * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
  *
- * Like every finder it searches a group's members too, so a match means that some failure matched, not all.
+ * Like every finder it searches a group's members and inner errors too, so a match means that some failure matched, not all.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -39,14 +40,14 @@ export const findCauseByReference = <T>(err: unknown, reference: abstract new (.
 };
 
 /**
- * The first object of the tree with this `name`. Plain objects count, so it works after JSON.
+ * The first object of the tree with this `name`, or of a class of that name that sets none. Plain objects count, so it works after JSON.
  *
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
  */
 export const findCauseByName = (err: unknown, name: string): ErrorLike | undefined => {
   checkType('name', name, 'string');
-  return findByField(err, 'name', [name]);
+  return findObject(err, (value) => read(value, 'name') === name || nameOf(value) === name);
 };
 
 /**
@@ -59,10 +60,10 @@ export const findCauseByCode = (
   err: unknown,
   code: string | number | readonly (string | number)[],
 ): ErrorLike | undefined => {
-  const codes = [code].flat();
+  const codes: unknown[] = [code].flat();
   for (const one of codes) checkType('code', one, 'string', 'number');
-  return findByField(err, 'code', codes);
+  return findObject(err, (value) => codes.includes(read(value, 'code')));
 };
 
-const findByField = (err: unknown, key: string, wanted: unknown[]): ErrorLike | undefined =>
-  findInTree(err, (value) => isObject(value) && wanted.includes(read(value, key))) as ErrorLike | undefined;
+const findObject = (err: unknown, passes: (value: object) => boolean): ErrorLike | undefined =>
+  findInTree(err, (value) => isObject(value) && passes(value)) as ErrorLike | undefined;

@@ -30,7 +30,8 @@ export const causeChain = (err: unknown): Error[] => chainValues(err).filter(isE
 export const rootCause = (err: unknown): Error | undefined => causeChain(err).pop();
 
 /**
- * The errors of the tree, each once, depth first: an error, its members in order, then its cause.
+ * The errors of the tree, each once, depth first: an error, its members in order, then its cause. An
+ * error with no cause may hold others under any key, such as `originalError`, and those count too.
  *
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]

@@ -1,48 +1,100 @@
-import { describe, messageOf } from '../shapes/describe.js';
+import { describe } from '../shapes/describe.js';
+import { type Issues, issueText } from '../shapes/issues.js';
+import { nameOf } from '../shapes/name.js';
+import { type Reading, readValue } from '../shapes/reading.js';
+import { endsWithWords, says, saysIssue } from '../shapes/said.js';
 import { hasLinks } from '../shapes/tree.js';
 import { read } from '../values/read.js';
-import { MAX_PRINTED_LENGTH, printedLinks, TRUNCATED } from './print.js';
-import { SKIP, STOP, walk } from './walk.js';
+import { toOneLine } from './one-line.js';
+import { ERRORS_ABOVE, MAX_PRINTED_LENGTH, TRUNCATED } from './print.js';
+import { type Place, STOP, walk } from './walk.js';
 
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+const MAX_LISTED_ISSUES = 10;
+
+/** The text of a chain that is being written: the outermost one, or that of a member. */
+interface Chain {
+  readonly member?: Place['member'];
+  text: string;
+  /** The message of the last error that had one. */
+  lastMessage: string;
+  /** The issues and the finished members of its last error. */
+  group: string;
+}
 
 /**
- * One line for a log: the messages of `err` and its causes, joined by `: `, with a group's members in brackets. Causes
- * that are no errors are described, and a message that the one before already ends with is not repeated.
+ * One line for a log: the messages of `err` and its causes, joined by `: `, with members and a validator's issues in
+ * brackets. Causes that are no errors are described, and what an error above has said is not said again.
  *
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
 export const messageWithCauses = (err: unknown): string => {
-  let text = '';
-  let openGroups = 0;
-  // The last text that was printed for the current chain.
-  let before = '';
+  // By depth of groups, and by level.
+  const chains: Chain[] = [{ text: '', lastMessage: '', group: '' }];
+  const messages: string[] = [];
+  let length = 0;
 
-  const isWhole = walk(err, ({ value, level, depth, member }, repeat, budget) => {
-    if (text.length > MAX_PRINTED_LENGTH) return STOP;
-    if (openGroups > depth) {
-      text += ']'.repeat(openGroups - depth);
-      before = ']';
-    }
-    openGroups = depth;
-    if (member) {
-      const opening = before ? ': [' : '[';
-      text += member.position > 1 ? '; ' : opening;
-      before = '';
-    }
+  const isWhole = walk(err, (place, repeat, budget) => {
+    if (length > MAX_PRINTED_LENGTH) return STOP;
+    const { value, level } = place;
+    const chain = enterChain(chains, place);
+    const reading = readValue(value, !!repeat, budget);
+    const label = reading.message || standInFor(place, reading);
+    const message = toOneLine(label);
 
-    const links = repeat ? SKIP : printedLinks(value, budget);
-    let label = messageOf(value, !!repeat);
-    if (!label && level && !hasLinks(links)) label = describe(read(value, 'code') || read(value, 'name') || value);
-    if (label && !endsWithWords(before, label)) text += before ? `: ${label}` : label;
-    before = label || before;
-    if (repeat === 'cycle') text += ': ...';
-    return links;
+    // A repeat is named again on purpose.
+    const above = repeat ? [] : messages.slice(Math.max(level - ERRORS_ABOVE, 0), level);
+    const path = place.member?.key ?? '';
+    const isSaid =
+      endsWithWords(chain.lastMessage, message) || above.some((text) => saysIssue(text, { path, message }));
+    const text = isSaid ? '' : toOneLine(label, (line) => above.some((one) => says(one, line)));
+
+    chain.text = join(textOf(chain), ': ', repeat === 'cycle' ? join(text, ': ', '...') : text);
+    chain.lastMessage = message || chain.lastMessage;
+    chain.group = listIssues(reading.issues, above);
+    messages[level] = join(message, ': ', chain.group);
+    length += text.length + chain.group.length;
+    return reading.links;
   });
-  return text + (isWhole ? ']'.repeat(openGroups) : TRUNCATED);
+  return textOf(leaveMembers(chains, 0)) + (isWhole ? '' : TRUNCATED);
 };
 
-/** Whether `text` is `words`, or ends with them after something that is no letter or digit. */
-const endsWithWords = (text: string, words: string): boolean =>
-  text.endsWith(words) && !LETTER_OR_DIGIT.test(text.charAt(text.length - words.length - 1));
+const join = (first: string, separator: string, second: string): string =>
+  first && second ? first + separator + second : first || second;
+
+const textOf = ({ text, group }: Chain): string => join(text, ': ', group && `[${group}]`);
+
+/** The chain that a place belongs to. A member starts one of its own. */
+const enterChain = (chains: Chain[], { depth, member }: Place): Chain => {
+  if (!member) return leaveMembers(chains, depth);
+  leaveMembers(chains, depth - 1);
+  const chain = { member, text: '', lastMessage: '', group: '' };
+  chains.push(chain);
+  return chain;
+};
+
+/** Finishes the chains below `depth`, each as a member of the one above. Returns the chain at `depth`. */
+const leaveMembers = (chains: Chain[], depth: number): Chain => {
+  while (chains.length > depth + 1) {
+    const finished = chains.pop() as Chain;
+    const holder = chains[chains.length - 1] as Chain;
+    const text = textOf(finished);
+    holder.group = join(holder.group, '; ', text && join(toOneLine(finished.member?.key ?? ''), ': ', text));
+  }
+  return chains[depth] as Chain;
+};
+
+/** A last cause or a member that has no message shows its code, or else its name. A bare `Error` is no reason. */
+const standInFor = ({ value, level, member }: Place, { issues, links }: Reading): string => {
+  if (!level || hasLinks(links) || issues.list.length) return '';
+  const text = describe(read(value, 'code') || nameOf(value) || value);
+  return text === 'Error' && !member ? '' : text;
+};
+
+const listIssues = ({ list, unread }: Issues, above: string[]): string => {
+  if (!list.length) return '';
+  const texts = [...new Set(list.filter((issue) => !above.some((text) => saysIssue(text, issue))).map(issueText))];
+  const listed = texts.slice(0, MAX_LISTED_ISSUES).map((text) => toOneLine(text));
+  const rest = texts.length - listed.length + unread;
+  return join(listed.join('; '), '; ', rest ? `${rest} more` : '');
+};

@@ -1,10 +1,11 @@
 import { messageOf } from '../shapes/describe.js';
 import { headerOf } from '../shapes/name.js';
-import { hasLinks, type LinksOf } from '../shapes/tree.js';
+import { distinctLinks } from '../shapes/reading.js';
+import { chainLinks, hasLinks, type LinksOf } from '../shapes/tree.js';
 import { isError } from '../values/is-error.js';
 import { readText } from '../values/read.js';
-import { MAX_INDENT, MAX_PRINTED_LENGTH, printedLinks, TRUNCATED } from './print.js';
-import { type Place, type Repeat, SKIP, STOP, walk } from './walk.js';
+import { MAX_INDENT, MAX_PRINTED_LENGTH, TRUNCATED } from './print.js';
+import { type Place, SKIP, STOP, walk } from './walk.js';
 
 /** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@` or `f@[native code]`. */
 const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
@@ -19,34 +20,53 @@ const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
  * // caused by: Error: disk full
  * //     at write (/app/disk.js:9:15)
  */
-export const stackWithCauses = (err: unknown): string => printStacks(err, printedLinks);
+export const stackWithCauses = (err: unknown): string => printStacks(err, distinctLinks, liveStackOf);
 
-export const printStacks = (err: unknown, linksOf: LinksOf): string => {
+/** The stacks of the chain alone, stale or not, as verror gives them. */
+export const chainStacks = (err: unknown): string => printStacks(err, chainLinks, stackOf);
+
+type StackOf = (value: unknown) => string;
+
+const printStacks = (err: unknown, linksOf: LinksOf, readStack: StackOf): string => {
   let text = '';
   const isWhole = walk(err, (place, repeat, budget) => {
     if (text.length > MAX_PRINTED_LENGTH) return STOP;
     const links = repeat ? SKIP : linksOf(place.value, budget);
     const isAlone = !place.level && !hasLinks(links);
     const ending = repeat === 'cycle' ? '\ncauses have become circular...' : '';
-    text += indent(leadOf(place) + stackOf(place.value, repeat, isAlone) + ending, place.depth);
+    const stack =
+      repeat === 'shared'
+        ? `${headerOf(place.value)} (shown above)`
+        : readStack(place.value) || standInFor(place.value, !!repeat, isAlone);
+    text += indent(leadOf(place) + stack + ending, place.depth);
     return links;
   });
   return isWhole ? text : text + TRUNCATED;
 };
 
 const leadOf = ({ level, member }: Place): string => {
-  if (member) return `\n[${member.position}/${member.of}] `;
+  if (member) return `\n[${member.position}/${member.of}] ${member.key ? member.key + ': ' : ''}`;
   return level ? '\ncaused by: ' : '';
 };
 
 const indent = (text: string, depth: number): string =>
   depth ? text.replace(/\n/g, '\n' + '    '.repeat(Math.min(depth, MAX_INDENT))) : text;
 
-const stackOf = (value: unknown, repeat: Repeat | undefined, isAlone: boolean): string => {
-  if (repeat === 'shared') return `${headerOf(value)} (shown above)`;
+/** The stack, with a header where the engine gives none. */
+const stackOf: StackOf = (value) => {
   const stack = readText(value, 'stack');
-  if (STARTS_WITH_FRAME.test(stack)) return `${headerOf(value)}\n${stack.trimEnd()}`;
-  if (stack) return stack;
-  if (!isError(value)) return messageOf(value, !!repeat) || headerOf(value);
+  return STARTS_WITH_FRAME.test(stack) ? `${headerOf(value)}\n${stack.trimEnd()}` : stack;
+};
+
+/** A stack lacks a message that was set after it was taken. */
+const liveStackOf: StackOf = (value) => {
+  const stack = stackOf(value);
+  const isStale = stack && !stack.includes(readText(value, 'message'));
+  return isStale ? `${headerOf(value)}\n${stack}` : stack;
+};
+
+/** What stands for a stack that is missing. */
+const standInFor = (value: unknown, isRepeat: boolean, isAlone: boolean): string => {
+  if (!isError(value)) return messageOf(value, isRepeat) || headerOf(value);
   return isAlone ? '' : headerOf(value);
 };

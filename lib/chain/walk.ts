@@ -86,7 +86,8 @@ export const chainValues = (first: unknown): unknown[] => valuesOf(first, chainL
 /** The distinct values of the tree, `first` first. */
 export const treeValues = (first: unknown): unknown[] => valuesOf(first, treeLinks);
 
-const valuesOf = (first: unknown, linksOf: LinksOf): unknown[] => {
+/** The distinct values that these links lead to, `first` first. */
+export const valuesOf = (first: unknown, linksOf: LinksOf): unknown[] => {
   const values: unknown[] = [];
   walk(first, ({ value }, repeat, budget) => {
     if (repeat) return SKIP;

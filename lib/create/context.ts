@@ -1,9 +1,10 @@
-import { treeValues } from '../chain/walk.js';
+import { valuesOf } from '../chain/walk.js';
 import { ErrorWithCause } from '../error-with-cause.js';
 import { splitAtFrames, writeStack } from '../stack/edit.js';
 import { linesOf, parseStack } from '../stack/parse-stack.js';
 import { startStackAt } from '../values/capture.js';
 import { describe } from '../shapes/describe.js';
+import { declaredLinks } from '../shapes/tree.js';
 import { isError } from '../values/is-error.js';
 import { check, checkType } from '../misuse.js';
 import { isFunction, isString, isThenable } from '../values/read.js';
@@ -93,8 +94,8 @@ const wrap = (cause: unknown, context: Context<unknown[]>, args: unknown[], site
   }
   // A context function may hand back an error that it was given, and may forget the cause.
   const wrapper = isError(made) ? made : new ErrorWithCause(describe(made), { cause });
-  if (wrapper === made && treeValues(cause).includes(made)) return wrapper;
-  if (wrapper === made && !treeValues(made).includes(cause)) setCause(wrapper, cause);
+  if (wrapper === made && valuesOf(cause, declaredLinks).includes(made)) return wrapper;
+  if (wrapper === made && !valuesOf(made, declaredLinks).includes(cause)) setCause(wrapper, cause);
 
   const [header, frames] = splitAtFrames(linesOf(wrapper));
   if (frames.length) writeStack(wrapper, [...header, ...parseStack(site)]);

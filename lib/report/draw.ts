@@ -1,6 +1,6 @@
 // Puts a report's texts on a terminal: with colours if asked, and so that no text can drive it.
 import type { Repeat } from '../chain/walk.js';
-import { escapeControls } from '../values/escape.js';
+import { escapeControls, withoutColors } from '../values/escape.js';
 import type { Summary } from './summary.js';
 
 /** A style for each kind of text. */
@@ -22,18 +22,26 @@ export const createBrush = (hasColor: boolean): Brush => {
 /** `newline` ends a line, and starts the next one with its margin. */
 export const drawSummary = (brush: Brush, summary: Summary, repeat: Repeat | undefined, newline: string): string => {
   const { name, message, facts } = summary;
-  const head = brush.name(escapeControls(name)) + (name && message && ': ') + drawBlock(brush, message, newline);
+  const separator = name && /^[^\n]/.test(message) ? ': ' : '';
+  const head = brush.name(escapeControls(name)) + separator + drawBlock(brush, message, newline);
   if (repeat) return head + brush.dim(repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
   if (!facts.length) return head;
 
   const inline = facts.join(', ');
-  if (inline.length <= MAX_INLINE_FACTS && !message.includes('\n'))
-    return head + brush.fact(`  (${escapeControls(inline)})`);
-  return head + facts.map((fact) => newline + brush.fact('  · ' + escapeControls(fact))).join('');
+  if (inline.length <= MAX_INLINE_FACTS && !(message + inline).includes('\n'))
+    return head + brush.fact(`  (${escapeControls(withoutColors(inline))})`);
+  return head + facts.map((fact) => newline + drawFact(brush, fact, newline)).join('');
 };
+
+const drawFact = (brush: Brush, fact: string, newline: string): string =>
+  linesOf(fact)
+    .map((line, index) => brush.fact(index ? line : `  · ${line}`))
+    .join(newline + brush.dim('    | '));
 
 export const drawHint = (brush: Brush, hint: string): string => brush.lead('hint: ') + drawBlock(brush, hint, '\n');
 
 /** A bar sets off each further line of a text, so that none can pose as a line of the report. */
 const drawBlock = (brush: Brush, text: string, newline: string): string =>
-  escapeControls(text.trimEnd(), newline + brush.dim('  | '));
+  linesOf(text).join(newline + brush.dim('  | '));
+
+const linesOf = (text: string): string[] => escapeControls(withoutColors(text).trimEnd(), '\n').split('\n');

@@ -1,10 +1,12 @@
-import { MAX_INDENT, printedLinks, TRUNCATED } from '../chain/print.js';
+import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
 import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
 import { checkCount, checkOptions, checkType } from '../misuse.js';
 import { type Copier, createCopier } from '../serialize/copier.js';
 import type { SerializeOptions } from '../serialize/options.js';
+import { type Reading, readValue } from '../shapes/reading.js';
 import type { Links } from '../shapes/tree.js';
 import type { StackFrame } from '../stack/frame.js';
+import { escapeControls } from '../values/escape.js';
 import { marker } from '../values/marker.js';
 import { isObject, readText } from '../values/read.js';
 import { createBrush, type Brush, drawHint, drawSummary } from './draw.js';
@@ -20,6 +22,8 @@ export interface FormatOptions {
   fields?: boolean | undefined;
   /** As for `serializeError`. */
   redact?: SerializeOptions['redact'];
+  /** As for `serializeError`. */
+  omit?: SerializeOptions['omit'];
   /** Which frames to show. By default, all but the runtime's own. */
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;
 }
@@ -46,6 +50,8 @@ interface Report {
   readonly keepFrame: (frame: StackFrame) => boolean;
   /** By depth. */
   readonly chains: Chain[];
+  /** By level. */
+  readonly messages: string[];
   readonly hints: Set<string>;
   readonly lines: string[];
   /** How many errors were left out since the last one that was shown. */
@@ -66,13 +72,11 @@ interface Report {
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
   const report = createReport(options);
   const isWhole = walk(err ?? String(err), (place, repeat, budget) => {
-    const links = repeat ? SKIP : printedLinks(place.value, budget);
+    const reading = readValue(place.value, !!repeat, budget);
+    const { links } = reading;
     enterChain(report, place);
     report.hints.add(readText(place.value, 'hint'));
-    if (!isLeftOut(report, place, links)) {
-      addError(report, place, repeat);
-      return links;
-    }
+    if (!isLeftOut(report, place, links)) return addError(report, place, repeat, reading);
     addGap(report, place);
     return place.member ? SKIP : { members: [], cause: links.cause };
   });
@@ -84,15 +88,16 @@ export const formatError = (err: unknown, options: FormatOptions = {}): string =
 
 const createReport = (options: FormatOptions): Report => {
   checkOptions(options);
-  const { frames = true, color = false, fields = true, redact, keepFrame = isProgramFrame } = options;
+  const { frames = true, color = false, fields = true, redact, omit, keepFrame = isProgramFrame } = options;
   checkType('keepFrame', keepFrame, 'function');
   return {
-    copier: createCopier({ redact, stack: false }),
+    copier: createCopier({ redact, omit, stack: false }),
     brush: createBrush(color),
     withFields: fields,
     maxFrames: frames === true ? MAX_SHOWN : checkCount('frames', frames || 0),
     keepFrame,
     chains: [{ margin: '', level: 0, frames: [] }],
+    messages: [],
     hints: new Set(),
     lines: [],
     skipped: 0,
@@ -108,11 +113,12 @@ const enterChain = ({ chains }: Report, { level, depth, member }: Place): void =
 };
 
 /** Past the limits, a group loses its last members and a chain its middle. */
-const isLeftOut = ({ chains, copier }: Report, { level, depth, member }: Place, { cause }: Links): boolean => {
-  if (member) return member.position > MAX_SHOWN || copier.budget.isSpent();
-  const position = level - (chains[depth] as Chain).level;
-  const isMiddle = position > 0 && isObject(cause);
-  return isMiddle && (position > MAX_SHOWN || copier.budget.isSpent());
+const isLeftOut = (report: Report, place: Place, { cause }: Links): boolean =>
+  isOverLimit(report, place) && (!!place.member || isObject(cause));
+
+const isOverLimit = ({ chains, copier }: Report, { level, depth, member }: Place): boolean => {
+  const position = member?.position ?? level - (chains[depth] as Chain).level;
+  return position > MAX_SHOWN || (position > 0 && copier.budget.isSpent());
 };
 
 /** The margin of a place's first line. For a member, that is its group's. */
@@ -126,11 +132,16 @@ const addGap = (report: Report, place: Place): void => {
   report.lines.push(report.brush.dim(`${marginOf(report, place)}... ${marker(report.skipped, 'errors')}`));
 };
 
-const addError = (report: Report, place: Place, repeat: Repeat | undefined): void => {
+/** Returns the links to follow. */
+const addError = (report: Report, place: Place, repeat: Repeat | undefined, reading: Reading): Links => {
   const { copier, brush } = report;
   const chain = report.chains[place.depth] as Chain;
   const newline = '\n' + brush.dim(chain.margin);
-  const summary = summarize(copier, place.value, report.withFields);
+  const above = repeat ? [] : report.messages.slice(Math.max(place.level - ERRORS_ABOVE, 0), place.level);
+  report.messages[place.level] = reading.message;
+  const { data, jsonCause } = copier.own(place.value === undefined ? 'undefined' : place.value);
+  const summary = summarize(copier, place.value, data, reading, above);
+  if (!report.withFields) summary.facts = [];
   let text = leadOf(report, place) + drawSummary(brush, summary, repeat, newline);
 
   if (!repeat && report.maxFrames) {
@@ -143,12 +154,17 @@ const addError = (report: Report, place: Place, repeat: Repeat | undefined): voi
   copier.budget.spend(text.length);
   report.lines.push(text);
   report.skipped = 0;
+
+  // A `toJSON` can invent causes for ever.
+  const furtherCause = isObject(jsonCause) && isOverLimit(report, place) ? marker(1, 'errors') : jsonCause;
+  return { members: reading.links.members, cause: reading.links.cause ?? furtherCause };
 };
 
 const leadOf = (report: Report, place: Place): string => {
   const { brush } = report;
   const { level, member } = place;
   const margin = marginOf(report, place);
-  if (member) return brush.dim(margin + (member.position === member.of ? '  └─ ' : '  ├─ '));
-  return level ? brush.dim(margin) + brush.lead('caused by ') : '';
+  if (!member) return level ? brush.dim(margin) + brush.lead('caused by ') : '';
+  const key = member.key ? escapeControls(report.copier.text(member.key)) + ': ' : '';
+  return brush.dim(margin + (member.position === member.of ? '  └─ ' : '  ├─ ')) + key;
 };

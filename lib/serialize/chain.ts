@@ -7,7 +7,7 @@ import { countOf, marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, read } from '../values/read.js';
 import { CIRCULAR, copy, copyItems } from './copy.js';
 import { isFull, type Job, payForListing } from './job.js';
-import { copyOwn, sourceOf } from './own.js';
+import { copyOwn, type OwnCopy } from './own.js';
 
 /** Chains are cut at this level of nesting, which leaves room for the root cause and its fields. */
 const MAX_CHAIN_LEVEL = 480;
@@ -30,17 +30,19 @@ export const copyChain = (job: Job, first: unknown, depth: number): unknown => {
       copies.push(copy(job, CIRCULAR, depth));
       return SKIP;
     }
-    const links = chainLinks(value);
-    const isMiddle = level > 0 && isObject(links.cause);
-    if (isMiddle && isOverLimit(job, level)) {
+    const { cause } = chainLinks(value);
+    const isOver = isOverLimit(job, level);
+    if (isOver && level > 0 && isObject(cause)) {
       gap ??= { name: 'Truncated' };
       if (!skipped) copies.push(gap);
       skipped += countOf(read(value, 'message'));
       gap.message = marker(skipped, 'causes');
-    } else {
-      copies.push(isObject(value) ? copyLink(job, value, depth) : copy(job, value, depth));
+      return { members: [], cause };
     }
-    return links;
+    const { data, jsonCause } = copyLink(job, value, depth);
+    copies.push(data);
+    // A `toJSON` can invent causes for ever.
+    return { members: [], cause: cause ?? (isOver && isObject(jsonCause) ? marker(1, 'errors') : jsonCause) };
   });
   job.path.length = outerLevels;
   payForListing(job, copies.length + skipped);
@@ -58,9 +60,11 @@ const nest = (cause: unknown, data: unknown): Bag => {
 };
 
 /** One link of a chain, with its members. It stays on the job's path, as an ancestor of its causes. */
-const copyLink = (job: Job, value: Bag, depth: number): unknown => {
+const copyLink = (job: Job, value: unknown, depth: number): OwnCopy => {
+  if (!isObject(value)) return { data: copy(job, value, depth) };
   job.path.push(value);
-  const data = copyOwn(job, value, sourceOf(job, value), depth);
+  const own = copyOwn(job, value, depth);
+  const { data } = own;
   const members = membersOf(value);
   if (members && isObject(data)) {
     payForListing(job, members.length);
@@ -69,5 +73,5 @@ const copyLink = (job: Job, value: Bag, depth: number): unknown => {
     setMembers(data, value, copies);
     job.path.pop();
   }
-  return data;
+  return own;
 };

@@ -6,14 +6,14 @@ import { copyError } from './chain.js';
 import { copy } from './copy.js';
 import { createJob, createOutputBudget } from './job.js';
 import type { SerializeOptions } from './options.js';
-import { copyOwn, sourceOf } from './own.js';
+import { copyOwn, type OwnCopy } from './own.js';
 import { copyText } from './text.js';
 
 /** Masked and bounded copies for one output, which all count against its budget. */
 export interface Copier {
   readonly budget: Budget;
   /** A value without its links: of an error, the name, the message and the fields. */
-  own(value: unknown): unknown;
+  own(value: unknown): OwnCopy;
   value(value: unknown): unknown;
   text(text: string): string;
 }
@@ -23,11 +23,11 @@ export const createCopier = (options: SerializeOptions): Copier => {
   return {
     budget: job.budget,
     own(value) {
-      if (!isObject(value)) return copy(job, value, 0);
+      if (!isObject(value)) return { data: copy(job, value, 0) };
       job.path.push(value);
-      const data = copyOwn(job, value, sourceOf(job, value), 0);
+      const own = copyOwn(job, value, 0);
       job.path.pop();
-      return data;
+      return own;
     },
     value: (value) => copy(job, value, 0),
     text: (text) => copyText(job, text),

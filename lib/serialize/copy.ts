@@ -1,13 +1,14 @@
 // Copies any value as JSON data, within the limits of a job. Recursion is safe here, since nesting is limited.
-import { REDACTED } from '../secrets/keys.js';
+import { isListedKey, REDACTED } from '../secrets/keys.js';
 import { mayHoldSecret } from '../secrets/text.js';
+import { isOutputKey } from '../shapes/body.js';
 import { describe } from '../shapes/describe.js';
 import { formOf, jsonOf } from '../shapes/forms.js';
 import { put } from '../values/define.js';
 import { countOf, marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, isString, keysOf, lengthOf, read } from '../values/read.js';
 import { isFull, type Job, payForListing } from './job.js';
-import { copyName, copyText } from './text.js';
+import { copyEnd, copyName, copyText } from './text.js';
 
 export const CIRCULAR = '[Circular]';
 
@@ -44,7 +45,7 @@ export const copyForm = (job: Job, form: unknown, depth: number): unknown => {
   payForListing(job, size);
   const isTooDeep = depth >= job.limits.maxDepth || isFull(job);
   if (size && isTooDeep) return marker(size, keys ? 'keys' : 'items');
-  if (keys) return copyFields(job, form, keys, {}, depth + 1);
+  if (keys) return copyFields(job, keys, (key) => read(form, key), {}, depth + 1);
   return copyItems(job, form, (item) => copy(job, item, depth + 1));
 };
 
@@ -56,18 +57,30 @@ export const copyItems = (job: Job, list: unknown, copyItem: (item: unknown) => 
   return items;
 };
 
-export const copyFields = (job: Job, source: Bag, keys: string[], target: Bag, depth: number): Bag => {
+export const copyFields = (
+  job: Job,
+  all: string[],
+  valueOf: (key: string) => unknown,
+  target: Bag,
+  depth: number,
+): Bag => {
+  const keys = job.omitted.length ? all.filter((key) => !isListedKey(key, job.omitted)) : all;
   for (const [index, key] of keys.entries()) {
     // An error's `code` comes first, and is worth keeping under any limit.
     const isCode = key === 'code' && index === 0;
     if (!isCode && !hasRoom(job, index)) {
-      target['...'] = markerFor(keys.length - index, read(source, '...'), 'keys');
+      target['...'] = markerFor(keys.length - index, valueOf('...'), 'keys');
       break;
     }
-    const value = read(source, key);
+    const value = valueOf(key);
     if (value === undefined) continue;
     const isSecret = job.isSecret && mayHoldSecret(key, job.isSecret) && job.isSecret(key);
-    put(target, copyName(job, key), copy(job, isSecret ? REDACTED : value, depth));
+    const shown = isSecret ? REDACTED : value;
+    put(
+      target,
+      copyName(job, key),
+      isString(shown) && isOutputKey(key) ? copyEnd(job, shown) : copy(job, shown, depth),
+    );
   }
   return target;
 };

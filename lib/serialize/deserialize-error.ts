@@ -1,6 +1,6 @@
 import { MAX_VALUES } from '../chain/walk.js';
 import { isLinkKey, storageKeyOf } from '../shapes/links.js';
-import { isPinoMembersKey, isStoredError } from '../shapes/stored.js';
+import { isPinoMembersKey, isStoredError, type Role } from '../shapes/stored.js';
 import { toError } from '../to-error.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
@@ -31,18 +31,18 @@ interface Restoration {
 export const deserializeError = (data: unknown, options?: DeserializeOptions | number): Error => {
   const classes = classesByName(read(options, 'classes') || []);
   const state: Restoration = { classes, copies: new Map(), memberLists: new Set() };
-  const root = copyOf(state, data, true);
+  const root = copyOf(state, data, 'top');
   // This loop also gets to the copies that are added while it runs.
   for (const [value, copy] of state.copies) for (const key of keysOf(value)) fillIn(state, value, copy, key);
   return toError(root);
 };
 
 /** What stands for `value` in the result. Anything but plain data stands for itself. */
-const copyOf = ({ classes, copies }: Restoration, value: unknown, isLink: boolean): unknown => {
+const copyOf = ({ classes, copies }: Restoration, value: unknown, role: Role): unknown => {
   if (!isPlainData(value) || copies.size > 2 * MAX_VALUES) return value;
   if (!copies.has(value)) {
     const empty = isArray(value) ? [] : {};
-    copies.set(value, isStoredError(value, isLink) ? createError(value, classes) : empty);
+    copies.set(value, isStoredError(value, role) ? createError(value, classes) : empty);
   }
   return copies.get(value);
 };
@@ -58,10 +58,10 @@ const fillIn = (state: Restoration, data: Bag, copy: object, key: string): void 
     if (key !== 'cause') state.memberLists.add(item);
     const storageKey = isPinoList ? 'errors' : storageKeyOf(copy, key);
     // The links of a native error are hidden.
-    write(copy, storageKey, copyOf(state, item, true), !isRestoredError);
+    write(copy, storageKey, copyOf(state, item, 'link'), !isRestoredError);
   } else if (!isRestoredError || !isReserved(copy, data, key)) {
     const isMember = isArray(data) && state.memberLists.has(data);
-    write(copy, key, copyOf(state, item, isMember), true);
+    write(copy, key, copyOf(state, item, isMember ? 'link' : 'field'), true);
   }
 };
 

@@ -1,8 +1,8 @@
 // The settings and the progress of turning one value into data. Nothing outside this folder sees a job.
-import type { KeyTest } from '../secrets/keys.js';
+import type { KeyList, KeyTest } from '../secrets/keys.js';
 import { type Budget, createBudget } from '../values/budget.js';
 import type { Bag } from '../values/read.js';
-import { keyTestOf, type Limits, limitsOf, type SerializeOptions } from './options.js';
+import { keyTestOf, type Limits, limitsOf, omittedOf, type SerializeOptions } from './options.js';
 
 /** About how many characters one output may have. */
 const MAX_OUTPUT = 1_000_000;
@@ -14,6 +14,7 @@ export interface Job {
   readonly options: SerializeOptions;
   readonly limits: Limits;
   readonly isSecret: KeyTest | undefined;
+  readonly omitted: KeyList;
   /** Gives the data for a value that is an error, and `undefined` for any other. */
   readonly copyError: (job: Job, value: Bag, depth: number) => unknown;
   /** The objects being written, outermost first: one for each level of the output. */
@@ -28,6 +29,7 @@ export const createJob = (options: SerializeOptions, copyError: Job['copyError']
   options,
   limits: limitsOf(options),
   isSecret: keyTestOf(options),
+  omitted: omittedOf(options),
   copyError,
   path: [],
   budget,

@@ -5,6 +5,8 @@ import { isArray, isString, read } from '../values/read.js';
 export interface SerializeOptions {
   /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
   redact?: boolean | readonly (string | RegExp)[] | undefined;
+  /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
+  omit?: readonly (string | RegExp)[] | undefined;
   /** `false` leaves stacks out. */
   stack?: boolean | undefined;
   /** How deep objects nest inside a field. Default 8. */
@@ -41,6 +43,11 @@ export const keyTestOf = ({ redact = true }: SerializeOptions): KeyTest | undefi
   if (redact === true) return isSecretKey;
   check(isKeyList(redact), 'redact', 'a boolean or an array of keys and RegExps', redact);
   return (key) => isSecretKey(key) || isListedKey(key, redact);
+};
+
+export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
+  check(isKeyList(omit), 'omit', 'an array of keys and RegExps', omit);
+  return omit;
 };
 
 const isKeyList = (list: unknown): list is KeyList =>

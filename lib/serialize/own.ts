@@ -1,8 +1,10 @@
 // One link of a chain as data, without its own links: name, message, stack and fields.
 import { hasOnlyPlainFrames } from '../secrets/text.js';
 import { messageOf } from '../shapes/describe.js';
-import { fieldsOf } from '../shapes/fields.js';
+import { eventFieldsOf } from '../shapes/events.js';
+import { fieldsOf, jsonCauseOf } from '../shapes/fields.js';
 import { formOf } from '../shapes/forms.js';
+import { nameOf } from '../shapes/name.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
 import { copyFields, copyForm } from './copy.js';
@@ -16,12 +18,24 @@ const ERROR_COST = 48;
 const isErrorLike = (value: Bag): boolean => isError(value) || isString(read(value, 'message'));
 
 /** What gives the fields of a value: the form that stands for it, the result of its `toJSON`, or the value itself. */
-export const sourceOf = (job: Job, value: Bag): unknown => {
-  const form = isErrorLike(value) ? undefined : formOf(value);
+const sourceOf = (job: Job, value: Bag): unknown => {
+  const form = isErrorLike(value) ? eventFieldsOf(value) : formOf(value);
   return form ?? askJson(job, value);
 };
 
-export const copyOwn = (job: Job, value: Bag, source: unknown, depth: number): unknown => {
+export interface OwnCopy {
+  readonly data: unknown;
+  /** A cause that only the value's `toJSON` gives. */
+  readonly jsonCause?: unknown;
+}
+
+export const copyOwn = (job: Job, value: Bag, depth: number): OwnCopy => {
+  const source = sourceOf(job, value);
+  return { data: copyWithFields(job, value, source, depth), jsonCause: jsonCauseOf(value, source) };
+};
+
+/** Copies `value` with the fields of `source`. */
+export const copyWithFields = (job: Job, value: Bag, source: unknown, depth: number): unknown => {
   const hasHead = isErrorLike(value);
   if (!hasHead && (!isObject(source) || isArray(source))) return copyForm(job, source, depth);
 
@@ -29,17 +43,16 @@ export const copyOwn = (job: Job, value: Bag, source: unknown, depth: number): u
   const data = hasHead ? copyHead(job, value) : {};
   if (!isObject(source)) return data;
 
-  const isWritten = (key: string): boolean => hasHead && (key === 'stack' || Object.keys(data).includes(key));
-  const fields = fieldsOf(value, source).filter(([key]) => !isWritten(key));
-  const keys = fields.map(([key]) => key);
-  return copyFields(job, Object.fromEntries(fields), keys, data, depth);
+  const fields = fieldsOf(value, source);
+  if (hasHead) for (const key of ['stack', ...Object.keys(data)]) fields.delete(key);
+  return copyFields(job, [...fields.keys()], (key) => fields.get(key), data, depth);
 };
 
 /** The name, the message and the stack. */
 const copyHead = (job: Job, error: Bag): Bag => {
   const data: Bag = {};
   const name = read(error, 'name');
-  if (isString(name)) data.name = copyName(job, name);
+  if (isString(name)) data.name = copyName(job, nameOf(error));
   else if (isError(error)) data.name = 'Error';
   data.message = copyText(job, messageOf(error));
 

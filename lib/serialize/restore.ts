@@ -1,11 +1,13 @@
 // One error from its data, of the right class, without running any constructor but the engine's own.
 import { define } from '../values/define.js';
-import { headerOf } from '../shapes/name.js';
+import { ErrorWithCause } from '../error-with-cause.js';
+import { describe } from '../shapes/describe.js';
+import { classNameOf, headerOf } from '../shapes/name.js';
 import { storedNameOf } from '../shapes/stored.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isErrorClass } from '../values/is-error.js';
 import { check } from '../misuse.js';
-import { type Bag, isArray, isFunction, isObject, isString, read, readText } from '../values/read.js';
+import { type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
 
 export type ErrorClass = abstract new (...args: never) => Error;
 
@@ -24,6 +26,7 @@ export const classesByName = (given: unknown): Map<unknown, unknown> => {
     ReferenceError,
     EvalError,
     URIError,
+    ErrorWithCause,
     getAggregateError(),
     getSuppressedError(),
   ];
@@ -34,13 +37,16 @@ export const classesByName = (given: unknown): Map<unknown, unknown> => {
     'an array or object of error classes',
     given,
   );
-  for (const [key, one] of Object.entries(given)) classes.set(isArray(given) ? read(one, 'name') : key, one);
+  for (const [key, one] of Object.entries(given)) {
+    const names = isArray(given) ? [read(one, 'name'), classNameOf(one)].filter(Boolean) : [key];
+    for (const name of names) classes.set(name, one);
+  }
   return classes;
 };
 
 export const createError = (data: Bag, classes: Map<unknown, unknown>): Error => {
-  const name = storedNameOf(data) as string;
-  const message = readText(data, 'message');
+  const name = storedNameOf(data) ?? 'Error';
+  const message = describe(read(data, 'message') ?? '');
   const known = classes.get(name) as ErrorClass | undefined;
   const dom = known ? undefined : toDOMException(name, message, read(data, 'code'));
   // With a class as its third argument, this makes a native error of that class and runs only Error's constructor.
@@ -67,5 +73,5 @@ export const isReserved = (error: object, data: Bag, key: string): boolean => {
   const DOMException = getDOMException();
   if (DOMException && error instanceof DOMException) return key in error || key === 'type';
   // Where the data has no name, its `type` has given one.
-  return key === 'type' && !isString(read(data, 'name'));
+  return key === 'type' && !isString(read(data, 'name')) && storedNameOf(data) !== undefined;
 };

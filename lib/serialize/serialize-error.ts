@@ -4,7 +4,7 @@ import type { Bag } from '../values/read.js';
 import { copyChain, copyError } from './chain.js';
 import { createJob, createOutputBudget, isFull, type Job } from './job.js';
 import type { SerializeOptions } from './options.js';
-import { copyOwn } from './own.js';
+import { copyWithFields } from './own.js';
 import { waitingJob } from './to-json.js';
 
 /** An error as JSON data. A cause or member that was no error keeps its own form. */
@@ -39,7 +39,7 @@ const copyInside = (outer: Job, error: Bag, options: SerializeOptions): unknown 
   const job = createJob({ ...outer.options, ...options }, copyError, outer.budget);
   job.path.push(...outer.path);
   // The outer job writes the links of the error whose `toJSON` this is, so its own part is all that is needed.
-  if (job.path[job.path.length - 1] === error) return copyOwn(job, error, error, 0);
+  if (job.path[job.path.length - 1] === error) return copyWithFields(job, error, error, 0);
   // Once the output is full no further `toJSON` is asked, since each could call here again.
-  return isFull(job) ? copyOwn(job, error, {}, 0) : copyChain(job, error, 0);
+  return isFull(job) ? copyWithFields(job, error, {}, 0) : copyChain(job, error, 0);
 };

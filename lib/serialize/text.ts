@@ -12,6 +12,7 @@ const MAX_TEXT_COST = 10_000;
 const PLACEHOLDER = /^\[[\w :]{1,37}\]$/;
 
 const EARLIER_CUT = /\.\.\. (\[\d+ more characters\])$/;
+const EARLIER_START_CUT = /^(\[\d+ more characters\]) \.\.\./;
 const MAX_MARKER_LENGTH = 50;
 
 /** Keys are looked for from index `from` on. */
@@ -20,6 +21,15 @@ export const copyText = (job: Job, text: string, max: number = job.limits.maxStr
   const copy = text.length > max || isSuspect ? rewrite(job, text, max, from) : text;
   job.budget.spend(Math.min(copy.length, MAX_TEXT_COST));
   return copy;
+};
+
+/** As `copyText`, but a cut takes the start. */
+export const copyEnd = (job: Job, text: string): string => {
+  const [lead = '', earlierMarker] = EARLIER_START_CUT.exec(text) ?? [];
+  const masked = copyText(job, text.slice(lead.length), Infinity);
+  const excess = Math.max(masked.length - job.limits.maxStringLength, 0);
+  const cut = excess + (earlierMarker ? countOf(earlierMarker) : 0);
+  return cut ? `${marker(cut, 'characters')} ...${masked.slice(excess)}` : masked;
 };
 
 /** A key or an error's name, which a tight `maxStringLength` spares. */

@@ -1,7 +1,8 @@
 // Short text for any value that was thrown.
 import { isSecretKey, REDACTED } from '../secrets/keys.js';
 import { isError } from '../values/is-error.js';
-import { attempt, type Bag, isFunction, isObject, isString, read, readText } from '../values/read.js';
+import { attempt, type Bag, isFunction, isObject, isString, ownValue, read, readText } from '../values/read.js';
+import { eventFieldsOf } from './events.js';
 
 const MAX_LENGTH = 200;
 
@@ -20,9 +21,26 @@ export const messageOf = (value: unknown, isRepeat = false): string => {
 
 /** A string as it is, an object's `message`, or else one level of its properties. */
 export const describe = (value: unknown): string => {
+  if (!isObject(value)) return describePlainly(value);
+  const message = readText(replyOf(value) ?? value, 'message');
+  if (message) return message;
+  const event = eventFieldsOf(value);
+  if (!event) return describePlainly(value);
+  const [type = 'an', ...facts] = Object.values(event).filter(Boolean).map(describePlainly);
+  return [`${type} event`, ...facts].join(', ');
+};
+
+const describePlainly = (value: unknown): string => {
   if (isFunction(value)) return '[Function]';
   if (!isObject(value)) return String(value);
-  return readText(value, 'message') || clip(attempt(() => describeObject(value)) ?? OBJECT);
+  return clip(attempt(() => describeObject(value)) ?? OBJECT);
+};
+
+/** The `error` of an error event, or of a reply such as `{ error: { message } }` that has no message itself. */
+export const replyOf = (value: Bag): Bag | undefined => {
+  if (isError(value)) return undefined;
+  const reply = eventFieldsOf(value)?.error ?? (readText(value, 'message') ? undefined : ownValue(value, 'error'));
+  return isObject(reply) && isString(read(reply, 'message')) ? reply : undefined;
 };
 
 const describeObject = (value: Bag): string => {

@@ -2,13 +2,15 @@
 import { define } from '../values/define.js';
 import { attempt, type Bag, isFunction, isString, readText } from '../values/read.js';
 import { describe } from './describe.js';
+import { eventFieldsOf } from './events.js';
 
 const TEXT_KINDS = /^(RegExp|URL|String|Number|Boolean|BigInt)/;
 const BINARY_KINDS = /.Array|Buffer|DataView|Blob|File/;
 const MAP_KINDS = /^(Map|Headers|FormData)$/;
 
 /** A string, array or plain object that stands for `value`, or `undefined` if it needs none. */
-export const formOf = (value: Bag): unknown => attempt(() => builtInForm(value) || placeholderOf(value));
+export const formOf = (value: Bag): unknown =>
+  attempt(() => builtInForm(value) || placeholderOf(value) || eventFieldsOf(value));
 
 /** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
 export const jsonOf = (value: Bag): unknown => {

@@ -1,8 +1,103 @@
-// The issues of a validator.
-import { type Bag, isArray } from '../values/read.js';
+// The issues of a validator, of a compiler or of a GraphQL reply: a list of texts, each about a place.
+import { isArray, isObject, isString, lengthOf, ownKeysOf, ownValue, read, readText } from '../values/read.js';
+import { describe } from './describe.js';
+import { isHeldError } from './inner.js';
 
-const JSON_LIST = /^\[\s*\{/;
+export interface Issue {
+  /** Such as `tags.0`, or `''` for the input as a whole. */
+  readonly path: string;
+  readonly message: string;
+  /** What it was read from. */
+  readonly source: unknown;
+}
 
-/** The issues of an error whose message is only their JSON. */
-export const issuesInMessage = (message: string, { issues }: Bag): unknown[] | undefined =>
-  isArray(issues) && JSON_LIST.test(message) ? issues : undefined;
+export interface Issues {
+  readonly list: Issue[];
+  /** How many more there are than were read. */
+  readonly unread: number;
+  /** The key that holds them. */
+  readonly key?: string;
+}
+
+export const NO_ISSUES: Issues = { list: [], unread: 0 };
+
+const MAX_READ = 100;
+
+const USUAL_KEYS = ['issues', 'errors', 'details'];
+const OTHER_KEYS = /error|issue|violation|valid|inner/i;
+const TEXT_KEYS = ['message', 'msg', 'errmsg', 'text', 'detail'];
+const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'pointer', 'location'];
+
+/** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
+export const issuesOf = (value: unknown, hasCause: boolean): Issues => {
+  if (isArray(value)) return readIssues(value, 'errors', '');
+  const otherKeys = hasCause ? [] : ownKeysOf(value).filter((key) => OTHER_KEYS.test(key));
+  for (const key of [...USUAL_KEYS, ...otherKeys]) {
+    const list = USUAL_KEYS.includes(key) ? read(value, key) : ownValue(value, key);
+    const issues = isArray(list) ? readIssues(list, key, placeOf(value)) : NO_ISSUES;
+    if (issues.list.length) return issues;
+  }
+  return NO_ISSUES;
+};
+
+/** Reads a list, with the `children` of its items. `holderPath` is the place of the error that has the list. */
+export const readIssues = (items: unknown, key: string, holderPath: string | undefined): Issues => {
+  const list: Issue[] = [];
+  const pending: [item: unknown, parentPath: string][] = [];
+  let unread = 0;
+  const addPending = (more: unknown, parentPath: string): void => {
+    const count = Math.min(lengthOf(more), MAX_READ - pending.length);
+    for (let index = 0; index < count; index++) pending.push([read(more, index), parentPath]);
+    unread += lengthOf(more) - count;
+  };
+
+  addPending(items, '');
+  for (const [source, parentPath] of pending) {
+    // Texts alone are issues where their error names the place.
+    if (isString(source) && holderPath) list.push({ path: holderPath, message: source, source });
+    if (!isIssue(source, key)) continue;
+    const path = [parentPath, placeOf(source)].filter(Boolean).join('.');
+    for (const message of textsOf(source)) list.push({ path, message, source });
+    addPending(read(source, 'children'), path);
+  }
+  return { list, unread, key };
+};
+
+/** An error is more than an issue, unless a validator made it. Under `errors`, what has no place is a member. */
+export const isIssue = (item: unknown, key: string): boolean => {
+  const hasPlace = placeOf(item) !== undefined;
+  if (isHeldError(item)) return hasPlace;
+  const hasText = textsOf(item).some(Boolean) || lengthOf(read(item, 'children')) > 0;
+  if (key === 'issues') return hasText || hasPlace;
+  return hasText && (hasPlace || key !== 'errors');
+};
+
+/** An issue has one text, or one for each of its `constraints`. */
+const textsOf = (issue: unknown): string[] => {
+  const constraints = read(issue, 'constraints');
+  if (isObject(constraints)) return ownKeysOf(constraints).map((key) => readText(constraints, key));
+  if (lengthOf(read(issue, 'children'))) return [];
+  return [TEXT_KEYS.map((key) => readText(issue, key)).find(Boolean) ?? ''];
+};
+
+const placeOf = (issue: unknown): string | undefined => {
+  const key = PLACE_KEYS.find((one) => read(issue, one) !== undefined);
+  if (!key) return undefined;
+  const place = read(issue, key) ?? '';
+  if (isArray(place)) return segmentsOf(place).join('.');
+  // The `path` of other errors is a file's.
+  if (isHeldError(issue) && !/valid/i.test(readText(issue, 'name'))) return undefined;
+  if (isObject(place)) return ['file', 'line', 'column'].flatMap((part) => read(place, part) ?? []).join(':');
+  return key === 'path' ? describe(place) : describe(place).replace(/^#?\//, '').replace(/\//g, '.');
+};
+
+/** A segment is a key, or an object with one. */
+const segmentsOf = (path: unknown[]): string[] =>
+  Array.from({ length: Math.min(lengthOf(path), MAX_READ) }, (_, index) => {
+    const segment = read(path, index);
+    return describe(read(segment, 'key') ?? segment);
+  });
+
+/** `path: message`. */
+export const issueText = ({ path, message, source }: Issue): string =>
+  (path && `${path}: `) + (message || describe(source));

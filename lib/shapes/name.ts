@@ -1,4 +1,24 @@
-import { readText } from '../values/read.js';
+import { isError } from '../values/is-error.js';
+import { ownValue, read, readText } from '../values/read.js';
+
+const BUILT_IN_NAME = /^(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error$/;
+
+/** What only a minifier would call a class: `A`, `Ot`, `e$t`. */
+const MINIFIED_NAME = /^(?![A-Z][A-Za-z]{2}).{0,3}$/;
+
+/** The name of an error. One that only inherits a built-in name is named after its class. */
+export const nameOf = (error: unknown): string => {
+  const name = readText(error, 'name');
+  const isInherited = BUILT_IN_NAME.test(name) && isError(error) && !ownValue(error, 'name');
+  if (!isInherited || read(error, Symbol.toStringTag) === 'DOMException') return name;
+  return classNameOf(read(error, 'constructor')) || name;
+};
+
+/** The name of a class without the `_` that a bundler adds, or `''` if a minifier gave it. */
+export const classNameOf = (Class: unknown): string => {
+  const name = readText(Class, 'name').replace(/^_/, '');
+  return MINIFIED_NAME.test(name) ? '' : name;
+};
 
 /** `Name: message`, as the first line of a stack has it. */
 export const headerOf = (error: unknown): string => {

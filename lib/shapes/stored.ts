@@ -1,5 +1,6 @@
 // Errors as data: the output of `serializeError`, of serialize-error and of pino's `errWithCause`.
 import { isString, read, readText } from '../values/read.js';
+import { isHeldError } from './inner.js';
 
 /** pino keeps the class as `type`, and has a `name` only where that was a field. */
 export const storedNameOf = (data: unknown): string | undefined => {
@@ -9,10 +10,14 @@ export const storedNameOf = (data: unknown): string | undefined => {
   return type && readText(data, 'stack') ? type : undefined;
 };
 
-/** Whether data stands for an error. A field may well have a name and a message, so there it takes a stack as well. */
-export const isStoredError = (data: unknown, isLink: boolean): boolean => {
+/** Where data stands: as what was stored, as a cause or a member, or in a field. */
+export type Role = 'top' | 'link' | 'field';
+
+/** Whether data stands for an error. The further it is from the top, the more it takes to be sure. */
+export const isStoredError = (data: unknown, role: Role): boolean => {
+  if (role === 'top' && read(data, 'message') != null) return true;
   if (storedNameOf(data) === undefined) return false;
-  return !!readText(data, 'stack') || (isLink && isString(read(data, 'message')));
+  return !!readText(data, 'stack') || isHeldError(data) || (role === 'link' && isString(read(data, 'message')));
 };
 
 /** Whether `key` holds a group's members in pino's form. */

@@ -1,11 +1,10 @@
-// Where a walk goes from a value. The chain has causes only, and the tree has the members of groups too.
+// Where a walk goes from a value. The chain has declared causes only. The tree has members and inner errors too.
 import type { Budget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
+import { type Inner, innerErrorsOf } from './inner.js';
 import { causeOf, membersOf } from './links.js';
 
-export interface Member {
-  readonly value: unknown;
-}
+export type Member = Inner;
 
 export interface Links {
   readonly members: readonly Member[];
@@ -23,9 +22,22 @@ export const hasLinks = ({ members, cause }: Links): boolean => members.length >
 export const chainLinks = (value: unknown): Links =>
   isObject(value) ? { members: [], cause: causeOf(value) } : NO_LINKS;
 
-export const treeLinks: LinksOf = (value, budget) => {
+/** The cause and the members, without any inner error. */
+export const declaredLinks: LinksOf = (value, budget) => {
   if (!isObject(value) || budget.isSpent()) return chainLinks(value);
   const members = membersOf(value) ?? [];
   budget.spend(members.length);
   return { members: members.map((member) => ({ value: member })), cause: causeOf(value) };
+};
+
+/** One inner error counts as the cause, and several as members. */
+export const treeLinks: LinksOf = (value, budget) => {
+  const declared = declaredLinks(value, budget);
+  if (declared.cause != null || !isObject(value) || budget.isSpent()) return declared;
+
+  const { members } = declared;
+  const inner = innerErrorsOf(value, members, budget);
+  const [first] = inner;
+  if (inner.length === 1 && !first?.key) return { members, cause: first?.value };
+  return { members: members.concat(inner) };
 };

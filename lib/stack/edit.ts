@@ -1,8 +1,9 @@
 import { define } from '../values/define.js';
 import { checkCount, checkType } from '../misuse.js';
+import { LINE_END } from '../values/escape.js';
 import { attempt, keysOf, readText } from '../values/read.js';
 import type { StackFrame } from './frame.js';
-import { isFrame, LINE_END, linesOf, type StackLine, textOf } from './parse-stack.js';
+import { isFrame, linesOf, type StackLine, textOf } from './parse-stack.js';
 
 /**
  * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.

@@ -1,10 +1,6 @@
+import { LINE_END, withoutColors } from '../values/escape.js';
 import { isString, readText } from '../values/read.js';
 import { parseAtFrame, parseSignFrame, type StackFrame } from './frame.js';
-
-export const LINE_END: RegExp = /\r\n?|\n/;
-
-// eslint-disable-next-line no-control-regex -- a colour code starts with one
-const COLOR = /\x1b\[[\d;]*m/g;
 
 /** A line of a stack: its frame, or its text if it holds none. */
 export type StackLine = StackFrame | string;
@@ -27,7 +23,7 @@ export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLi
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
   // Saved text may have a terminal's colours, a web page's spaces, or other line ends.
   const isSaved = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
-  const tidy = (text: string): string => (isSaved ? text.replace(COLOR, '').replace(/\xa0/g, ' ') : text);
+  const tidy = (text: string): string => (isSaved ? withoutColors(text).replace(/\xa0/g, ' ') : text);
   const lineEnd = isSaved ? LINE_END : '\n';
   // No stack mixes the two forms, so beside `at` frames a line such as `user@host:22` is text.
   const parse = /^([ \t\ufeff]+at |at .*[\d)])/m.test(tidy(stack)) ? parseAtFrame : parseSignFrame;

@@ -1,6 +1,15 @@
 // eslint-disable-next-line no-control-regex -- they are what it is for
 const CONTROL = /\r\n|[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
+// eslint-disable-next-line no-control-regex -- a colour code starts with one
+const COLOR = /\x1b\[[\d;:]*m/g;
+
+export const LINE_END: RegExp = /\r\n?|\n/;
+
+export const hasControls = (text: string): boolean => text.search(CONTROL) >= 0;
+
+export const withoutColors = (text: string): string => text.replace(COLOR, '');
+
 /**
  * Writes out the characters that could drive a terminal or reorder text, such as `\u001b`. Tabs stay, and each line
  * break becomes `newline`.

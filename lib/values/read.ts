@@ -37,6 +37,16 @@ export const readText = (value: unknown, key: string): string => {
 /** The own enumerable keys of any value. */
 export const keysOf = (value: unknown): string[] => attempt(() => Object.keys(value as object)) ?? [];
 
+/** The own keys, hidden ones too, without `stack`, whose first read is dear. Binary data has none worth listing. */
+export const ownKeysOf = (value: unknown): string[] => {
+  const keys = isObject(value) && !ArrayBuffer.isView(value) && attempt(() => Object.getOwnPropertyNames(value));
+  return keys ? keys.filter((key) => key !== 'stack') : [];
+};
+
+/** An own property, unless it is a getter. */
+export const ownValue = (value: unknown, key: string): unknown =>
+  attempt((): unknown => Object.getOwnPropertyDescriptor(value, key)?.value);
+
 /** The length of an array, or 0 for anything else. */
 export const lengthOf = (list: unknown): number => attempt(() => (Array.isArray(list) ? list.length : 0)) ?? 0;
 

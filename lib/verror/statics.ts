@@ -2,8 +2,7 @@
 import { infoWithCauses } from '../chain/info.js';
 import { membersOf } from '../shapes/links.js';
 import { causeChain, getErrorCause } from '../chain/list.js';
-import { printStacks } from '../chain/stack.js';
-import { chainLinks } from '../shapes/tree.js';
+import { chainStacks } from '../chain/stack.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
 import { isFunction, isObject, isString, read } from '../values/read.js';
@@ -45,7 +44,7 @@ export const info = (err: Error): types.VErrorInfo => {
  */
 export const fullStack = (err: Error): string => {
   assertError(err);
-  return printStacks(err, chainLinks);
+  return chainStacks(err);
 };
 
 /**

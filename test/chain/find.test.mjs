@@ -73,7 +73,11 @@ test('a SuppressedError has two members, also under another name', () => {
 test('members are the items of an array, and nothing else', () => {
   const errors = Object.assign([new Error('a')], { extra: new Error('no member') });
   assert.deepEqual(messages(allCauses(bare('top', { errors }))), ['top', 'a']);
-  assert.deepEqual(messages(allCauses(bare('top', { errors: { 0: new Error('a'), length: 1 } }))), ['top']);
+  assert.deepEqual(messages(allCauses(bare('top', { errors: { 0: 'a', length: 1 } }))), ['top']);
+  assert.equal(
+    findCause(bare('top', { errors: { 0: 'a', length: 1 } }), (value) => value === 'a'),
+    undefined,
+  );
 });
 
 test('a huge sparse array loses neither a member nor the cause', () => {

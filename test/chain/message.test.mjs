@@ -90,7 +90,7 @@ const rows = [
     Object.assign(new Error('dispose'), { name: 'SuppressedError', error: a, suppressed: b }),
     'dispose: [a; b]',
   ],
-  ['fields that only look like a SuppressedError', Object.assign(new Error('m'), { error: a, suppressed: b }), 'm'],
+  ['fields that only look like a SuppressedError', Object.assign(new Error('m'), { error: 1, suppressed: 2 }), 'm'],
   ['a chain that went through JSON', { message: 'save', cause: { message: 'low', cause: 'root' } }, 'save: low: root'],
   [
     'a cause that only starts like a member',

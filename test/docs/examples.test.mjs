@@ -1,32 +1,23 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import * as kit from 'causekit';
 import { ESLint } from 'eslint';
 import { root } from '../support/bundle.mjs';
-import { blocksOf, createDocsProject, recipe } from '../support/docs.mjs';
+import {
+  assertShows,
+  blocksOf,
+  createDocsProject,
+  librariesOf,
+  pages,
+  recipe,
+  testExamples,
+} from '../support/docs.mjs';
 
 const project = createDocsProject();
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 
-function assertShows(output, shown) {
-  const pattern = shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '.*');
-  assert.match(output, new RegExp(`^${pattern}$`));
-}
-
-for (const page of pages) {
-  blocksOf(page).forEach(({ heading, language, text }, index, blocks) => {
-    if (language !== 'js') return;
-    test(`${page}: the example under "${heading}" prints what is shown`, () => {
-      project.write('example.mjs', text);
-      assertShows(
-        project.run('node', 'example.mjs'),
-        blocks[index + 1]?.language === 'text' ? blocks[index + 1].text : '',
-      );
-    });
-  });
-}
+testExamples(project, (text) => !librariesOf(text).length);
 
 test("the README's pair of reports is what the example prints", () => {
   const [native, report] = blocksOf('README.md').filter(({ heading }) => heading === 'A report for people');

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { BadRequestError, errorHandler, HttpError, NotFoundError, toJSend, toProblem, toResponse } from 'causekit/http';
-import express from 'express';
 import { wrap } from '../support/errors.mjs';
 import { serve } from '../support/servers.mjs';
 
@@ -264,11 +263,4 @@ test('once headers are sent, errorHandler passes the error on, or else breaks th
   assert.deepEqual([await (await fetch(`${origin}/next`)).text(), passed, printed], ['partial', [error], []]);
   await assert.rejects(fetch(origin).then((response) => response.text()));
   assert.match(printed.join(), /^NotFoundError: late/);
-});
-
-test("an HttpError gives its status and headers under Express's own handler", async (t) => {
-  const app = express().set('env', 'test');
-  app.use((req, res, next) => next(new HttpError(429, 'm', { headers: { 'Retry-After': '1' } })));
-  const response = await fetch(await serve(t, app));
-  assert.deepEqual([response.status, response.headers.get('retry-after')], [429, '1']);
 });

@@ -1,27 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { inspect, stripVTControlCharacters } from 'node:util';
-import axios from 'axios';
+import { stripVTControlCharacters } from 'node:util';
 import { formatError } from 'causekit';
 import fc from 'fast-check';
-import got from 'got';
 import VError from 'verror';
-import { z } from 'zod';
 import { holds, textOf } from '../support/arbitraries.mjs';
-import {
-  bare,
-  caught,
-  chain,
-  cycle,
-  diamond,
-  endless,
-  fixed,
-  longChain,
-  nestedGroups,
-  rejected,
-  wrap,
-} from '../support/errors.mjs';
-import { closedOrigin, serve } from '../support/servers.mjs';
+import { bare, cycle, diamond, endless, fixed, longChain, nestedGroups } from '../support/errors.mjs';
 
 const lines = (...args) => formatError(...args).split('\n');
 const at = (...names) => names.map((name) => `at ${name} (/app/${name}.js:1:2)`);
@@ -270,43 +254,6 @@ test('no text can drive the terminal or pose as a line of the report', () => {
 test('names a wrong option', () => {
   assert.throws(() => formatError('x', { frames: -1 }), /^RangeError: frames must be/);
   assert.throws(() => formatError('x', { keepFrame: true }), /^TypeError: keepFrame must be of type function/);
-});
-
-test('shows what matters of real failures, in fewer lines than the console', async (t) => {
-  const origin = await serve(t, (_, res) => res.writeHead(502).end('upstream is down'));
-  const refused = await rejected(fetch(await closedOrigin()));
-  const failures = [
-    [wrap('a', wrap('b', wrap('c', refused))), /caused by Error: connect ECONNREFUSED .*port: \d+/],
-    [
-      await rejected(axios.get('/pay', { baseURL: origin, proxy: false })),
-      /status code 502[^]*config: GET http:\S+\/pay[^]*body: upstream is down/,
-    ],
-    [
-      await rejected(got(origin, { retry: { limit: 0 } })),
-      /status code 502[^]*options: GET http:[^]*body: upstream is down/,
-    ],
-    [
-      await rejected(Promise.any([Promise.reject(refused), Promise.reject(new Error('b'))])),
-      /├─ TypeError: fetch failed[^]*└─ Error: b/,
-    ],
-    [
-      caught(() =>
-        z
-          .object({ tags: z.array(z.string()) })
-          .strict()
-          .parse({ tags: [1], a: 1 }),
-      ),
-      /^ZodError: invalid input\n {2}\| tags\.0: Invalid input: .*\n {2}\| Unrecognized key: "a"\n {4}at /,
-    ],
-    [
-      new VError({ cause: new VError(chain('low'), 'mid'), info: { id: 7 } }, 'top'),
-      /^VError: top: mid: low {2}\(id: 7\)/,
-    ],
-  ];
-  for (const [error, pattern] of failures) {
-    assert.match(formatError(error), pattern);
-    assert.ok(lines(error).length < inspect(error).split('\n').length);
-  }
 });
 
 test('shortens only what it knows: the issues of a validator, and the request of an HTTP client', () => {

@@ -118,16 +118,7 @@ test('keeps other causes and fields as they are, and restores the errors under t
 });
 
 test('gives an error that describes what is no error data', () => {
-  for (const value of [
-    null,
-    5,
-    'text',
-    [1],
-    {},
-    { message: 'no name' },
-    { name: 'NoMessage' },
-    { type: 'no stack', message: 'm' },
-  ]) {
+  for (const value of [null, 5, 'text', [1], {}, { name: 'NoMessage' }, { message: null }]) {
     const restored = deserializeError(value);
     assert.deepEqual([restored.name, restored.cause], ['Error', value]);
   }

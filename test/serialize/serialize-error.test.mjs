@@ -211,7 +211,7 @@ test('serves as toJSON, with its own options, and calls each once', () => {
   }
   let error = Object.assign(new AppError('root'), { ssn: 1 });
   error.self = error;
-  assert.deepEqual(plain(error), data('root', { ssn: '[redacted]', self: '[Circular]' }));
+  assert.deepEqual(plain(error), data('root', { name: 'AppError', ssn: '[redacted]', self: '[Circular]' }));
   for (let count = 1; count < 30; count++) error = new AppError(`link ${count}`, { cause: error });
   calls = 0;
   assert.equal(messageWithCauses(viaJson(error)), messageWithCauses(error));

@@ -1,5 +1,7 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { test } from 'node:test';
 import { root } from './bundle.mjs';
 import { createProject } from './project.mjs';
 
@@ -20,13 +22,41 @@ export function recipe(page, heading) {
   return blocksOf(page).find((block) => block.heading === heading).text;
 }
 
-/** A project in which the docs' imports resolve. */
+export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+
+/** The packages that a block imports, beside ours and Node's. */
+export function librariesOf(text) {
+  const names = [...text.matchAll(/^import .*'((?:@[\w-]+\/)?[\w:-]+)[^']*';/gm)].map(([, name]) => name);
+  return names.filter((name) => name !== 'causekit' && !name.startsWith('node:'));
+}
+
+/** A project in which the docs' imports resolve: `causekit`, and the packages of test/libraries if they are there. */
 export function createDocsProject() {
   const project = createProject();
-  mkdirSync(join(project.dir, 'node_modules'));
-  const link = (name, target) => symlinkSync(target, join(project.dir, 'node_modules', name), 'junction');
-  link('causekit', root);
-  for (const name of ['bunyan', 'express', 'express4', 'fastify', 'hono', 'pino', 'winston'])
-    link(name, join(root, 'node_modules', name));
+  const modules = join(project.dir, 'node_modules');
+  const libraries = join(root, 'test/libraries/node_modules');
+  mkdirSync(modules);
+  symlinkSync(root, join(modules, 'causekit'), 'junction');
+  for (const name of existsSync(libraries) ? readdirSync(libraries) : [])
+    if (!name.startsWith('.')) symlinkSync(join(libraries, name), join(modules, name), 'junction');
   return project;
+}
+
+export function assertShows(output, shown) {
+  const pattern = shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '.*');
+  assert.match(output, new RegExp(`^${pattern}$`));
+}
+
+/** Adds a test for each `js` block that passes: it must print the `text` block after it, where `…` is any text. */
+export function testExamples(project, passes) {
+  for (const page of pages) {
+    blocksOf(page).forEach(({ heading, language, text }, index, blocks) => {
+      if (language !== 'js' || !passes(text)) return;
+      test(`${page}: the example under "${heading}" prints what is shown`, () => {
+        project.write('example.mjs', text);
+        const next = blocks[index + 1];
+        assertShows(project.run('node', 'example.mjs'), next?.language === 'text' ? next.text : '');
+      });
+    });
+  }
 }

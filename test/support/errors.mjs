@@ -101,3 +101,12 @@ export function rejected(promise) {
 export function viaJson(value) {
   return JSON.parse(JSON.stringify(value));
 }
+
+export function E(message, fields) {
+  return Object.assign(new Error(message), fields);
+}
+
+/** Gives `error` an own property that is not enumerable. */
+export function hide(error, key, value) {
+  return Object.defineProperty(error, key, { value });
+}

@@ -8,6 +8,8 @@ const fail = () => {
 const hostile = (target) => new Proxy(target, new Proxy({}, { get: () => fail }));
 const errorWith = (props) => Object.assign(new Error('odd'), props);
 
+const many = (length, make) => Array.from({ length }, (_, index) => make(index));
+
 function selfHolding() {
   const object = { list: [] };
   object.self = object;
@@ -116,6 +118,21 @@ export const smallOddValues = {
     group.errors.push(group);
     return group;
   },
+  'inner errors that form a cycle': () => {
+    const [a, b] = [new Error('a'), new Error('b')];
+    return Object.assign(a, { self: a, original: Object.assign(b, { parent: a, all: [a, b] }) });
+  },
+  'inner errors behind getters and proxies that throw': () =>
+    withThrowing(errorWith({ a: hostile(new Error('a')), b: hostile([new Error('b')]), errors: hostile({}) }), 'c'),
+  'issues that hold themselves': () => {
+    const issue = { property: 'a', message: 'bad', children: [], errors: [] };
+    issue.children.push(issue, issue);
+    issue.errors.push([issue, issue]);
+    return errorWith({ issues: [issue, revoked(), hostile({}), { path: revoked([]), constraints: hostile({}) }] });
+  },
+  'an odd response and output': () =>
+    errorWith({ response: withThrowing({ status: 500, body: revoked() }, 'data'), stdout: Buffer.from([0xff]) }),
+  'an event whose getters throw': () => withThrowing(new Event('error'), 'error', 'code', 'type'),
   'a huge sparse errors array': sparse,
   'members shared along 2^60 paths': () => diamond(60),
 };
@@ -128,6 +145,18 @@ export const largeOddValues = {
   'groups 20,000 deep': () => nestedGroups(20_000),
   'a field 20,000 deep': () => errorWith({ data: nested(20_000, (value) => [value]) }),
   'a field shared along 2^60 paths': () => errorWith({ data: nested(60, (value) => ({ a: value, b: value })) }),
+  'an error with 100,000 properties': () =>
+    errorWith(Object.fromEntries(many(100_000, (index) => [`k${index}`, index]))),
+  'an error with 20,000 inner errors': () =>
+    errorWith(Object.fromEntries(many(20_000, (index) => [`k${index}`, bare(`inner ${index}`)]))),
+  'a field of a million items': () => errorWith({ rows: many(1e6, () => ({})) }),
+  'members that all share one long field': () => {
+    const [rows, issues] = [many(1e5, () => ({})), many(1e5, () => ({ path: ['a'], message: 'bad' }))];
+    return errorWith({ errors: many(5000, (index) => bare(`member ${index}`, { rows, issues })) });
+  },
+  'a toJSON that invents causes': function again() {
+    return bare('again', { toJSON: () => ({ cause: again() }) });
+  },
   'members that all share one list': () => allSharingOneList(20_000),
   'a long text shared by many members': () => errorWith({ errors: Array(2000).fill(bare('x'.repeat(1e6))) }),
 };

@@ -2,11 +2,13 @@ import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
 import { Agent } from 'node:https';
 import { test } from 'node:test';
+import { inspect } from 'node:util';
 import axios from 'axios';
-import { findCauseByCode, formatError, serializeError } from 'causekit';
+import { findCauseByCode, formatError, serializeError } from '../support/kit.mjs';
 import got from 'got';
+import VError from 'verror';
 import { z } from 'zod';
-import { caught, rejected, wrap } from '../support/errors.mjs';
+import { caught, chain, rejected, wrap } from '../support/errors.mjs';
 import { closedOrigin, serve } from '../support/servers.mjs';
 
 const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
@@ -69,4 +71,43 @@ test('a zod failure keeps its issues', () => {
   const error = caught(() => z.object({ age: z.number(), tags: z.array(z.string()) }).parse({ tags: [1] }));
   assert.equal(error.issues.length, 2);
   assert.deepEqual(serializeError(error).issues, error.issues);
+});
+
+const lines = (error) => formatError(error).split('\n');
+
+test('the report shows what matters of real failures, in fewer lines than the console', async (t) => {
+  const origin = await serve(t, (_, res) => res.writeHead(502).end('upstream is down'));
+  const refused = await rejected(fetch(await closedOrigin()));
+  const failures = [
+    [wrap('a', wrap('b', wrap('c', refused))), /caused by Error: connect ECONNREFUSED .*port: \d+/],
+    [
+      await rejected(axios.get('/pay', { baseURL: origin, proxy: false })),
+      /status code 502[^]*config: GET http:\S+\/pay[^]*body: upstream is down/,
+    ],
+    [
+      await rejected(got(origin, { retry: { limit: 0 } })),
+      /status code 502[^]*options: GET http:[^]*body: upstream is down/,
+    ],
+    [
+      await rejected(Promise.any([Promise.reject(refused), Promise.reject(new Error('b'))])),
+      /├─ TypeError: fetch failed[^]*└─ Error: b/,
+    ],
+    [
+      caught(() =>
+        z
+          .object({ tags: z.array(z.string()) })
+          .strict()
+          .parse({ tags: [1], a: 1 }),
+      ),
+      /^ZodError: invalid input\n {2}\| tags\.0: Invalid input: .*\n {2}\| Unrecognized key: "a"\n {4}at /,
+    ],
+    [
+      new VError({ cause: new VError(chain('low'), 'mid'), info: { id: 7 } }, 'top'),
+      /^VError: top: mid: low {2}\(id: 7\)/,
+    ],
+  ];
+  for (const [error, pattern] of failures) {
+    assert.match(formatError(error), pattern);
+    assert.ok(lines(error).length < inspect(error).split('\n').length);
+  }
 });

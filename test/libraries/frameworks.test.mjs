@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
-import { UnauthorizedError } from 'causekit/http';
+import { HttpError, UnauthorizedError } from '../support/kit.mjs';
+import express from 'express';
 import { basicAuth } from 'hono/basic-auth';
 import createError from 'http-errors';
 import { createDocsProject, recipe } from '../support/docs.mjs';
@@ -98,4 +99,11 @@ test('Hono', async (t) => {
   const origin = await serve(t, getRequestListener(app.fetch));
   await assertStatuses(t, origin, [...OURS, [404, '/orders/%E0%A4%A'], [401, '/login']]);
   assert.match((await ask(origin, '/login')).headers.get('www-authenticate'), /^Basic/);
+});
+
+test("an HttpError gives its status and headers under Express's own handler", async (t) => {
+  const app = express().set('env', 'test');
+  app.use((req, res, next) => next(new HttpError(429, 'm', { headers: { 'Retry-After': '1' } })));
+  const response = await fetch(await serve(t, app));
+  assert.deepEqual([response.status, response.headers.get('retry-after')], [429, '1']);
 });
