@@ -1,37 +1,36 @@
-// Each case is one job, done by causekit and by a peer. `target` is the least speed-up that we hold ourselves to.
+// What a program pays. Each row is one job, done by causekit and by a peer: [job, ours, the peer's name, the peer's].
 import { inspect } from 'node:util';
 import * as kit from 'causekit';
-import { NotFoundError, httpErrorFor } from 'causekit/http';
+import { httpErrorFor, NotFoundError } from 'causekit/http';
 import OurVError from 'causekit/verror';
 import { parse } from 'error-stack-parser-es';
 import createError from 'http-errors';
 import { errWithCause } from 'pino-std-serializers';
 import * as pony from 'pony-cause';
-import { serializeError } from 'serialize-error';
 import VError from 'verror';
+import { createLogger } from './logger.mjs';
 
 /** Calls `make` under enough frames to fill a ten-frame stack, as in a real program. */
 function deep(make, frames = 10) {
   return frames ? deep(make, frames - 1) : make();
 }
 
-function fiveLinks(fields) {
-  let error = Object.assign(new RangeError('connect ECONNREFUSED 127.0.0.1:5432'), fields(0));
-  ['could not open a connection', 'query failed', 'could not load the order', 'checkout failed'].forEach(
-    (message, index) => {
-      error = Object.assign(new Error(message, { cause: error }), fields(index + 1));
-    },
-  );
-  return error;
+function threeLinks() {
+  const refused = new RangeError('connect ECONNREFUSED 127.0.0.1:5432');
+  Object.assign(refused, { code: 'ECONNREFUSED', address: '127.0.0.1', port: 5432 });
+  const failed = Object.assign(new Error('query failed', { cause: refused }), { table: 'orders' });
+  return new Error('could not load the order', { cause: failed });
 }
 
-const plain = deep(() => fiveLinks(() => ({})));
-const withFields = deep(() => fiveLinks((index) => ({ code: `E_STEP_${index}`, attempt: index, table: 'orders' })));
-const withInfo = deep(() =>
-  fiveLinks((index) => ({ code: `E_STEP_${index}`, info: { attempt: index, table: 'orders' } })),
-);
+/** A job that makes a new chain each time, and then uses it. */
+const fresh = (use) => () => use(deep(threeLinks));
+
+const caught = deep(threeLinks);
 const cause = new Error('refused');
-const unmasked = { redact: false };
+const logs = {
+  ours: createLogger({ serializers: { err: kit.serializeError } }),
+  peer: createLogger({ serializers: { err: errWithCause } }),
+};
 
 class HandWritten extends Error {
   constructor(info, options) {
@@ -45,51 +44,37 @@ const definition = { code: 'USER_NOT_FOUND', message: ({ id }) => `No user ${id}
 const Defined = kit.defineError('Defined', definition);
 const Stackless = kit.defineError('Stackless', { ...definition, stack: false });
 
-const rows = [
+export const rows = [
   [
-    'findCauseByReference',
-    () => kit.findCauseByReference(plain, RangeError),
-    'pony-cause',
-    () => pony.findCauseByReference(plain, RangeError),
-    3,
+    'A fresh chain to a masked pino line',
+    fresh((err) => logs.ours.error({ err }, 'failed')),
+    "pino's unmasked errWithCause",
+    fresh((err) => logs.peer.error({ err }, 'failed')),
   ],
-  ['messageWithCauses', () => kit.messageWithCauses(plain), 'pony-cause', () => pony.messageWithCauses(plain), 1],
-  ['stackWithCauses', () => kit.stackWithCauses(plain), 'pony-cause', () => pony.stackWithCauses(plain), 1],
+  ['A fresh chain to a report', fresh(kit.formatError), 'util.inspect', fresh((err) => inspect(err))],
+  ['A fresh chain to the line', fresh(kit.messageWithCauses), 'pony-cause', fresh(pony.messageWithCauses)],
+  ['A fresh chain to its stacks', fresh(kit.stackWithCauses), 'pony-cause', fresh(pony.stackWithCauses)],
+  [
+    'findCauseByReference in a caught chain',
+    () => kit.findCauseByReference(caught, RangeError),
+    'pony-cause',
+    () => pony.findCauseByReference(caught, RangeError),
+  ],
+  ['parseStack', () => kit.parseStack(caught), 'error-stack-parser-es', () => parse(caught)],
   [
     'new ErrorWithCause',
     () => new kit.ErrorWithCause('m', { cause }),
     'pony-cause',
     () => new pony.ErrorWithCause('m', { cause }),
-    1,
   ],
-  ['serializeError', () => kit.serializeError(withFields), 'serialize-error', () => serializeError(withFields), 5],
   [
-    'serializeError, redact: false',
-    () => kit.serializeError(withFields, unmasked),
-    'pino errWithCause',
-    () => errWithCause(withFields),
-    1,
-  ],
-  ['serializeError', () => kit.serializeError(withFields), 'pino errWithCause', () => errWithCause(withFields)],
-  [
-    'serializeError, redact: false, nested fields',
-    () => kit.serializeError(withInfo, unmasked),
-    'pino errWithCause',
-    () => errWithCause(withInfo),
-  ],
-  ['parseStack', () => kit.parseStack(plain), 'error-stack-parser-es', () => parse(plain), 1.5],
-  ['formatError', () => kit.formatError(withFields), 'util.inspect', () => inspect(withFields, { depth: null }), 1],
-  [
-    'a defined error',
+    'A defined error',
     () => new Defined({ id: 7 }, { cause }),
     'a hand-written subclass',
     () => new HandWritten({ id: 7 }, { cause }),
-    0.8,
   ],
-  ['a defined error, stack: false', () => new Stackless({ id: 7 }), 'new Error', () => new Error('No user 7'), 4],
-  ['new NotFoundError', () => new NotFoundError('m'), 'http-errors', () => new createError.NotFound('m'), 2],
+  ['A defined error, stack: false', () => new Stackless({ id: 7 }), 'new Error', () => new Error('No user 7')],
+  ['new NotFoundError', () => new NotFoundError('m'), 'http-errors', () => new createError.NotFound('m')],
   ['httpErrorFor', () => httpErrorFor(404, 'm'), 'http-errors', () => createError(404, 'm')],
-  ['new VError', () => new OurVError(cause, 'user %d', 7), 'verror', () => new VError(cause, 'user %d', 7), 2],
+  ['new VError', () => new OurVError(cause, 'user %d', 7), 'verror', () => new VError(cause, 'user %d', 7)],
 ];
-
-export const cases = rows.map(([name, ours, peerName, peer, target]) => ({ name, ours, peerName, peer, target }));

@@ -9,6 +9,7 @@ export type { SerializeOptions } from './serialize/options.js';
 export { type SerializedError, serializeError } from './serialize/serialize-error.js';
 export type { ErrorClass } from './serialize/restore.js';
 export { deserializeError, type DeserializeOptions } from './serialize/deserialize-error.js';
+export { maskSecrets } from './serialize/mask-secrets.js';
 export { toError } from './to-error.js';
 export type { StackFrame } from './stack/frame.js';
 export { parseStack } from './stack/parse-stack.js';

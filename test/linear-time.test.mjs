@@ -1,7 +1,7 @@
 // Quadratic work on any of these inputs would take many minutes, and so outlast the runner's limit.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseStack, serializeError } from 'causekit';
+import { maskSecrets, parseStack, serializeError } from 'causekit';
 import { toResponse } from 'causekit/http';
 import VError from 'causekit/verror';
 import { bare } from './support/errors.mjs';
@@ -30,6 +30,39 @@ test('masks long runs of any piece', () => {
     assert.ok(field(text, { maxStringLength: Infinity }).startsWith('key'));
     assert.ok(field(text.slice(3), { maxStringLength: Infinity }).length > 0);
   }
+});
+
+test("masks a megabyte of each rule's trigger", () => {
+  for (const piece of [
+    ...['Basic ', 'eyJaaaaaa', 'eyJaaaaaa.', ' eyJaaaaaa-', 'sk-', 'gl', 'https://aaaaaaaa', '?key=', '?key=.', '@'],
+    ...['select ', 'select token from a ', "insert into token ('", "update a set token='a',", 'update a ', 'insert a '],
+    ...[
+      'Key (token)=(',
+      'Key (',
+      "Duplicate entry '",
+      'token` (`',
+      'token got "',
+      " got 'a",
+      ' --token ',
+      ' --token "',
+    ],
+    ...[
+      ' -',
+      ' -u a',
+      ' -u ',
+      'token: a ',
+      "'cookie:a' ",
+      'token=a;',
+      'token=))',
+      'token="a" ',
+      'token:{',
+      ' token',
+      '"token":\n',
+    ],
+    ...['identified by ', 'identified with '],
+  ])
+    assert.ok(maskSecrets('key' + piece.repeat(1e6 / piece.length)).startsWith('key'));
+  assert.ok(maskSecrets('a: b '.repeat(2e5), { redact: ['ssn'] }).startsWith('a: b'));
 });
 
 test('reads a line of a million of anything', () => {

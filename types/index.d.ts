@@ -127,6 +127,15 @@ interface DeserializeOptions {
 declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
 
 /**
+ * A text with its secrets masked, by the rules of `serializeError`: for the line, a stack, or any text bound for a log.
+ * It is a safety net, and no guarantee.
+ *
+ * @example
+ * log.error(maskSecrets(messageWithCauses(err))); // 'could not sync: GET /users?token=[redacted] failed'
+ */
+declare const maskSecrets: (text: string, options?: Pick<SerializeOptions, "redact"> | number) => string;
+
+/**
  * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
  *
  * @example
@@ -327,5 +336,5 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
  */
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
-export { SerializeOptions, allCauses, causeChain, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, getErrorCause, infoWithCauses, isError, messageWithCauses, parseStack, replaceMessage, rootCause, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export { SerializeOptions, allCauses, causeChain, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, getErrorCause, infoWithCauses, isError, maskSecrets, messageWithCauses, parseStack, replaceMessage, rootCause, setCause, stackWithCauses, toError, withContext, wrapErrors };
 export type { AnyInfo, Context, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorClass, ErrorDefinition, ErrorLike, FormatOptions, Settled, StackFrame, Wrapped };

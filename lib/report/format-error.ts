@@ -1,7 +1,7 @@
 import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
 import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
 import { checkCount, checkOptions, checkType } from '../misuse.js';
-import { type Copier, createCopier } from '../serialize/copier.js';
+import { type Copier, withCopier } from '../serialize/copier.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { type Reading, readValue } from '../shapes/reading.js';
 import type { Links } from '../shapes/tree.js';
@@ -70,7 +70,12 @@ interface Report {
  * //     at write (/app/disk.js:9:15)
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
-  const report = createReport(options);
+  checkOptions(options);
+  const { redact, omit } = options;
+  return withCopier({ redact, omit, stack: false }, (copier) => writeReport(createReport(options, copier), err));
+};
+
+const writeReport = (report: Report, err: unknown): string => {
   const isWhole = walk(err ?? String(err), (place, repeat, budget) => {
     const reading = readValue(place.value, !!repeat, budget);
     const { links } = reading;
@@ -86,12 +91,11 @@ export const formatError = (err: unknown, options: FormatOptions = {}): string =
   return [story, ...hints.map((hint) => drawHint(report.brush, report.copier.text(hint)))].join('\n');
 };
 
-const createReport = (options: FormatOptions): Report => {
-  checkOptions(options);
-  const { frames = true, color = false, fields = true, redact, omit, keepFrame = isProgramFrame } = options;
+const createReport = (options: FormatOptions, copier: Copier): Report => {
+  const { frames = true, color = false, fields = true, keepFrame = isProgramFrame } = options;
   checkType('keepFrame', keepFrame, 'function');
   return {
-    copier: createCopier({ redact, omit, stack: false }),
+    copier,
     brush: createBrush(color),
     withFields: fields,
     maxFrames: frames === true ? MAX_SHOWN : checkCount('frames', frames || 0),

@@ -8,11 +8,24 @@ export type KeyTest = (key: string) => boolean;
 /** Keys as the options list them: a string stands for how a key ends, and a RegExp for the keys that it matches. */
 export type KeyList = readonly (string | RegExp)[];
 
+/** Every secret key has one of these in it, and most other text has none. A new key may need a new one. */
+export const KEYWORD: RegExp = /auth|cookie|pass|pwd|secret|token|key|credential|jwt|sess|sid|sig/i;
+
+/** How a secret key ends, without its separators. A number may follow, as in `Token-0`. */
 const SECRET_ENDING =
-  /(authorization|cookie|pass(word|wd|phrase)|secret|token|(api|secret|access|private)key|credentials)$/i;
+  /(authorization|cookies?|pass(word|wd|phrase|code)s?|pwd|secrets?|token|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|client|session|functions)keys?)(\d+|hash|confirm(ation)?)?$/i;
+
+/** These count only as a word of their own, since `bypass` and `oauth` are no secrets. */
+const SECRET_LAST_WORD = /(^|[\W_])([Pp]ass|PASS|[Aa]uth|AUTH)$|[a-z](Pass|Auth)$|(^|\.)sid$/;
+
+const HARMLESS_TOKEN = /(page|paging|pagination|continuation|next|cursor|cancel|cancellation)token$/i;
 
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
-export const isSecretKey: KeyTest = (key) => SECRET_ENDING.test(key.replace(/[\W_]/g, ''));
+export const isSecretKey: KeyTest = (key) => {
+  if (!KEYWORD.test(key)) return false;
+  const bare = key.replace(/[\W_]/g, '');
+  return SECRET_LAST_WORD.test(key) || (SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare));
+};
 
 /** A key without its case and separators. */
 export const bareKey = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');

@@ -4,7 +4,7 @@ import { isError } from '../values/is-error.js';
 import { type Bag, isObject, readText } from '../values/read.js';
 import { copyError } from './chain.js';
 import { copy } from './copy.js';
-import { createJob, createOutputBudget } from './job.js';
+import { type Job, runJob } from './job.js';
 import type { SerializeOptions } from './options.js';
 import { copyOwn, type OwnCopy } from './own.js';
 import { copyText } from './text.js';
@@ -18,8 +18,11 @@ export interface Copier {
   text(text: string): string;
 }
 
-export const createCopier = (options: SerializeOptions): Copier => {
-  const job = createJob(options, copyError, createOutputBudget());
+/** Calls `write` with a copier. If that meets a rejected secret, it is called once more: see `withMasker`. */
+export const withCopier = <T>(options: SerializeOptions, write: (copier: Copier) => T): T =>
+  runJob(options, copyError, (job) => write(createCopier(job)));
+
+const createCopier = (job: Job): Copier => {
   return {
     budget: job.budget,
     own(value) {
@@ -37,6 +40,5 @@ export const createCopier = (options: SerializeOptions): Copier => {
 /** A copy of what was written for a client, so nothing is masked. An error in it gives its name alone. */
 export const copyPublic = (value: unknown): unknown => {
   const nameAlone = (_: unknown, item: Bag): unknown => (isError(item) ? `[${readText(item, 'name')}]` : undefined);
-  const job = createJob({ redact: false, maxDepth: 32, maxItems: Infinity }, nameAlone, createOutputBudget());
-  return copy(job, value, 0);
+  return runJob({ redact: false, maxDepth: 32, maxItems: Infinity }, nameAlone, (job) => copy(job, value, 0));
 };

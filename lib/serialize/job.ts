@@ -1,8 +1,9 @@
 // The settings and the progress of turning one value into data. Nothing outside this folder sees a job.
-import type { KeyList, KeyTest } from '../secrets/keys.js';
+import type { KeyList } from '../secrets/keys.js';
+import { type Masker, withMasker } from '../secrets/masker.js';
 import { type Budget, createBudget } from '../values/budget.js';
 import type { Bag } from '../values/read.js';
-import { keyTestOf, type Limits, limitsOf, omittedOf, type SerializeOptions } from './options.js';
+import { type Limits, limitsOf, moreSecretKeysOf, omittedOf, type SerializeOptions } from './options.js';
 
 /** About how many characters one output may have. */
 const MAX_OUTPUT = 1_000_000;
@@ -13,7 +14,7 @@ const MAX_LEVEL = 494;
 export interface Job {
   readonly options: SerializeOptions;
   readonly limits: Limits;
-  readonly isSecret: KeyTest | undefined;
+  readonly masker: Masker;
   readonly omitted: KeyList;
   /** Gives the data for a value that is an error, and `undefined` for any other. */
   readonly copyError: (job: Job, value: Bag, depth: number) => unknown;
@@ -23,17 +24,14 @@ export interface Job {
   readonly budget: Budget;
 }
 
-export const createOutputBudget = (): Budget => createBudget(MAX_OUTPUT);
-
-export const createJob = (options: SerializeOptions, copyError: Job['copyError'], budget: Budget): Job => ({
-  options,
-  limits: limitsOf(options),
-  isSecret: keyTestOf(options),
-  omitted: omittedOf(options),
-  copyError,
-  path: [],
-  budget,
-});
+/** Calls `write` with a new job, and perhaps once more with another: see `withMasker`. */
+export const runJob = <T>(options: SerializeOptions, copyError: Job['copyError'], write: (job: Job) => T): T => {
+  const limits = limitsOf(options);
+  const omitted = omittedOf(options);
+  return withMasker(moreSecretKeysOf(options), (masker) =>
+    write({ options, limits, masker, omitted, copyError, path: [], budget: createBudget(MAX_OUTPUT) }),
+  );
+};
 
 /** Whether nothing more may be expanded: the output is large enough, or deep enough. */
 export const isFull = (job: Job): boolean => job.budget.isSpent() || job.path.length > MAX_LEVEL;

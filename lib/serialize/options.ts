@@ -1,5 +1,5 @@
 import { check, checkCount, checkOptions } from '../misuse.js';
-import { bareKey, isListedKey, isSecretKey, type KeyList, type KeyTest } from '../secrets/keys.js';
+import { bareKey, type KeyList } from '../secrets/keys.js';
 import { isArray, isString, read } from '../values/read.js';
 
 export interface SerializeOptions {
@@ -37,12 +37,11 @@ export const limitsOf = (options: SerializeOptions): Limits => {
   };
 };
 
-/** The test for secret keys, or `undefined` if nothing is masked. */
-export const keyTestOf = ({ redact = true }: SerializeOptions): KeyTest | undefined => {
-  if (redact === false) return undefined;
-  if (redact === true) return isSecretKey;
+/** The keys to mask beside the usual ones, or `false` if nothing is masked. */
+export const moreSecretKeysOf = ({ redact = true }: SerializeOptions): KeyList | false => {
+  if (typeof redact === 'boolean') return redact && [];
   check(isKeyList(redact), 'redact', 'a boolean or an array of keys and RegExps', redact);
-  return (key) => isSecretKey(key) || isListedKey(key, redact);
+  return redact;
 };
 
 export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {

@@ -1,5 +1,4 @@
 // One link of a chain as data, without its own links: name, message, stack and fields.
-import { hasOnlyPlainFrames } from '../secrets/text.js';
 import { messageOf } from '../shapes/describe.js';
 import { eventFieldsOf } from '../shapes/events.js';
 import { fieldsOf, jsonCauseOf } from '../shapes/fields.js';
@@ -9,7 +8,7 @@ import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
 import { copyFields, copyForm } from './copy.js';
 import type { Job } from './job.js';
-import { copyName, copyText } from './text.js';
+import { copyName, copyStack, copyText } from './text.js';
 import { askJson } from './to-json.js';
 
 /** What an error costs beside its texts: about its keys. */
@@ -45,7 +44,8 @@ export const copyWithFields = (job: Job, value: Bag, source: unknown, depth: num
 
   const fields = fieldsOf(value, source);
   if (hasHead) for (const key of ['stack', ...Object.keys(data)]) fields.delete(key);
-  return copyFields(job, [...fields.keys()], (key) => fields.get(key), data, depth);
+  const holder = { get: (key: string) => fields.get(key), key: '', parent: undefined };
+  return copyFields(job, [...fields.keys()], holder, data, depth);
 };
 
 /** The name, the message and the stack. */
@@ -54,18 +54,11 @@ const copyHead = (job: Job, error: Bag): Bag => {
   const name = read(error, 'name');
   if (isString(name)) data.name = copyName(job, nameOf(error));
   else if (isError(error)) data.name = 'Error';
-  data.message = copyText(job, messageOf(error));
+  const message = messageOf(error);
+  const messageCopy = copyText(job, message);
+  data.message = messageCopy;
 
   const stack = job.options.stack === false ? undefined : read(error, 'stack');
-  if (isString(stack)) data.stack = copyText(job, stack, undefined, maskingStart(stack, data));
+  if (isString(stack)) data.stack = copyStack(job, stack, message, messageCopy);
   return data;
-};
-
-/** Where a stack may start to hold secrets. Its name is no key, even if it is `InvalidToken`. */
-const maskingStart = (stack: string, data: Bag): number => {
-  const { name = '', message } = data as { name?: string; message: string };
-  const end = name.length + 2 + message.length;
-  if (!stack.startsWith(name)) return 0;
-  // If the masked message is found in the header, then that has no secret.
-  return stack.slice(name.length + 2, end) === message && hasOnlyPlainFrames(stack, end) ? stack.length : name.length;
 };

@@ -2,7 +2,7 @@ import { toError } from '../to-error.js';
 import { isErrorOrData } from '../values/is-error.js';
 import type { Bag } from '../values/read.js';
 import { copyChain, copyError } from './chain.js';
-import { createJob, createOutputBudget, isFull, type Job } from './job.js';
+import { isFull, type Job, runJob } from './job.js';
 import type { SerializeOptions } from './options.js';
 import { copyWithFields } from './own.js';
 import { waitingJob } from './to-json.js';
@@ -30,14 +30,14 @@ export const serializeError = (value: unknown, options: SerializeOptions | numbe
   const given = typeof options === 'number' ? {} : options;
   const error = (isErrorOrData(value) ? value : toError(value)) as Bag;
   const outer = waitingJob();
-  if (outer) return copyInside(outer, error, given) as SerializedError;
-  return copyChain(createJob(given, copyError, createOutputBudget()), error, 0) as SerializedError;
+  if (!outer) return runJob(given, copyError, (job) => copyChain(job, error, 0)) as SerializedError;
+
+  // A call from a `toJSON` goes on with the options, the path and the budget of the job that asked.
+  const goOn = (job: Job): unknown => copyInside({ ...job, path: [...outer.path], budget: outer.budget }, error);
+  return runJob({ ...outer.options, ...given }, copyError, goOn) as SerializedError;
 };
 
-/** A call from a `toJSON` goes on with the options, the path and the budget of the job that asked. */
-const copyInside = (outer: Job, error: Bag, options: SerializeOptions): unknown => {
-  const job = createJob({ ...outer.options, ...options }, copyError, outer.budget);
-  job.path.push(...outer.path);
+const copyInside = (job: Job, error: Bag): unknown => {
   // The outer job writes the links of the error whose `toJSON` this is, so its own part is all that is needed.
   if (job.path[job.path.length - 1] === error) return copyWithFields(job, error, error, 0);
   // Once the output is full no further `toJSON` is asked, since each could call here again.

@@ -1,5 +1,5 @@
 // The strings of the output: masked, cut to a limit, and paid for.
-import { maskText, mayHoldSecret } from '../secrets/text.js';
+import { hasOnlyPlainFrames } from '../secrets/masker.js';
 import { countOf, marker } from '../values/marker.js';
 import type { Job } from './job.js';
 
@@ -8,41 +8,69 @@ const MAX_NAME_LENGTH = 200;
 /** A long string that the options allow costs only this much, so that it does not crowd out the rest. */
 const MAX_TEXT_COST = 10_000;
 
+/** How much more is masked than is kept, so that a secret is still known by the part that a cut takes. */
+const BEYOND_CUT = 1000;
+
 /** Such as `[redacted]` or `[Buffer: 3 bytes]`. These stay whole under any limit. */
 const PLACEHOLDER = /^\[[\w :]{1,37}\]$/;
 
-const EARLIER_CUT = /\.\.\. (\[\d+ more characters\])$/;
+const EARLIER_END_CUT = /\.\.\. (\[\d+ more characters\])$/;
 const EARLIER_START_CUT = /^(\[\d+ more characters\]) \.\.\./;
 const MAX_MARKER_LENGTH = 50;
 
-/** Keys are looked for from index `from` on. */
-export const copyText = (job: Job, text: string, max: number = job.limits.maxStringLength, from = 0): string => {
-  const isSuspect = job.isSecret && from < text.length && mayHoldSecret(text, job.isSecret);
-  const copy = text.length > max || isSuspect ? rewrite(job, text, max, from) : text;
-  job.budget.spend(Math.min(copy.length, MAX_TEXT_COST));
-  return copy;
-};
-
-/** As `copyText`, but a cut takes the start. */
-export const copyEnd = (job: Job, text: string): string => {
-  const [lead = '', earlierMarker] = EARLIER_START_CUT.exec(text) ?? [];
-  const masked = copyText(job, text.slice(lead.length), Infinity);
-  const excess = Math.max(masked.length - job.limits.maxStringLength, 0);
-  const cut = excess + (earlierMarker ? countOf(earlierMarker) : 0);
-  return cut ? `${marker(cut, 'characters')} ...${masked.slice(excess)}` : masked;
+export const copyText = (job: Job, text: string, max: number = job.limits.maxStringLength): string => {
+  const fits = text.length <= max && !text.endsWith(' more characters]');
+  const masked = fits ? job.masker.text(text) : undefined;
+  return paidFor(job, masked !== undefined && masked.length <= max ? masked : cutEnd(job, text, max));
 };
 
 /** A key or an error's name, which a tight `maxStringLength` spares. */
 export const copyName = (job: Job, name: string): string => copyText(job, name, MAX_NAME_LENGTH);
 
-const rewrite = ({ isSecret }: Job, text: string, max: number, from: number): string => {
-  if (text.length > max && PLACEHOLDER.test(text)) return text;
-  const [ending = '', earlierMarker] = EARLIER_CUT.exec(text.slice(-MAX_MARKER_LENGTH)) ?? [];
-  const excess = Math.max(text.length - ending.length - max, 0);
+/** As `copyText`, but a cut takes the start. */
+export const copyEnd = (job: Job, text: string): string => {
+  const [lead = '', earlierMarker] = EARLIER_START_CUT.exec(text) ?? [];
+  const masked = job.masker.text(text.slice(lead.length));
+  const excess = Math.max(masked.length - job.limits.maxStringLength, 0);
+  const cut = excess + (earlierMarker ? countOf(earlierMarker) : 0);
+  return paidFor(job, cut ? `${marker(cut, 'characters')} ...${masked.slice(excess)}` : masked);
+};
 
-  // Cutting first bounds the work of masking. The `@` then stands in for the end of a URL's password.
-  let kept = text.slice(0, text.length - ending.length - excess);
-  if (isSecret) kept = excess ? maskText(kept + '@', isSecret, from).replace(/@$/, '') : maskText(kept, isSecret, from);
-  const cut = excess + (earlierMarker ? countOf(earlierMarker) : 0) || kept.length - max;
-  return cut > 0 ? `${kept.slice(0, max)}... ${marker(cut, 'characters')}` : kept;
+/** A stack, given its error's message and the copy of that. */
+export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
+  // The name is no key, even if it is `InvalidToken`.
+  const [label = ''] = /^[A-Z]\w*: /.exec(stack) ?? [];
+  const rest = stack.slice(label.length);
+  // The usual stack has only the message to mask, and that is done already.
+  const frames = rest.slice(message.length);
+  const isUsual = rest.startsWith(message) && hasOnlyPlainFrames(frames);
+  const usual = label + messageCopy + frames;
+  if (isUsual && Math.max(stack.length, usual.length) <= job.limits.maxStringLength) return paidFor(job, usual);
+  return stack.length > job.limits.maxStringLength
+    ? copyText(job, stack)
+    : label + copyText(job, rest, job.limits.maxStringLength - label.length);
+};
+
+const paidFor = (job: Job, text: string): string => {
+  job.budget.spend(Math.min(text.length, MAX_TEXT_COST));
+  return text;
+};
+
+const cutEnd = ({ masker }: Job, text: string, max: number): string => {
+  if (PLACEHOLDER.test(text)) return text;
+  const [ending = '', earlierMarker] = EARLIER_END_CUT.exec(text.slice(-MAX_MARKER_LENGTH)) ?? [];
+  const whole = text.slice(0, text.length - ending.length);
+
+  // Only the start is masked, which bounds the work. An `@` then stands in for the end of a URL's password.
+  const start = whole.slice(0, max + BEYOND_CUT);
+  const unread = whole.length - start.length;
+  const masked = unread ? masker.text(start + '@').replace(/@$/, '') : masker.text(start);
+  const keptLength = Math.min(max, unread ? Math.max(masked.length - MAX_MARKER_LENGTH, 0) : masked.length);
+
+  // What a cut leaves may read as a secret, and is masked now, so that a second pass changes nothing.
+  const kept = keptLength < masked.length ? masker.text(masked.slice(0, keptLength)).slice(0, max) : masked;
+  // Masking what an earlier cut left makes it longer, but uncovers nothing new to count.
+  const readLength = earlierMarker ? Math.min(masked.length, start.length) : masked.length;
+  const cut = Math.max(readLength - keptLength, 0) + unread + (earlierMarker ? countOf(earlierMarker) : 0);
+  return cut ? `${kept}... ${marker(cut, 'characters')}` : kept;
 };

@@ -8,7 +8,7 @@ declare const TextDecoder: new (
 ) => { decode(bytes: unknown, options: { stream: boolean }): string };
 
 /** Where clients keep a body that they have read, the parsed one first. */
-const BODY_KEYS = ['data', '_data', 'body', 'text'];
+const BODY_KEYS = ['data', '_data', 'body', 'text', 'bodyAsText'];
 
 /** The body of the response that an error carries, if the client has read it. */
 export const bodyOf = (error: unknown): unknown => {

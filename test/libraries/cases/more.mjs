@@ -59,7 +59,7 @@ export default {
   },
   arktype_assert: {
     make: () => thrownBy(() => type({ password: 'string >= 12', email: 'string.email' }).assert(input)),
-    reason: ['must be at least length 12', 'must be an email address'],
+    reason: ['must be at least 12 characters', 'must be an email address'],
   },
   expressValidator_throw: {
     async make() {
@@ -120,7 +120,8 @@ export default {
     make: using(httpUrl, (url) =>
       gaxios.request({ url: `${url}/users?key=ZQXkey`, method: 'POST', data: input, headers }),
     ),
-    reason: [BODY],
+    reason: ['status code 422'],
+    detail: [BODY],
     name: 'GaxiosError',
   },
   azure_422: {

@@ -1,0 +1,6 @@
+import { createRequire } from 'node:module';
+
+const pino = createRequire(new URL('../test/libraries/', import.meta.url))('pino');
+
+/** A pino logger that writes nowhere. It makes the line flat first, as any real destination must. */
+export const createLogger = (options) => pino({ ...options }, { write: (line) => Buffer.byteLength(line) });

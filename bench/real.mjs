@@ -1,0 +1,32 @@
+// The same for the errors of real libraries. Each job handles all of them once, each in a wrapper.
+import { inspect } from 'node:util';
+import * as kit from 'causekit';
+import { errWithCause } from 'pino-std-serializers';
+import { serializeError } from 'serialize-error';
+import { cases } from '../test/libraries/load.mjs';
+import { createLogger } from './logger.mjs';
+
+const errors = [];
+for (const { make } of Object.values(cases)) errors.push(new Error('the job failed', { cause: await make() }));
+
+const all = (use) => () => errors.map((err) => use(err));
+const logs = {
+  ours: createLogger({ serializers: { err: kit.serializeError } }),
+  peer: createLogger({ serializers: { err: errWithCause } }),
+};
+
+export const rows = [
+  [`${errors.length} real errors to masked data`, all(kit.serializeError), 'serialize-error', all(serializeError)],
+  [
+    `${errors.length} real errors to masked pino lines`,
+    all((err) => logs.ours.error({ err }, 'failed')),
+    "pino's unmasked errWithCause",
+    all((err) => logs.peer.error({ err }, 'failed')),
+  ],
+  [
+    `${errors.length} real errors to reports`,
+    all(kit.formatError),
+    'util.inspect, depth 4',
+    all((err) => inspect(err, { depth: 4 })),
+  ],
+];
