@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import * as kit from 'causekit';
 import { httpErrorFor, NotFoundError } from 'causekit/http';
+import { pinoOptions } from 'causekit/log';
 import OurVError from 'causekit/verror';
 import { parse } from 'error-stack-parser-es';
 import createError from 'http-errors';
@@ -28,9 +29,12 @@ const fresh = (use) => () => use(deep(threeLinks));
 const caught = deep(threeLinks);
 const cause = new Error('refused');
 const logs = {
-  ours: createLogger({ serializers: { err: kit.serializeError } }),
+  ours: createLogger(pinoOptions()),
   peer: createLogger({ serializers: { err: errWithCause } }),
 };
+
+const plainLog = createLogger();
+const entry = () => ({ orderId: 812, user: { id: 7, plan: 'free' }, tags: ['web', 'eu'], ms: 12.5 });
 
 class HandWritten extends Error {
   constructor(info, options) {
@@ -54,6 +58,12 @@ export const rows = [
   ['A fresh chain to a report', fresh(kit.formatError), 'util.inspect', fresh((err) => inspect(err))],
   ['A fresh chain to the line', fresh(kit.messageWithCauses), 'pony-cause', fresh(pony.messageWithCauses)],
   ['A fresh chain to its stacks', fresh(kit.stackWithCauses), 'pony-cause', fresh(pony.stackWithCauses)],
+  [
+    'A pino line with no error',
+    () => logs.ours.info(entry(), 'order placed'),
+    'plain pino',
+    () => plainLog.info(entry(), 'order placed'),
+  ],
   [
     'findCauseByReference in a caught chain',
     () => kit.findCauseByReference(caught, RangeError),

@@ -1,6 +1,7 @@
 // The same for the errors of real libraries. Each job handles all of them once, each in a wrapper.
 import { inspect } from 'node:util';
 import * as kit from 'causekit';
+import { pinoOptions } from 'causekit/log';
 import { errWithCause } from 'pino-std-serializers';
 import { serializeError } from 'serialize-error';
 import { cases } from '../test/libraries/load.mjs';
@@ -11,7 +12,7 @@ for (const { make } of Object.values(cases)) errors.push(new Error('the job fail
 
 const all = (use) => () => errors.map((err) => use(err));
 const logs = {
-  ours: createLogger({ serializers: { err: kit.serializeError } }),
+  ours: createLogger(pinoOptions()),
   peer: createLogger({ serializers: { err: errWithCause } }),
 };
 

@@ -3,8 +3,11 @@ import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const extensions = { esm: 'mjs', cjs: 'cjs' };
-// The first two entries share a chunk, and so their classes. The third has no class in common with them.
-const inputs = [{ index: 'lib/index.ts', http: 'lib/http/index.ts' }, { verror: 'lib/verror/index.ts' }];
+// The first three entries share a chunk, and so their classes. The last has no class in common with them.
+const inputs = [
+  { index: 'lib/index.ts', http: 'lib/http/index.ts', log: 'lib/log/index.ts' },
+  { verror: 'lib/verror/index.ts' },
+];
 
 rmSync('dist', { recursive: true, force: true });
 for (const [format, extension] of Object.entries(extensions)) {
@@ -20,7 +23,7 @@ for (const [format, extension] of Object.entries(extensions)) {
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `[name].${extension}`,
         // One chunk holds the whole root entry, since engines inline calls better within a module.
-        codeSplitting: input.index ? { groups: [{ name: 'core', test: /lib[\\/](?!http|index)/ }] } : false,
+        codeSplitting: input.index ? { groups: [{ name: 'core', test: /lib[\\/](?!http|log|index)/ }] } : false,
         exports: 'named',
         strict: true,
       },

@@ -4,11 +4,17 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
-const input = { index: 'lib/index.ts', http: 'lib/http/index.ts', verror: 'lib/verror/index.ts' };
+const input = {
+  index: 'lib/index.ts',
+  http: 'lib/http/index.ts',
+  log: 'lib/log/index.ts',
+  verror: 'lib/verror/index.ts',
+};
 
 const faces = {
   'index.d.mts': "export * from './index.js';\n",
   'http.d.mts': "export * from './http.js';\n",
+  'log.d.mts': "export * from './log.js';\n",
   'verror.d.mts': "export * from './verror.js';\nexport { VError as default } from './verror.js';\n",
   'verror.d.cts': "import { VError } from './verror.js';\nexport = VError;\n",
 };

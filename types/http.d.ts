@@ -1,4 +1,5 @@
 import { ErrorWithCauseOptions, ErrorWithCause, SerializedError } from './index.js';
+import './shared2.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 interface HttpErrorOptions extends ErrorWithCauseOptions {

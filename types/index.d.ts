@@ -1,5 +1,5 @@
-import { SerializeOptions } from './shared.js';
 export { ErrorWithCause, ErrorWithCauseOptions, SerializedError, serializeError } from './shared.js';
+import { SerializeOptions } from './shared2.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 interface ErrorLike {

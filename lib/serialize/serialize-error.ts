@@ -1,3 +1,4 @@
+import { unwrapped } from '../shapes/stored.js';
 import { toError } from '../to-error.js';
 import { isErrorOrData } from '../values/is-error.js';
 import type { Bag } from '../values/read.js';
@@ -28,7 +29,8 @@ export interface SerializedError {
  */
 export const serializeError = (value: unknown, options: SerializeOptions | number = {}): SerializedError => {
   const given = typeof options === 'number' ? {} : options;
-  const error = (isErrorOrData(value) ? value : toError(value)) as Bag;
+  const thrown = unwrapped(value);
+  const error = (isErrorOrData(thrown) ? thrown : toError(thrown)) as Bag;
   const outer = waitingJob();
   if (!outer) return runJob(given, copyError, (job) => copyChain(job, error, 0)) as SerializedError;
 

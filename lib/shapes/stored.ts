@@ -1,5 +1,6 @@
 // Errors as data: the output of `serializeError`, of serialize-error and of pino's `errWithCause`.
-import { isString, read, readText } from '../values/read.js';
+import { isError } from '../values/is-error.js';
+import { isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { isHeldError } from './inner.js';
 
 /** pino keeps the class as `type`, and has a `name` only where that was a field. */
@@ -23,3 +24,15 @@ export const isStoredError = (data: unknown, role: Role): boolean => {
 /** Whether `key` holds a group's members in pino's form. */
 export const isPinoMembersKey = (data: unknown, key: string): boolean =>
   key === 'aggregateErrors' && !!read(data, 'type');
+
+/** Under this key, a stand-in for a logger keeps the data of its error. */
+export const STORED: unique symbol = /* @__PURE__ */ Symbol('stored');
+
+/** The error inside a logger's wrapper, or else the value itself. pino's wrapper has a `type`, and the error as `raw`. */
+export const unwrapped = (value: unknown): unknown => {
+  if (isError(value)) return read(value, STORED) ?? value;
+  const raw = read(value, 'raw');
+  // Stored data may have a `raw` field of its own. The wrapper's is hidden.
+  const isWrapper = isObject(raw) && isString(read(value, 'type')) && (isError(raw) || !keysOf(value).includes('raw'));
+  return isWrapper ? raw : value;
+};

@@ -14,14 +14,14 @@ for (const { name, source, ceiling } of bundles.filter((one) => one.ceiling)) {
 }
 
 test('a bundle holds only what it imports', () => {
-  assert.equal(bundle("import 'causekit'; import 'causekit/http';"), '');
+  assert.equal(bundle("import 'causekit'; import 'causekit/http'; import 'causekit/log';"), '');
   assert.deepEqual(
     bundle("export { NotFoundError } from 'causekit/http'")
       .match(/"\w+Error"/g)
       .sort(),
     ['"HttpError"', '"NotFoundError"'],
   );
-  assert.doesNotMatch(bundle("export * from 'causekit'"), /sprintf|Not Found/);
+  assert.doesNotMatch(bundle("export * from 'causekit'"), /sprintf|Not Found|logMethod|splat/);
 });
 
 test('names survive minifying', async () => {
@@ -62,7 +62,7 @@ test('the built files are ES2019', () => {
 
 test('lib/ has no import cycle', async () => {
   const logs = [];
-  const input = ['lib/index.ts', 'lib/http/index.ts', 'lib/verror/index.ts'];
+  const input = ['lib/index.ts', 'lib/http/index.ts', 'lib/log/index.ts', 'lib/verror/index.ts'];
   const build = await rolldown({
     input,
     checks: { circularDependency: true },
@@ -78,6 +78,7 @@ test('the entries export the public names and no others', async () => {
     await namesOf('causekit'),
     'ErrorWithCause allCauses causeChain defineError deserializeError dropFrames errorFromList findCause findCauseByCode findCauseByName findCauseByReference formatError getErrorCause infoWithCauses isError maskSecrets messageWithCauses parseStack replaceMessage rootCause serializeError setCause stackWithCauses toError withContext wrapErrors',
   );
+  assert.equal(await namesOf('causekit/log'), 'pinoOptions toException winstonFormat');
   assert.equal(
     (await namesOf('causekit/http')).replace(/[A-Z]\w+Error /g, ''),
     'errorHandler httpErrorFor toJSend toProblem toResponse',

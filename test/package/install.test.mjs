@@ -8,20 +8,20 @@ import { createProject, pack } from '../support/project.mjs';
 
 const JOB = `
   const err = new ErrorWithCause('could not save', { cause: new NotFoundError('no table') });
-  console.log(messageWithCauses(new VError(err, 'top')), findCauseByReference(err, HttpError).status, err.cause instanceof ErrorWithCause);`;
+  console.log(messageWithCauses(new VError(err, 'top')), findCauseByReference(err, HttpError).status, err.cause instanceof ErrorWithCause, toException(err).name);`;
 const NAMES = '{ ErrorWithCause, findCauseByReference, messageWithCauses }';
 
 function assertRunsTheMainJob(project) {
   project.write(
     'job.mjs',
-    `import ${NAMES} from 'causekit'; import { HttpError, NotFoundError } from 'causekit/http'; import { VError } from 'causekit/verror'; ${JOB}`,
+    `import ${NAMES} from 'causekit'; import { HttpError, NotFoundError } from 'causekit/http'; import { VError } from 'causekit/verror'; import { toException } from 'causekit/log'; ${JOB}`,
   );
   project.write(
     'job.cjs',
-    `const ${NAMES} = require('causekit'), { HttpError, NotFoundError } = require('causekit/http'), VError = require('causekit/verror'); ${JOB}`,
+    `const ${NAMES} = require('causekit'), { HttpError, NotFoundError } = require('causekit/http'), VError = require('causekit/verror'), { toException } = require('causekit/log'); ${JOB}`,
   );
   for (const file of ['job.mjs', 'job.cjs'])
-    assert.equal(project.run('node', file), 'top: could not save: no table 404 true\n');
+    assert.equal(project.run('node', file), 'top: could not save: no table 404 true ErrorWithCause\n');
 
   project.write(
     'same.cjs',

@@ -28,5 +28,6 @@ export const bundles = [
   { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 16_000 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", ceiling: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
+  { name: 'All of causekit/log', source: "export * from 'causekit/log'" },
   { name: 'causekit/verror', source: "export { default } from 'causekit/verror'" },
 ];

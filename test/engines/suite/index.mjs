@@ -3,6 +3,7 @@ import './stacks.mjs';
 import './data.mjs';
 import './scale.mjs';
 import './http.mjs';
+import './log.mjs';
 import './verror.mjs';
 
 export { runChecks } from './harness.mjs';

@@ -1,0 +1,74 @@
+import { standInFor } from '../serialize/for-pino.js';
+import type { SerializeOptions } from '../serialize/options.js';
+import { serializeError } from '../serialize/serialize-error.js';
+import { STORED, unwrapped } from '../shapes/stored.js';
+import { isError, isErrorOrData } from '../values/is-error.js';
+import { type Bag, isObject, isString, read } from '../values/read.js';
+import { createRewriter, needsRewriting, type Rewriter } from './entry.js';
+
+/** What `pinoOptions` sets of pino's options. */
+export interface PinoOptions {
+  serializers: Record<'err' | 'error', (value: unknown) => unknown>;
+  hooks: { logMethod(this: unknown, args: unknown[], method: (...args: never[]) => void): void };
+}
+
+/**
+ * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked, and so is
+ * the entry's message. An entry with no error is left as it is.
+ *
+ * @example
+ * const log = pino({ ...pinoOptions(), level: 'info' });
+ * log.error({ err }, 'could not save');
+ */
+export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
+  // A wrong option is refused now, and not at the first failure.
+  serializeError('', options);
+
+  // The hook does not see the bindings of a child logger, and these do.
+  const serialize = (given: unknown): unknown => {
+    const value = unwrapped(given);
+    return read(given, STORED) ?? (isErrorOrData(value) ? serializeError(value, options) : value);
+  };
+  return {
+    serializers: { err: serialize, error: serialize },
+    hooks: {
+      logMethod(args, method) {
+        const rewritten = args.some(mayHoldError) ? rewriteCall(createRewriter(options), args) : args;
+        method.apply(this, rewritten as never[]);
+      },
+    },
+  };
+};
+
+const mayHoldError = (arg: unknown): boolean => isObject(arg) && (needsRewriting(arg) || hasErrorData(arg));
+
+/** An error that went through JSON is one too, where pino would take its message. */
+const hasErrorData = ({ err }: Bag): boolean => isObject(err) && isErrorOrData(err);
+
+/** pino's arguments are an optional entry, then a message, then values for its placeholders. */
+const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
+  const [first] = args;
+  const hasEntry = first === undefined || typeof first === 'object';
+  const rest = hasEntry ? args.slice(1) : args;
+  const entry = rewriteEntry(rewriter, isObject(first) ? first : {});
+
+  // pino would drop an error that follows the message, or print only a part of it.
+  const loose = rest.find(isError);
+  if (loose && !isError(entry)) entry.err ??= standInFor(rewriter.error(loose));
+
+  const values = rest.map((value) => {
+    if (isError(value)) return rewriter.line(value);
+    return isObject(value) && needsRewriting(value) ? rewriter.entry(value) : value;
+  });
+  return [entry, ...values.map((value) => (isString(value) ? rewriter.message(value) : value))];
+};
+
+const rewriteEntry = (rewriter: Rewriter, entry: Bag): Bag => {
+  if (isError(entry)) return standInFor(rewriter.error(entry)) as unknown as Bag;
+  const copy = rewriter.entry(entry);
+  for (const key of ['err', 'error']) {
+    const value = read(entry, key);
+    if (isErrorOrData(value)) copy[key] = standInFor(rewriter.error(value));
+  }
+  return copy;
+};
