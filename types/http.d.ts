@@ -192,6 +192,11 @@ type JSend = {
 interface ProblemOptions {
     /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
     map?: ErrorMap | undefined;
+    /**
+     * Whether the thrown error's own status counts where no `HttpError` decides, unless it is an upstream's. On for the
+     * handlers of Express, Fastify, Koa and Hono, and else off.
+     */
+    trustStatus?: boolean | undefined;
     /** Adds the whole serialized chain, as `debug`. For development only. */
     debug?: boolean | undefined;
 }
@@ -269,13 +274,136 @@ interface NodeResponse {
 }
 type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
 /**
- * Error middleware for Express and Connect, which also works on plain `node:http`. Without `onError`, it reports 5xx
- * errors through `console.error`.
+ * An error handler for plain `node:http`, and for Connect. For Express, `expressErrorHandler` also keeps the statuses
+ * of middleware. Without `onError`, it reports 5xx errors through `console.error`.
  *
  * @example
  * app.use(errorHandler({ onError: (err) => log.error({ err }) }));
  */
 declare const errorHandler: (options?: HandlerOptions) => ErrorHandler;
 
-export { BadGatewayError, BadRequestError, ConflictError, ContentTooLargeError, ExpectationFailedError, FailedDependencyError, ForbiddenError, GatewayTimeoutError, GoneError, HttpError, HttpVersionNotSupportedError, InsufficientStorageError, InternalServerError, LengthRequiredError, LockedError, LoopDetectedError, MethodNotAllowedError, MisdirectedRequestError, NetworkAuthenticationRequiredError, NotAcceptableError, NotExtendedError, NotFoundError, NotImplementedError, PaymentRequiredError, PreconditionFailedError, PreconditionRequiredError, ProxyAuthenticationRequiredError, RangeNotSatisfiableError, RequestHeaderFieldsTooLargeError, RequestTimeoutError, ServiceUnavailableError, TooEarlyError, TooManyRequestsError, UnauthorizedError, UnavailableForLegalReasonsError, UnprocessableContentError, UnsupportedMediaTypeError, UpgradeRequiredError, UriTooLongError, VariantAlsoNegotiatesError, errorHandler, httpErrorFor, toJSend, toProblem, toResponse };
-export type { ErrorHandler, FetchResponse, HandlerOptions, HttpErrorOptions, HttpHeaders, JSend, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, StatusClass };
+/**
+ * Error middleware for Express, to add after the routes. It keeps the status of middleware such as express-jwt and
+ * passport, and never that of an upstream. Without `onError`, it reports 5xx errors through `console.error`, masked.
+ *
+ * @example
+ * app.use(expressErrorHandler());
+ */
+declare const expressErrorHandler: (options?: HandlerOptions) => ErrorHandler;
+
+/** The part of Fastify's request that the handler uses. */
+interface FastifyRequestLike extends NodeRequest {
+    readonly log: {
+        error(entry: object, message: string): void;
+    };
+}
+/** The part of Fastify's reply that the handler uses. */
+interface FastifyReplyLike {
+    readonly raw: {
+        readonly headersSent: boolean;
+        removeHeader(name: string): unknown;
+        destroy(): unknown;
+    };
+    statusCode: number;
+    getHeaders(): object;
+    getHeader(name: string): unknown;
+    header(name: string, value: unknown): unknown;
+    removeHeader(name: string): unknown;
+    send(...payload: never[]): unknown;
+}
+type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
+/**
+ * An error handler for Fastify. Without `onError`, it reports 5xx errors through the request's logger, masked, or
+ * through `console.error` if logging is off.
+ *
+ * @example
+ * const app = Fastify({ frameworkErrors: fastifyErrorHandler() }).setErrorHandler(fastifyErrorHandler());
+ */
+declare const fastifyErrorHandler: (options?: HandlerOptions) => FastifyErrorHandler;
+
+/** The part of Koa's context that the handler uses. */
+interface KoaContextLike {
+    readonly app: {
+        emit(event: 'error', ...args: unknown[]): unknown;
+    };
+    readonly req: NodeRequest;
+    readonly res: NodeResponse;
+    readonly response: object;
+    status: number;
+    body: unknown;
+    respond?: boolean | undefined;
+}
+type KoaErrorHandler = (ctx: KoaContextLike, next: () => Promise<unknown>) => Promise<void>;
+/**
+ * Error middleware for Koa, to add first. Without `onError`, it emits 5xx errors as the app's `error` event, masked.
+ *
+ * @example
+ * app.use(koaErrorHandler());
+ */
+declare const koaErrorHandler: (options?: HandlerOptions) => KoaErrorHandler;
+
+/** The part of Hono's context that the handler uses. */
+interface HonoContextLike {
+    readonly req: {
+        readonly method: string;
+        header(name: string): string | undefined;
+    };
+    newResponse(body: null): FetchResponse;
+    res: FetchResponse | undefined;
+}
+type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
+/**
+ * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON response of its own, is sent as it
+ * is. Without `onError`, the handler reports 5xx errors through `console.error`, masked.
+ *
+ * @example
+ * app.onError(honoErrorHandler());
+ */
+declare const honoErrorHandler: (options?: HandlerOptions) => HonoErrorHandler;
+
+/** The part of a Fetch API `Response` that `ensureOk` uses. */
+interface ResponseLike {
+    readonly ok: boolean;
+    readonly status: number;
+    readonly headers: {
+        get(name: string): string | null;
+    };
+}
+/**
+ * The response, unread, if it is ok. Otherwise it throws a `ResponseError` with the reason that the body gives. It reads
+ * at most 64 kB of that body, for at most 5 seconds.
+ *
+ * @example
+ * const order = await (await ensureOk(fetch(url))).json();
+ * // ResponseError: 404 Not Found from https://api.test/orders/7: No order 7
+ */
+declare const ensureOk: <T extends ResponseLike>(pending: T | PromiseLike<T>) => Promise<T>;
+
+interface ResponseErrorOptions extends ErrorWithCauseOptions {
+    status: number;
+    url?: string | undefined;
+    body?: unknown;
+    code?: string | number | undefined;
+    retryAfter?: number | undefined;
+}
+/**
+ * A response that was not ok, as `ensureOk` throws it. Its status is the upstream's, so no handler sends it on.
+ *
+ * @example
+ * if (findCauseByReference(err, ResponseError)?.status === 404) return undefined;
+ */
+declare class ResponseError extends ErrorWithCause {
+    readonly status: number;
+    /** Without its query and credentials. */
+    readonly url: string;
+    /** The parsed JSON or the text, of at most 64 kB. `undefined` if it was empty, binary or unreadable. */
+    readonly body: unknown;
+    /** The `code` of the body. */
+    readonly code?: string | number;
+    /** The `Retry-After` header, in seconds. */
+    readonly retryAfter?: number;
+    constructor(message: string, options: ResponseErrorOptions);
+}
+
+export { BadGatewayError, BadRequestError, ConflictError, ContentTooLargeError, ExpectationFailedError, FailedDependencyError, ForbiddenError, GatewayTimeoutError, GoneError, HttpError, HttpVersionNotSupportedError, InsufficientStorageError, InternalServerError, LengthRequiredError, LockedError, LoopDetectedError, MethodNotAllowedError, MisdirectedRequestError, NetworkAuthenticationRequiredError, NotAcceptableError, NotExtendedError, NotFoundError, NotImplementedError, PaymentRequiredError, PreconditionFailedError, PreconditionRequiredError, ProxyAuthenticationRequiredError, RangeNotSatisfiableError, RequestHeaderFieldsTooLargeError, RequestTimeoutError, ResponseError, ServiceUnavailableError, TooEarlyError, TooManyRequestsError, UnauthorizedError, UnavailableForLegalReasonsError, UnprocessableContentError, UnsupportedMediaTypeError, UpgradeRequiredError, UriTooLongError, VariantAlsoNegotiatesError, ensureOk, errorHandler, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, httpErrorFor, koaErrorHandler, toJSend, toProblem, toResponse };
+export type { ErrorHandler, FastifyErrorHandler, FastifyReplyLike, FastifyRequestLike, FetchResponse, HandlerOptions, HonoContextLike, HonoErrorHandler, HttpErrorOptions, HttpHeaders, JSend, KoaContextLike, KoaErrorHandler, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, ResponseErrorOptions, ResponseLike, StatusClass };

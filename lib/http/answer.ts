@@ -1,14 +1,14 @@
 // The response to an error, apart from how it is sent.
-import { formatError } from '../report/format-error.js';
 import { check, checkOptions } from '../misuse.js';
-import { attempt, isString, isThenable } from '../values/read.js';
+import { isString, isThenable } from '../values/read.js';
 import { negotiate } from './accept.js';
 import { decide } from './decide.js';
 import { type Problem, problemFor, type ProblemOptions } from './documents.js';
-import { type HeaderMap, validHeaders, varyOnAccept } from './headers.js';
+import { type HeaderMap, varyOnAccept } from './headers.js';
 import { PAGE_POLICY, toHtml, toText } from './pages.js';
+import { report } from './report.js';
 
-declare const console: { error: (text: string) => void };
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 export interface HandlerOptions extends ProblemOptions {
   /** For logging: called once for each error, with the document that the client gets. */
@@ -28,15 +28,28 @@ export const checkHandlerOptions = (options: HandlerOptions): void => {
   checkOptions(options, 'map', 'onError', 'body');
 };
 
-export const answer = (err: unknown, accept: unknown, options: HandlerOptions): Answer => {
-  const { map, onError, body } = options;
-  const verdict = decide(err, () => guard('map', err, () => map?.(err)));
+/** The options of a framework's handler, where `trustStatus` is on by default. */
+export const trusting = (options: HandlerOptions): HandlerOptions => {
+  checkHandlerOptions(options);
+  return { ...options, trustStatus: options.trustStatus ?? true };
+};
+
+/** What a handler knows of the request: its `Accept` header, and the status that its route had set. */
+interface Exchange {
+  readonly accept: unknown;
+  readonly routeStatus?: unknown;
+}
+
+export const answer = (err: unknown, { accept, routeStatus }: Exchange, options: HandlerOptions): Answer => {
+  const { map, onError, body, trustStatus } = options;
+  const mapped = guard('map', err, () => map?.(err));
+  const verdict = decide(err, { mapped, trustStatus, routeStatus });
   const problem = problemFor(verdict, err, options);
   const format = negotiate(isString(accept) ? accept : '');
   const custom = body && format === 'json' ? guard('body', err, () => toJson(body({ ...problem }, err))) : undefined;
   const text = custom ?? WRITERS[format](problem);
 
-  const headers = validHeaders(verdict.headers);
+  const { headers } = verdict;
   headers.set('content-type', [custom ? 'application/json; charset=utf-8' : MEDIA_TYPES[format]]);
   headers.set('x-content-type-options', ['nosniff']);
   headers.set('vary', [varyOnAccept(headers.get('vary') ?? [])]);
@@ -77,9 +90,8 @@ const toJson = (value: unknown): string | undefined => {
   return JSON.stringify(value);
 };
 
-/** The last resort, for a failure that nothing else would show. */
-export const report = (err: unknown, lead = ''): void => {
-  attempt(() => {
-    console.error(lead + formatError(err));
-  });
-};
+/** Whether the handler must show the failure itself. `isLate` means that the headers were sent before it. */
+export const needsReport = ({ status }: { status: number }, isLate: boolean, { onError }: HandlerOptions): boolean =>
+  !onError && (isLate || status >= 500);
+
+export const bytesOf = ({ body }: Answer): Uint8Array => new TextEncoder().encode(body);

@@ -22,13 +22,18 @@ export type JSend =
 export interface ProblemOptions {
   /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
   map?: ErrorMap | undefined;
+  /**
+   * Whether the thrown error's own status counts where no `HttpError` decides, unless it is an upstream's. On for the
+   * handlers of Express, Fastify, Koa and Hono, and else off.
+   */
+  trustStatus?: boolean | undefined;
   /** Adds the whole serialized chain, as `debug`. For development only. */
   debug?: boolean | undefined;
 }
 
-const mapOf = (options: ProblemOptions): ErrorMap | undefined => {
+const verdictFor = (err: unknown, options: ProblemOptions): Verdict => {
   checkOptions(options, 'map');
-  return options.map;
+  return decide(err, { mapped: options.map?.(err), trustStatus: options.trustStatus });
 };
 
 /** RFC 9457 defines these as strings, so details can replace them only with one. */
@@ -42,7 +47,7 @@ const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
 export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem =>
-  problemFor(decide(err, mapOf(options)), err, options);
+  problemFor(verdictFor(err, options), err, options);
 
 export const problemFor = (
   { type, title, status, message, code, details = {} }: Verdict,
@@ -66,7 +71,7 @@ export const problemFor = (
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
 export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
-  const verdict = decide(err, mapOf(options));
+  const verdict = verdictFor(err, options);
   const { status, code, details } = verdict;
   const message = verdict.message || verdict.title;
   const data = {

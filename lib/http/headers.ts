@@ -1,24 +1,27 @@
-import { attempt, isFunction, isString, keysOf, read } from '../values/read.js';
+import { attempt, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
 
 /** Header values by lower-case name. */
 export type HeaderMap = Map<string, string[]>;
 
+const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const INVALID_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
+
 /** These describe the bytes of a body, so only the code that writes the body may set them. */
-const FRAMING = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
+export const FRAMING: RegExp = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
 
 /** The headers of an error that can be sent. An invalid name or value is dropped, never repaired. */
 export const validHeaders = (given: unknown): HeaderMap => {
   const headers: HeaderMap = new Map();
   const add = (values: unknown, name: string): void => {
     const key = name.toLowerCase();
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || FRAMING.test(key)) return;
+    if (!VALID_NAME.test(name) || FRAMING.test(key)) return;
     const valid = [values].flat().filter(isValidValue).map(String);
-    if (valid.length) headers.set(key, [...(headers.get(key) || []), ...valid]);
+    if (valid.length) headers.set(key, [...(headers.get(key) ?? []), ...valid]);
   };
 
   const forEach = read(given, 'forEach');
   if (isFunction(forEach)) attempt(() => forEach.call(given, add));
-  else if (!isString(given))
+  else if (isObject(given))
     for (const name of keysOf(given))
       attempt(() => {
         add(read(given, name), name);
@@ -27,14 +30,15 @@ export const validHeaders = (given: unknown): HeaderMap => {
 };
 
 const isValidValue = (value: unknown): boolean =>
-  Number.isFinite(value) || (isString(value) && !/[^\t\x20-\x7e\x80-\xff]/.test(value));
+  Number.isFinite(value) || (isString(value) && !INVALID_IN_VALUE.test(value));
 
-/** Whether a header that a route set before it failed is about the response that it meant to send. */
-export const isLeftOver = (name: string, value: unknown): boolean => {
-  // A rule against caching holds for the error too. Leave to cache does not.
-  if (name === 'cache-control') return !/no-store|no-cache/i.test(String(value));
-  return FRAMING.test(name) || /^(content-(?!security-)|etag$|last-modified$|expires$)/.test(name);
-};
+/** The headers that a status calls for. */
+const OF_A_STATUS =
+  /^((www|proxy)-authenticate|allow|retry-after|content-range|accept(-.+)?|upgrade|(x-)?ratelimit.*)$/;
+
+/** Of the headers of an error that does not say whom they are for, those that belong to its status. */
+export const statusHeadersIn = (given: unknown): HeaderMap =>
+  new Map([...validHeaders(given)].filter(([name]) => OF_A_STATUS.test(name)));
 
 /** One `Vary` value with `Accept` among these. */
 export const varyOnAccept = (values: unknown[]): string => {

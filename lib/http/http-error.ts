@@ -1,6 +1,6 @@
 import { applyOptions, ErrorWithCause, type ErrorWithCauseOptions, toOptions } from '../error-with-cause.js';
 import { define } from '../values/define.js';
-import { type Bag, isObject, isString } from '../values/read.js';
+import { attempt, type Bag, isObject, isString, read } from '../values/read.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
 
 export type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
@@ -57,11 +57,24 @@ export class HttpError<Status extends number = number> extends ErrorWithCause {
     return 'HttpError';
   }
 
-  /** @internal Tells `defineError` that this class, unlike its subclasses, is no valid base. */
+  /** @internal Marks this class in any copy of the package. Unlike its subclasses, it is no base for `defineError`. */
   static get takesStatus(): boolean {
     return this === HttpError;
   }
 }
+
+/** How many classes a subclass may stand below `HttpError`. A proxy can have prototypes without end. */
+const MAX_CLASS_DEPTH = 50;
+
+/** Whether `value` is an `HttpError`, of this copy of the package or of another one that is installed. */
+export const isHttpError = (value: unknown): boolean => {
+  let prototype = value;
+  for (let depth = 0; depth < MAX_CLASS_DEPTH && isObject(prototype); depth++) {
+    prototype = attempt((): unknown => Object.getPrototypeOf(prototype));
+    if (read(read(prototype, 'constructor'), 'takesStatus') === true) return true;
+  }
+  return false;
+};
 
 interface Call {
   status: number;

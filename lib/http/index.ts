@@ -3,5 +3,16 @@ export * from './statuses.js';
 export { httpErrorFor } from './error-for.js';
 export { type JSend, type Problem, type ProblemOptions, toJSend, toProblem } from './documents.js';
 export type { HandlerOptions } from './answer.js';
-export { type FetchResponse, type RequestLike, toResponse } from './to-response.js';
-export { errorHandler, type ErrorHandler, type NodeRequest, type NodeResponse } from './error-handler.js';
+export { type FetchResponse, type RequestLike, toResponse } from './handlers/fetch.js';
+export { errorHandler, type ErrorHandler, type NodeRequest, type NodeResponse } from './handlers/node.js';
+export { expressErrorHandler } from './handlers/express.js';
+export {
+  fastifyErrorHandler,
+  type FastifyErrorHandler,
+  type FastifyReplyLike,
+  type FastifyRequestLike,
+} from './handlers/fastify.js';
+export { type KoaContextLike, koaErrorHandler, type KoaErrorHandler } from './handlers/koa.js';
+export { type HonoContextLike, honoErrorHandler, type HonoErrorHandler } from './handlers/hono.js';
+export { ensureOk, type ResponseLike } from './ensure-ok.js';
+export { ResponseError, type ResponseErrorOptions } from './response-error.js';

@@ -167,6 +167,7 @@ test('Accept is negotiated, and JSON is the default', () => {
       'text/html;q=0',
       'text/html;q=0.5, */*;q=0.6',
       'text/html;q=0.9, application/problem+json',
+      'application/problem+json;q=0.1, application/json, text/html;q=0.5',
       ';;,=',
       'text/html;q=2',
       'text/html;q=x',
@@ -227,6 +228,9 @@ test('errorHandler clears what the failed route said about its content, and keep
     ETag: '"1"',
     'Last-Modified': 'x',
     Expires: 'x',
+    'CDN-Cache-Control': 'max-age=99',
+    'Surrogate-Control': 'max-age=99',
+    'Content-Range': 'bytes 0-1/2',
     'Cache-Control': 'max-age=99',
   };
   const kept = {

@@ -81,6 +81,6 @@ test('the entries export the public names and no others', async () => {
   assert.equal(await namesOf('causekit/log'), 'pinoOptions toException winstonFormat');
   assert.equal(
     (await namesOf('causekit/http')).replace(/[A-Z]\w+Error /g, ''),
-    'errorHandler httpErrorFor toJSend toProblem toResponse',
+    'ensureOk errorHandler expressErrorHandler fastifyErrorHandler honoErrorHandler httpErrorFor koaErrorHandler toJSend toProblem toResponse',
   );
 });

@@ -1,5 +1,15 @@
 import { ErrorWithCause } from 'causekit';
-import { BadGatewayError, HttpError, httpErrorFor, NotFoundError, toJSend, toProblem, toResponse } from 'causekit/http';
+import {
+  BadGatewayError,
+  ensureOk,
+  ResponseError,
+  HttpError,
+  httpErrorFor,
+  NotFoundError,
+  toJSend,
+  toProblem,
+  toResponse,
+} from 'causekit/http';
 import { check, checkWith, equal } from './harness.mjs';
 
 const notFound = () =>
@@ -40,4 +50,26 @@ checkWith('Response', 'toResponse drops the header values that Response would re
     Object.keys(headers).map((name) => response.headers.get(name)),
     ['5', null, null],
   );
+});
+
+checkWith('Response', 'ensureOk gives the reason and the code of a problem, and passes an ok response on', async () => {
+  const failure = new NotFoundError('No order', { code: 'NO_ORDER', headers: { 'Retry-After': 5 } });
+  const error = await ensureOk(toResponse(failure)).catch((thrown) => thrown);
+  equal([String(error), error instanceof ResponseError], ['ResponseError: 404 Not Found: No order', true]);
+  equal([error.status, error.code, error.retryAfter, error.body.title], [404, 'NO_ORDER', 5, 'Not Found']);
+  equal(await (await ensureOk(new Response('fine'))).text(), 'fine');
+});
+
+checkWith('Response', 'ensureOk reads 64 kB of an endless body, and cancels it', async () => {
+  let isCancelled = false;
+  const pull = (controller) => controller.enqueue(new Uint8Array(3000).fill(120));
+  const body = new ReadableStream({ pull, cancel: () => void (isCancelled = true) });
+  const error = await ensureOk(new Response(body, { status: 500 })).catch((thrown) => thrown);
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  equal([error.body.length, isCancelled], [64000, true]);
+});
+
+check('trustStatus keeps the status of middleware, and not that of an upstream', () => {
+  const statusOf = (fields) => toProblem(Object.assign(new Error('private'), fields), { trustStatus: true }).status;
+  equal([statusOf({ status: 401 }), statusOf({ status: 401, response: {} })], [401, 500]);
 });

@@ -1,5 +1,7 @@
-import { attempt, isFunction, read } from '../values/read.js';
-import { answer, checkHandlerOptions, type HandlerOptions } from './answer.js';
+import { readHeader } from '../../shapes/status.js';
+import { read } from '../../values/read.js';
+import { answer, checkHandlerOptions, type HandlerOptions } from '../answer.js';
+import type { HeaderMap } from '../headers.js';
 
 /** The platform's `Response` where its types are present, and else the part of it that every platform has. */
 export type FetchResponse = typeof globalThis extends { Response: { prototype: infer Instance } }
@@ -17,7 +19,7 @@ export interface RequestLike {
   readonly headers: { get(name: string): string | null } | { readonly accept?: string | undefined };
 }
 
-declare const Response: new (body: string | null, init: { status: number; headers: string[][] }) => FetchResponse;
+declare const Response: new (body: unknown, init: { status: number; headers: string[][] }) => FetchResponse;
 
 /**
  * A Fetch API response for any thrown value, in the format that `request` accepts. It logs only through `onError`.
@@ -27,13 +29,14 @@ declare const Response: new (body: string | null, init: { status: number; header
  */
 export const toResponse = (err: unknown, request?: RequestLike | null, options: HandlerOptions = {}): FetchResponse => {
   checkHandlerOptions(options);
-  const given = read(request, 'headers');
-  const get = read(given, 'get');
-  const { status, headers, body } = answer(
-    err,
-    isFunction(get) ? attempt(() => get.call(given, 'accept')) : read(given, 'accept'),
-    options,
-  );
-  const pairs = [...headers].flatMap(([name, values]) => values.map((value) => [name, value]));
-  return new Response(read(request, 'method') === 'HEAD' ? null : body, { status, headers: pairs });
+  const accept = readHeader(read(request, 'headers'), 'accept');
+  return createResponse(answer(err, { accept }, options), read(request, 'method'));
+};
+
+export const createResponse = (
+  parts: { status: number; headers: HeaderMap; body: unknown },
+  method: unknown,
+): FetchResponse => {
+  const headers = [...parts.headers].flatMap(([name, values]) => values.map((value) => [name, value]));
+  return new Response(method === 'HEAD' ? null : parts.body, { status: parts.status, headers });
 };

@@ -1,0 +1,44 @@
+// The headers that a response had when its route failed. What middleware set stays, and what the route said of its own
+// content and freshness goes. Every handler uses these rules.
+import type { Answer } from './answer.js';
+import { FRAMING, varyOnAccept } from './headers.js';
+
+/** The headers of a response that is not sent yet, as `node:http` has them. Names are in lower case. */
+export interface HeaderStore {
+  getHeaderNames(): string[];
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string | string[]): unknown;
+  removeHeader(name: string): unknown;
+}
+
+const ABOUT_CONTENT = /^(content-(?!security-)|etag$|last-modified$|expires$)/;
+
+/** `Cache-Control`, and its kin for a CDN. */
+const ABOUT_CACHING = /cache-control$|^surrogate-control$/;
+
+const RANGE_NOT_SATISFIABLE = 416;
+
+/** Clears what is left over, and adds the headers of the answer. Cookies and `Vary` are added to those that are there. */
+export const writeHeaders = (store: HeaderStore, { status, headers }: Pick<Answer, 'status' | 'headers'>): void => {
+  for (const name of store.getHeaderNames())
+    if (isLeftOver(name, store.getHeader(name), status)) store.removeHeader(name);
+
+  for (const [name, values] of headers) {
+    const all = withEarlier(name, [store.getHeader(name) ?? []].flat().map(String), values);
+    store.removeHeader(name);
+    store.setHeader(name, all.length > 1 ? all : all.join());
+  }
+};
+
+const withEarlier = (name: string, earlier: string[], values: string[]): string[] => {
+  if (name === 'vary') return [varyOnAccept([...earlier, ...values])];
+  return name === 'set-cookie' ? [...earlier, ...values] : values;
+};
+
+const isLeftOver = (name: string, value: unknown, status: number): boolean => {
+  // A rule against caching holds for the error too. Leave to cache does not.
+  if (ABOUT_CACHING.test(name)) return !/no-store|no-cache/i.test(String(value));
+  // There it tells the client the length of the file.
+  if (name === 'content-range' && status === RANGE_NOT_SATISFIABLE) return false;
+  return FRAMING.test(name) || ABOUT_CONTENT.test(name);
+};

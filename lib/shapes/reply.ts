@@ -1,0 +1,46 @@
+// What the body of a failed response says. It is untrusted, and only ever read.
+import { attempt, isString, read } from '../values/read.js';
+
+export interface Reply {
+  /** The parsed JSON or the text. `undefined` if it is empty or binary. */
+  readonly body: unknown;
+  readonly reason: string;
+  readonly code: string | number | undefined;
+}
+
+/** RFC 9457, the usual objects, JSend and JSON:API. */
+const REASON_PATHS = [
+  'detail',
+  'message',
+  'error_description',
+  'error',
+  'error.message',
+  'data.message',
+  'errors.0.message',
+  'errors.0.detail',
+];
+
+/** JSend's own `code` is the status, and that of the failure is in its `data`. */
+const CODE_PATHS = ['data.code', 'code', 'error.code', 'errors.0.code'];
+
+// eslint-disable-next-line no-control-regex -- no text has them
+const BINARY = /[\0-\x06]|\ufffd{2}/;
+
+export const readReply = (text: string, contentType: string): Reply => {
+  if (!text || BINARY.test(text)) return { body: undefined, reason: '', code: undefined };
+  // Servers often get the type wrong, so any text is tried as JSON.
+  const body = attempt((): unknown => JSON.parse(text)) ?? text;
+  const reason = isString(body) ? plainReason(body, contentType) : valuesAt(body, REASON_PATHS).find(isString);
+  return { body, reason: reason ?? '', code: valuesAt(body, CODE_PATHS).find(isCode) };
+};
+
+export const isCode = (code: unknown): code is string | number => isString(code) || Number.isFinite(code);
+
+/** The start of a page, or of JSON that does not parse, says nothing. */
+const plainReason = (text: string, contentType: string): string => {
+  const isPlain = /^(text\/plain|application\/json|$)/i.test(contentType) && !/^\s*[<{[]/.test(text);
+  return isPlain ? text.trim() : '';
+};
+
+const valuesAt = (body: unknown, paths: string[]): unknown[] =>
+  paths.map((path) => path.split('.').reduce(read, body)).filter((value) => value !== '');

@@ -1,0 +1,70 @@
+// Whose HTTP status an error has: the program's own, meant for its client, or that of an upstream that it called.
+import { attempt, isArray, isFunction, isObject, isString, read, readText } from '../values/read.js';
+
+/** What a framework's or a middleware's error asks to have sent. */
+export interface OwnAnswer {
+  readonly status: unknown;
+  /** Only where the error's own convention makes it public. */
+  readonly message?: string;
+  readonly code?: unknown;
+  /** Headers that were written for the client. */
+  readonly headers?: unknown;
+}
+
+/** The answer that an error asks for, by the convention that it follows. An upstream's error asks for none. */
+export const ownAnswerOf = (error: unknown): OwnAnswer | undefined => {
+  if (isUpstreamError(read(error, 'data'))) return undefined;
+  const output = read(error, 'output');
+  if (read(error, 'isBoom') === true) {
+    const message = readText(read(output, 'payload'), 'message');
+    return { status: read(output, 'statusCode'), message, headers: read(output, 'headers') };
+  }
+
+  const status = [read(error, 'status'), read(error, 'statusCode')].find(Number.isInteger);
+  if (hasMethod(error, 'getStatus')) return { status, message: messageIn(read(error, 'response')) };
+  if (isUpstreamError(error)) return undefined;
+  if (hasMethod(error, 'getResponse'))
+    return { status, message: readText(error, 'message'), headers: read(read(error, 'res'), 'headers') };
+  // A framework's own errors are about the request: a body that does not parse, or that fails its schema.
+  if (readText(error, 'code').startsWith('FST_'))
+    return { status, message: readText(error, 'message'), code: read(error, 'code') };
+  return { status, message: readText(error, 'statusMessage') };
+};
+
+/** Nest keeps what it would send as `response`: a text, or an object with one or several. */
+const messageIn = (response: unknown): string => {
+  const message = isObject(response) ? read(response, 'message') : response;
+  if (isArray(message)) return attempt(() => message.filter(isString).join('; ')) ?? '';
+  return isString(message) ? message : '';
+};
+
+/** Where a client keeps the request that it made, or the response that it got. */
+const EXCHANGE_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError'];
+
+/** What an error has beside `headers`, if those are a response's. */
+const RESPONSE_KEYS = ['error', 'raw', 'requestID', 'request_id'];
+const RESPONSE_HEADERS = ['date', 'content-type', 'content-length', 'transfer-encoding'];
+
+/** Whether an error carries the request or the response that it came from, or is such a response. */
+export const isUpstreamError = (error: unknown): boolean => {
+  if (EXCHANGE_KEYS.some((key) => isExchange(read(error, key)))) return true;
+  if (readText(error, 'name').endsWith('ResponseError')) return true;
+  const headers = read(error, 'headers');
+  if (!isObject(headers)) return false;
+  return (
+    RESPONSE_KEYS.some((key) => read(error, key) !== undefined) ||
+    RESPONSE_HEADERS.some((name) => readHeader(headers, name))
+  );
+};
+
+/** After JSON, a response is its placeholder. */
+const isExchange = (value: unknown): boolean =>
+  isObject(value) || value === true || (isString(value) && /^\[(Response|Request)/.test(value));
+
+const hasMethod = (value: unknown, key: string): boolean => isFunction(read(value, key));
+
+/** One header, of the Fetch API's `Headers` or of an object whose names are in lower case. */
+export const readHeader = (headers: unknown, name: string): unknown => {
+  const get = read(headers, 'get');
+  return isFunction(get) ? attempt(() => get.call(headers, name)) : read(headers, name);
+};

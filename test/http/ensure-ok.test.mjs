@@ -1,0 +1,129 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { test } from 'node:test';
+import { ErrorWithCause, findCauseByCode, withContext } from 'causekit';
+import { BadGatewayError, ensureOk, errorHandler, NotFoundError, ResponseError, toJSend } from 'causekit/http';
+import { rejected } from '../support/errors.mjs';
+import { closedOrigin, serve } from '../support/servers.mjs';
+
+const failure = (body, headers, status = 400) => rejected(ensureOk(new Response(body, { status, headers })));
+const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
+
+test('a response that is ok comes back unread', async () => {
+  const response = new Response('fine');
+  assert.ok((await ensureOk(response)) === response && (await ensureOk(Promise.resolve(response))) === response);
+  assert.equal(response.bodyUsed, false);
+});
+
+test("one service finds the code of another's error, and does not send its status on", async (t) => {
+  const missing = new NotFoundError('No order 7', { code: 'ORDER_NOT_FOUND' });
+  const orders = await serve(t, (req, res) => errorHandler()(missing, req, res));
+  const seen = [];
+  const handle = errorHandler({ trustStatus: true, onError: (err) => seen.push(err) });
+  const shop = await serve(t, (req, res) =>
+    withContext('could not show', ensureOk(fetch(`${orders}/orders/7?token=abc#a`))).catch((err) =>
+      handle(err, req, res),
+    ),
+  );
+
+  const before = timers();
+  assert.equal((await fetch(shop)).status, 500);
+  const error = findCauseByCode(seen[0], 'ORDER_NOT_FOUND');
+  assert.ok(error instanceof ResponseError && error instanceof ErrorWithCause);
+  assert.equal(String(error), `ResponseError: 404 Not Found from ${orders}/orders/7: No order 7`);
+  assert.deepEqual([error.status, error.url, error.body.title], [404, `${orders}/orders/7`, 'Not Found']);
+  assert.ok(timers() <= before);
+});
+
+const JSON_TYPE = { 'content-type': 'application/json' };
+const jsend = (error) => JSON.stringify(toJSend(error));
+
+/** The body, its headers, the reason in the message, and the code. */
+const bodies = [
+  ['{"detail":"a","message":"b","code":0}', JSON_TYPE, 'a', 0],
+  ['{"detail":"","message":"b","code":{}}', JSON_TYPE, 'b'],
+  ['{"error":"c"}', { 'content-type': 'text/html' }, 'c'],
+  ['{"error":{"message":"d","code":"D"}}', JSON_TYPE, 'd', 'D'],
+  ['{"errors":[{"detail":"e","code":"E"}]}', JSON_TYPE, 'e', 'E'],
+  [jsend(new NotFoundError('f', { code: 'F' })), JSON_TYPE, 'f', 'F'],
+  [jsend(new BadGatewayError('g', { code: 'G', expose: true })), JSON_TYPE, 'g', 'G'],
+  ['"h"', JSON_TYPE, 'h'],
+  [' too\n\x1b[31mmany\x07 ', {}, 'too many\\u0007'],
+  ['x'.repeat(300), {}, `${'x'.repeat(197)}...`],
+  [Buffer.from('café', 'latin1'), { 'content-type': 'text/plain; Charset="ISO-8859-1"' }, 'café'],
+  [Buffer.from('{"message":"é"}', 'utf16le'), { 'content-type': 'application/json; charset=utf-16le' }, 'é'],
+  ['\ufeff{"message":"i"}', { 'content-type': 'application/json; charset=nonsense' }, 'i'],
+  ['{"message":', JSON_TYPE],
+  ['null', { 'content-type': 'application/problem+json' }],
+  ['Oops <b>', { 'content-type': 'text/html' }],
+  ['<html>', {}],
+  [Buffer.from([0x89, 0x50, 0, 1]), {}],
+  ['', {}],
+  [null, {}],
+];
+for (const [body, headers, reason, code] of bodies) {
+  test(`the reason in ${JSON.stringify(String(body).slice(0, 40))}`, async () => {
+    const error = await failure(body, headers);
+    assert.deepEqual(
+      [error.message, error.status, error.code],
+      ['400 Bad Request' + (reason ? `: ${reason}` : ''), 400, code],
+    );
+  });
+}
+
+test('the body is parsed JSON or text, and sets no other property', async () => {
+  const hostile = '{"status":200,"name":"X","stack":"s","cause":1,"expose":true,"url":"u","__proto__":{"a":1}}';
+  const error = await failure(hostile);
+  assert.deepEqual({ ...error }, { status: 400, url: '', body: JSON.parse(hostile) });
+  assert.deepEqual([error.name, 'cause' in error, error.a], ['ResponseError', false, undefined]);
+  assert.deepEqual([(await failure('<p>')).body, (await failure(Buffer.from([0, 1]))).body], ['<p>', undefined]);
+});
+
+test('retryAfter is in seconds, or absent', async () => {
+  const secondsFor = async (value) => (await failure('', { 'retry-after': value }, 429)).retryAfter;
+  assert.deepEqual(
+    [await secondsFor('0'), await secondsFor('120'), await secondsFor(new Date(0).toUTCString())],
+    [0, 120, 0],
+  );
+  assert.ok(Math.abs((await secondsFor(new Date(Date.now() + 60_000).toUTCString())) - 60) <= 2);
+  for (const value of ['soon', '-1', '1.5', 'May 5', 'Mon, x GMT', '9'.repeat(400)])
+    assert.equal(await secondsFor(value), undefined);
+});
+
+test('a body that was read already, or that breaks off, costs the body only', async (t) => {
+  const used = new Response('gone', { status: 410 });
+  await used.text();
+  assert.deepEqual({ ...(await rejected(ensureOk(used))) }, { status: 410, url: '', body: undefined });
+  const origin = await serve(t, (_, res) => res.writeHead(502).write('half', () => res.destroy()));
+  assert.equal((await rejected(ensureOk(fetch(origin)))).status, 502);
+});
+
+test('an endless body is cut at 64 kB, a stalled one after 5 seconds, and their connections are closed', async (t) => {
+  const closed = [];
+  const origin = await serve(t, (req, res) => {
+    closed.push(once(res, 'close'));
+    res.writeHead(503).write('busy');
+    const flood = () => res.write('x'.repeat(10_000), (error) => error || setImmediate(flood));
+    if (req.url === '/endless') flood();
+  });
+  const [endless, stalled] = await Promise.all(
+    ['/endless', '/'].map((path) => rejected(ensureOk(fetch(origin + path)))),
+  );
+  assert.deepEqual([endless.body.length, stalled.body], [64_000, 'busy']);
+  await Promise.all(closed);
+});
+
+test("it reads a stream of Node's, and leaves the credentials out of the URL", async () => {
+  const body = Readable.from([Buffer.from('mo'), Buffer.from('ved')]);
+  const response = { ok: false, status: 304, url: 'https://me:pw@h.test/a@b?c', headers: new Headers(), body };
+  assert.equal((await rejected(ensureOk(response))).message, '304 from https://h.test/a@b: moved');
+});
+
+test('a failed fetch is passed on, and what is no response is named', async () => {
+  await assert.rejects(ensureOk(fetch(await closedOrigin())), /^TypeError: fetch failed/);
+  await assert.rejects(
+    ensureOk('/url'),
+    /^TypeError: response must be a response of fetch, or a promise of one, got "\/url"/,
+  );
+});

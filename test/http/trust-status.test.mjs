@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { deserializeError, serializeError } from 'causekit';
+import { ConflictError, NotFoundError, ResponseError, toJSend, toProblem, toResponse } from 'causekit/http';
+import createError from 'http-errors';
+import { importBundle } from '../support/bundle.mjs';
+import { E, wrap } from '../support/errors.mjs';
+
+const options = { trustStatus: true };
+const method = () => {};
+
+/** The thrown value, the status, and the detail that the client may see. */
+const rows = [
+  [E('private', { status: 404 }), 404],
+  [E('private', { statusCode: 503, code: 'PRIVATE', details: { a: 'private' } }), 503],
+  [E('private', { status: 'fail', statusCode: 400, requestId: 'r' }), 400],
+  [{ status: 422, message: 'private' }, 422],
+  [E('private', { status: 302 }), 500],
+  [E('private', { status: 2 }), 500],
+  [wrap('private', E('private', { status: 404 })), 500],
+  [E('private', { status: 401, cause: new ConflictError('public') }), 409, 'public'],
+  [createError(404, 'public'), 404, 'public'],
+  [E('private', { isBoom: true, output: { statusCode: 404, payload: { message: 'public' } } }), 404, 'public'],
+  [E('private', { isBoom: true, output: { statusCode: 502, payload: { message: 'private' } } }), 502],
+  [E('private', { getStatus: method, status: 400, response: { message: ['a', 'b'] } }), 400, 'a; b'],
+  [E('private', { getStatus: method, status: 403, response: 'public' }), 403, 'public'],
+  [E('private', { statusCode: 400, statusMessage: 'public' }), 400, 'public'],
+  [E('public', { getResponse: method, status: 403 }), 403, 'public'],
+  [E('private', { status: 401, response: {} }), 500],
+  [E('private', { status: 401, request: {} }), 500],
+  [E('private', { status: 401, headers: new Headers(), error: {} }), 500],
+  [E('private', { statusCode: 402, headers: { date: 'x' } }), 500],
+  [E('private', { isBoom: true, output: { statusCode: 401 }, data: { isResponseError: true } }), 500],
+  [createError(E('private', { status: 401, response: {} })), 500],
+  [new ResponseError('private', { status: 404 }), 500],
+  [deserializeError(serializeError(E('private', { status: 401, response: new Response() }))), 500],
+  [Object.assign(new NotFoundError('public'), { response: {} }), 404, 'public'],
+];
+
+rows.forEach(([error, status, detail], index) => {
+  test(`trustStatus gives ${status} for row ${index + 1}`, () => {
+    const problem = toProblem(error, options);
+    assert.deepEqual([problem.status, problem.detail], [status, detail]);
+    assert.doesNotMatch(JSON.stringify([problem, toJSend(error, options)]), /private/i);
+  });
+});
+
+test("a framework's own error sends its message and code", () => {
+  const { detail, code } = toProblem(E('bad body', { statusCode: 400, code: 'FST_ERR_VALIDATION' }), options);
+  assert.deepEqual([detail, code], ['bad body', 'FST_ERR_VALIDATION']);
+});
+
+test('without trustStatus no such status counts', () => {
+  assert.deepEqual(new Set(rows.slice(0, 4).map(([error]) => toProblem(error).status)), new Set([500]));
+});
+
+test("a trusted error sends the headers of its status, and an upstream's sends none", () => {
+  const headers = {
+    'WWW-Authenticate': 'Basic',
+    Allow: 'GET',
+    'Retry-After': '5',
+    'X-Private': '1',
+    'Set-Cookie': 'a=1',
+  };
+  const sent = (fields) => {
+    const response = toResponse(E('m', { status: 401, headers, ...fields }), null, options);
+    return Object.keys(headers).filter((name) => response.headers.has(name));
+  };
+  assert.deepEqual([sent({}), sent({ response: {} })], [['WWW-Authenticate', 'Allow', 'Retry-After'], []]);
+});
+
+test('an HttpError of a second copy of the package decides when it is wrapped', async () => {
+  const copy = await importBundle("export { NotFoundError } from 'causekit/http'");
+  const error = new copy.NotFoundError('No order', { type: 'no-order' });
+  assert.ok(!(error instanceof NotFoundError));
+  assert.deepEqual(toProblem(wrap('a', error)), {
+    type: 'no-order',
+    title: 'Not Found',
+    status: 404,
+    detail: 'No order',
+  });
+});

@@ -1,0 +1,68 @@
+import * as Boom from '@hapi/boom';
+import cors from 'cors';
+import express5 from 'express';
+import { expressjwt } from 'express-jwt';
+import OpenApiValidator from 'express-openapi-validator';
+import express4 from 'express4';
+import { createError } from 'h3';
+import { Passport } from 'passport';
+import { BasicStrategy } from 'passport-http';
+import serveStatic from 'serve-static';
+import { expressErrorHandler } from '../../support/kit.mjs';
+import { serve } from '../../support/servers.mjs';
+import { MIDDLEWARE_HEADERS, ORIGIN, ROUTE_HEADERS, testAgainstDefault, testLateFailure, THROWN } from './compare.mjs';
+
+const apiSpec = () => ({
+  openapi: '3.0.0',
+  info: { title: 'shop', version: '1' },
+  paths: {
+    '/api/orders': {
+      post: {
+        parameters: [{ name: 'id', in: 'query', required: true, schema: { type: 'integer' } }],
+        responses: { 200: { description: 'ok' } },
+      },
+    },
+  },
+});
+
+const starter = (express) => (t, options) => {
+  const passport = new Passport().use(new BasicStrategy((user, password, done) => done(null, false)));
+  const app = express()
+    .use(cors({ origin: [ORIGIN] }), (req, res, next) => next(void res.set(MIDDLEWARE_HEADERS)))
+    .use('/json', express.json())
+    .use('/jwt', expressjwt({ secret: 'made-up', algorithms: ['HS256'] }))
+    .use('/passport', passport.authenticate('basic', { session: false, failWithError: true }))
+    .use('/files', serveStatic('test/libraries/cases', { fallthrough: false, maxAge: 99_000 }))
+    .get('/throw/:name', (req, res, next) => next(res.set(ROUTE_HEADERS) && THROWN[req.params.name][0]()))
+    .get('/chosen', (req, res, next) => next(res.status(409).set('cache-control', 'no-store') && new Error('PRIVATE')))
+    .get('/boom', (req, res, next) => next(Boom.unauthorized('Log in', 'Bearer')))
+    .get('/h3', (req, res, next) =>
+      next(createError({ statusCode: 403, statusMessage: 'Not yours', message: 'PRIVATE' })),
+    )
+    .get('/late', (req, res, next) => res.write('part', () => next(THROWN.plain[0]())))
+    .use(OpenApiValidator.middleware({ apiSpec: apiSpec(), ignorePaths: /^(?!\/api)/ }));
+  return serve(t, options ? app.use(expressErrorHandler(options)) : app);
+};
+
+const failures = [
+  ['/json', 400, { init: { method: 'POST', body: '{bad' }, detail: /JSON/ }],
+  ['/jwt', 401],
+  ['/passport', 401, { headers: { 'www-authenticate': /^Basic/ } }],
+  ['/api/orders?id=x', 400, { init: { method: 'POST' } }],
+  ['/api/orders', 405, { headers: { allow: 'POST' } }],
+  ['/files/none.txt', 404],
+  [
+    '/files/index.mjs',
+    416,
+    { init: { headers: { range: 'bytes=99999-' } }, headers: { 'content-range': /^bytes \*\/\d+$/ }, detail: /^$/ },
+  ],
+  ['/throw/%E0%A4%A', 400],
+  ['/chosen', 409, { headers: { 'cache-control': 'no-store' } }],
+  ['/boom', 401, { headers: { 'www-authenticate': /^Bearer/ }, detail: /^Log in$/, theirs: 500 }],
+  ['/h3', 403, { detail: /^Not yours$/ }],
+];
+
+for (const [name, express] of Object.entries({ 'Express 5': express5, 'Express 4': express4 })) {
+  testAgainstDefault(name, starter(express), failures);
+  testLateFailure(name, starter(express));
+}
