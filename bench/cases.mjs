@@ -48,6 +48,22 @@ const definition = { code: 'USER_NOT_FOUND', message: ({ id }) => `No user ${id}
 const Defined = kit.defineError('Defined', definition);
 const Stackless = kit.defineError('Stackless', { ...definition, stack: false });
 
+const work = async (id) => id;
+async function handWritten(id) {
+  try {
+    return await work(id);
+  } catch (cause) {
+    throw new Error('could not work', { cause });
+  }
+}
+const wrapped = kit.wrapErrors(work, 'could not work');
+const withContext = (id) => kit.withContext('could not work', () => work(id));
+
+/** A job that awaits a thousand calls, one after another. */
+const awaiting = (call) => async () => {
+  for (let id = 0; id < 1000; id++) await call(id);
+};
+
 export const rows = [
   [
     'A fresh chain to a masked pino line',
@@ -70,6 +86,8 @@ export const rows = [
     'pony-cause',
     () => pony.findCauseByReference(caught, RangeError),
   ],
+  ['withContext, 1,000 async calls that succeed', awaiting(withContext), 'try, await, catch', awaiting(handWritten)],
+  ['wrapErrors, the same', awaiting(wrapped), 'try, await, catch', awaiting(handWritten)],
   ['parseStack', () => kit.parseStack(caught), 'error-stack-parser-es', () => parse(caught)],
   [
     'new ErrorWithCause',

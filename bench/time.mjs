@@ -6,12 +6,19 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
+/** Keeps the engine from dropping the work. mitata awaits a job that returns a promise. */
+const kept = (job) => () => {
+  const result = job();
+  do_not_optimize(result);
+  return result;
+};
+
 /** The nanoseconds of each job in each round. Jobs take turns, so that a slow moment of the machine hits them alike. */
 export async function timeInTurns(...jobs) {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     const times = [];
-    for (const job of jobs) times.push((await measure(() => do_not_optimize(job()), { min_cpu_time: 1e8 })).p50);
+    for (const job of jobs) times.push((await measure(kept(job), { min_cpu_time: 1e8 })).p50);
     rounds.push(times);
   }
   return rounds;

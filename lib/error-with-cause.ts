@@ -2,6 +2,10 @@ import { isBun } from './values/capture.js';
 import { define } from './values/define.js';
 import { type Bag, hasPlainPrototype, isString } from './values/read.js';
 
+/** Any object, whose keys can be read. Only `any` lets a subclass narrow it to an interface. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+export type Facts = Record<string, any>;
+
 export interface ErrorWithCauseOptions<T = unknown> {
   /** What went wrong underneath: any value. */
   cause?: T;
@@ -21,7 +25,7 @@ export interface ErrorWithCauseOptions<T = unknown> {
  */
 export class ErrorWithCause<T = unknown> extends Error {
   declare cause: T;
-  declare info?: object;
+  declare info?: Facts;
 
   constructor(message: string, cause: T extends Error ? T : Error);
   constructor(message?: string, options?: ErrorWithCauseOptions<T>);

@@ -1,4 +1,4 @@
-export { ErrorWithCause, type ErrorWithCauseOptions } from './error-with-cause.js';
+export { ErrorWithCause, type ErrorWithCauseOptions, type Facts } from './error-with-cause.js';
 export { type ErrorLike, isError } from './values/is-error.js';
 export { allCauses, causeChain, getErrorCause, rootCause } from './chain/list.js';
 export { findCause, findCauseByCode, findCauseByName, findCauseByReference } from './chain/find.js';
@@ -15,14 +15,8 @@ export type { StackFrame } from './stack/frame.js';
 export { parseStack } from './stack/parse-stack.js';
 export { dropFrames, replaceMessage } from './stack/edit.js';
 export { formatError, type FormatOptions } from './report/format-error.js';
-export type {
-  AnyInfo,
-  DataOf,
-  DefinedError,
-  DefinedErrorClass,
-  DefinedErrorData,
-  ErrorDefinition,
-} from './create/defined-types.js';
+export type * from './create/defined-types.js';
 export { defineError } from './create/define-error.js';
-export { type Context, type Settled, withContext, wrapErrors, type Wrapped } from './create/context.js';
+export type { Context, ContextMessage } from './create/wrap.js';
+export { type Settled, withContext, wrapErrors, type Wrapped } from './create/context.js';
 export { errorFromList, setCause } from './create/group.js';

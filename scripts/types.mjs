@@ -1,6 +1,6 @@
 // Writes types/ from lib/: one declaration file for each entry, and one for what they share. The declarations are
 // CommonJS, and each entry gets an ES module face over them, so that `import` and `require` see the same classes.
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
@@ -11,15 +11,29 @@ const input = {
   verror: 'lib/verror/index.ts',
 };
 
-const faces = {
-  'index.d.mts': "export * from './index.js';\n",
-  'http.d.mts': "export * from './http.js';\n",
-  'log.d.mts': "export * from './log.js';\n",
-  'verror.d.mts': "export * from './verror.js';\nexport { VError as default } from './verror.js';\n",
-  'verror.d.cts': "import { VError } from './verror.js';\nexport = VError;\n",
-};
-
 rmSync('types', { recursive: true, force: true });
 const declarations = await rollup({ input, plugins: [dts()] });
-await declarations.write({ dir: 'types', chunkFileNames: 'shared.d.ts', minifyInternalExports: false });
-for (const [name, text] of Object.entries(faces)) writeFileSync(`types/${name}`, text);
+const { output } = await declarations.write({
+  dir: 'types',
+  chunkFileNames: 'shared.d.ts',
+  minifyInternalExports: false,
+});
+
+for (const entry of ['index', 'http', 'log']) writeFileSync(`types/${entry}.d.mts`, `export * from './${entry}.js';\n`);
+
+// `require('causekit/verror')` is the constructor itself, so the entry's other types become members of its namespace.
+// They must be declared in that same file, or a program's own declarations could not name them.
+const names = output
+  .find(({ name }) => name === 'verror')
+  .exports.filter((name) => name !== 'default' && name !== 'VError');
+const types = names.filter((name) => /(Instance|Class|Constructor)$/.test(name));
+const declared = readFileSync('types/verror.d.ts', 'utf8').replace(/^export .*\n/gm, '');
+rmSync('types/verror.d.ts');
+writeFileSync(
+  'types/verror.d.cts',
+  `${declared}declare namespace VError {\n    export type { ${types.join(', ')} };\n}\nexport = VError;\n`,
+);
+writeFileSync(
+  'types/verror.d.mts',
+  `import VError from './verror.cjs';\nexport { VError, VError as default };\nexport { ${names.join(', ')} } from './verror.cjs';\n`,
+);

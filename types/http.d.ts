@@ -1,4 +1,4 @@
-import { ErrorWithCauseOptions, ErrorWithCause, SerializedError } from './index.js';
+import { ErrorWithCauseOptions, ErrorWithCause, Facts, SerializedError } from './index.js';
 import './shared2.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
@@ -21,24 +21,29 @@ interface StatusClass<Status extends number> {
     new (message?: string, options?: HttpErrorOptions): HttpError<Status>;
     readonly prototype: HttpError<Status>;
 }
+/** It is spelt out, since `instanceof` would give a generic class's `status` the type `any`. */
+interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
+    new <Status extends number = number>(status: Status, cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
+    new <Status extends number = number>(status: Status, message?: string, options?: HttpErrorOptions): HttpError<Status>;
+    readonly prototype: HttpError;
+}
+interface HttpError<Status extends number = number> extends ErrorWithCause {
+    readonly status: Status;
+    readonly statusCode: Status;
+    expose: boolean;
+    headers: HttpHeaders;
+    details?: Facts;
+    code?: string | number | undefined;
+    type?: string;
+}
 /**
  * An error that decides an HTTP response, however deeply it is wrapped. The message defaults to the status's phrase.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
- * throw new HttpError(429, 'Slow down', { headers: { 'Retry-After': 30 } });
+ * throw new HttpError(429, 'Slow down', { cause, headers: { 'Retry-After': 30 } });
  */
-declare class HttpError<Status extends number = number> extends ErrorWithCause {
-    readonly status: Status;
-    readonly statusCode: Status;
-    expose: boolean;
-    headers: HttpHeaders;
-    details?: object;
-    code?: string | number;
-    type?: string;
-    constructor(status: Status, cause: Error, message?: string, options?: HttpErrorOptions);
-    constructor(status: Status, message?: string, options?: HttpErrorOptions);
-}
+declare const HttpError: HttpErrorClass;
 
 /** 400 Bad Request. @example throw new BadRequestError('what the client should read', { cause }); */
 declare const BadRequestError: StatusClass<400>;
@@ -406,4 +411,4 @@ declare class ResponseError extends ErrorWithCause {
 }
 
 export { BadGatewayError, BadRequestError, ConflictError, ContentTooLargeError, ExpectationFailedError, FailedDependencyError, ForbiddenError, GatewayTimeoutError, GoneError, HttpError, HttpVersionNotSupportedError, InsufficientStorageError, InternalServerError, LengthRequiredError, LockedError, LoopDetectedError, MethodNotAllowedError, MisdirectedRequestError, NetworkAuthenticationRequiredError, NotAcceptableError, NotExtendedError, NotFoundError, NotImplementedError, PaymentRequiredError, PreconditionFailedError, PreconditionRequiredError, ProxyAuthenticationRequiredError, RangeNotSatisfiableError, RequestHeaderFieldsTooLargeError, RequestTimeoutError, ResponseError, ServiceUnavailableError, TooEarlyError, TooManyRequestsError, UnauthorizedError, UnavailableForLegalReasonsError, UnprocessableContentError, UnsupportedMediaTypeError, UpgradeRequiredError, UriTooLongError, VariantAlsoNegotiatesError, ensureOk, errorHandler, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, httpErrorFor, koaErrorHandler, toJSend, toProblem, toResponse };
-export type { ErrorHandler, FastifyErrorHandler, FastifyReplyLike, FastifyRequestLike, FetchResponse, HandlerOptions, HonoContextLike, HonoErrorHandler, HttpErrorOptions, HttpHeaders, JSend, KoaContextLike, KoaErrorHandler, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, ResponseErrorOptions, ResponseLike, StatusClass };
+export type { ErrorHandler, FastifyErrorHandler, FastifyReplyLike, FastifyRequestLike, FetchResponse, HandlerOptions, HonoContextLike, HonoErrorHandler, HttpErrorClass, HttpErrorOptions, HttpHeaders, JSend, KoaContextLike, KoaErrorHandler, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, ResponseErrorOptions, ResponseLike, StatusClass };

@@ -1,4 +1,4 @@
-export { ErrorWithCause, ErrorWithCauseOptions, SerializedError, serializeError } from './shared.js';
+export { ErrorWithCause, ErrorWithCauseOptions, Facts, SerializedError, serializeError } from './shared.js';
 import { SerializeOptions } from './shared2.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
@@ -219,13 +219,21 @@ interface DefinedError<Code = unknown, Info = unknown> extends Error {
 }
 /** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
 interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
-    new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<Code, Info> & Extra;
-    new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<Code, Info> & Extra;
-    new (...args: MessageArguments<Info, Options>): DefinedError<Code, Info> & Extra;
-    new (...args: InfoArguments<Info, Options>): DefinedError<Code, Info> & Extra;
-    readonly prototype: DefinedError<Code, Info> & Extra;
+    new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
+    new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
+    new (...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
+    new (...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
+    readonly prototype: DefinedError<AnyIfNone<Code>, Info> & Extra;
+    readonly code: Code extends undefined ? unknown : Code;
     /** Whether `value` is an instance or, if the class has a `code`, any object with its name and code. */
-    readonly is: (value: unknown) => value is DefinedErrorData<Code, Info> & DataOf<Extra>;
+    readonly is: Guard<DefinedErrorData<AnyIfNone<Code>, Info> & DataOf<Extra>>;
+}
+/** Called on a subclass, a guard knows that one's fields too. Passed on as a function, it cannot. */
+interface Guard<Data> {
+    <Instance>(this: {
+        prototype: Instance;
+    }, value: unknown): value is Data & DataOf<Omit<Instance, keyof Data>>;
+    (value: unknown): value is Data;
 }
 /** What `is` can promise: the data of a defined error, which may have been through JSON. */
 interface DefinedErrorData<Code, Info> {
@@ -234,16 +242,27 @@ interface DefinedErrorData<Code, Info> {
     readonly code: Code;
     readonly info: Info;
     readonly hint?: string;
+    readonly stack?: string;
+    readonly cause?: unknown;
 }
 type DataOf<T> = {
     [Key in keyof T as T[Key] extends (...args: never) => unknown ? never : Key]: T[Key];
 };
+/** A class with no code may be the base of classes that have one. */
+type AnyIfNone<Code> = Code extends undefined ? string | number | undefined : Code;
+/** Marks the errors of a class with no code, which any defined error would otherwise fit. It is a type alone. */
+interface Family<Name extends string> {
+    readonly '~family': Record<Name, true>;
+}
 type AnyInfo = Record<string, unknown> | undefined;
 type CallOptions<Info, Options> = {
     cause?: unknown;
     info?: AnyInfo extends Info ? object : Info;
 } & Options;
-type InfoArguments<Info, Options> = AnyInfo extends Info ? [info?: object, options?: CallOptions<Info, Options>] : Partial<Info> extends Info ? [info?: Info, options?: CallOptions<Info, Options>] : [info: Info, options?: CallOptions<Info, Options>];
+type InfoArguments<Info, Options> = AnyInfo extends Info ? [info?: object, options?: CallOptions<Info, Options>] : Partial<Info> extends Info ? [info?: Info | WithCause<Info>, options?: CallOptions<Info, Options>] : [info: Info | WithCause<Info>, options?: CallOptions<Info, Options>];
+type WithCause<Info> = Info & {
+    cause: unknown;
+};
 type MessageArguments<Info, Options> = Partial<Info> extends Info ? [message: string, options?: CallOptions<Info, Options>] : [message: string, options: CallOptions<Info, Options> & {
     info: Info;
 }];
@@ -256,10 +275,12 @@ interface ErrorDefinition<Base, Code, Info, Fields> {
     /** The class to extend. Its definition, if it has one, gives the defaults for these options. */
     base?: Base;
     code?: Code;
+    /** The type of `info`, where no template gives it: `{} as { id: number }`. The value is not used. */
+    info?: Info;
     /** The default message, or a template over `info`. */
     message?: string | ((info: Info) => string);
-    /** What the reader can do about it. `formatError` shows it last. */
-    hint?: string;
+    /** What the reader can do about it, or a template over `info`. `formatError` shows it last. */
+    hint?: string | ((info: Info) => string);
     /** What an HTTP client may see. */
     details?: ((info: Info) => object) | Record<string, unknown>;
     /** Defaults on every instance. An option of the same name in the call wins. */
@@ -273,10 +294,19 @@ type InstanceOf<Base> = Base extends abstract new (...args: never) => infer Inst
 type CodeOf<Base> = InstanceOf<Base> extends DefinedError<infer Code> ? Code : undefined;
 type InfoOf<Base> = InstanceOf<Base> extends DefinedError<unknown, infer Info> ? Info : AnyInfo;
 /** What a base adds to an instance. A defined base's `code` and `info` are left out, since they may be replaced. */
-type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : InstanceOf<Base>;
+type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : WithoutInfo<InstanceOf<Base>>;
+/** A base's `info` takes any key, and would hide a misspelt one. Only a type of plain fields can do without it. */
+type WithoutInfo<Instance> = 'info' extends keyof Instance ? DataOf<Instance> extends Instance ? Omit<Instance, 'info'> : Instance : Instance;
+/** `ExtraOf`, or the whole type of a base where less would not fit it: one with private members, say. */
+type Inherited<Base, Info> = IsOpenTo<Base, Info> extends false ? ExtraOf<Base> : DefinedError<CodeOf<Base>, Info> & ExtraOf<Base> extends InstanceOf<Base> ? ExtraOf<Base> : InstanceOf<Base>;
+/** Whether a child with this `info` counts as its base: a defined class with no code, and no other `info`. */
+type IsOpenTo<Base, Info> = InstanceOf<Base> extends Family<never> ? undefined extends CodeOf<Base> ? AnyInfo extends InfoOf<Base> ? true : [Info] extends [InfoOf<Base>] ? true : false : false : false;
 /** The options that a base takes, beside those that every defined class has. */
 type OptionsOf<Base> = InstanceOf<Base> extends DefinedError ? Overrides<ExtraOf<Base>> : Base extends new (message: string, options: infer Options) => unknown ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'> : unknown;
-type Overrides<Fields> = unknown extends Fields ? unknown : Partial<Fields>;
+/** A call may replace any field, and default `headers` with any others. */
+type Overrides<Fields> = unknown extends Fields ? unknown : {
+    [Key in keyof Fields]?: Key extends 'headers' ? Fields[Key] | Record<string, unknown> : Fields[Key];
+};
 
 /**
  * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
@@ -289,32 +319,39 @@ type Overrides<Fields> = unknown extends Fields ? unknown : Partial<Fields>;
  * });
  * throw new UserNotFound({ id: 7 }, { cause });
  */
-declare function defineError<Base extends ErrorBase | undefined = undefined, const Code extends string | number | undefined = CodeOf<Base> & (string | number | undefined), Info = InfoOf<Base>, Fields = unknown>(name: string, options?: ErrorDefinition<Base, Code, Info, Fields>): DefinedErrorClass<Code, Info, ExtraOf<Base> & Fields, OptionsOf<Base> & Overrides<Fields>>;
+declare function defineError<Base extends ErrorBase | undefined = undefined, const Code extends string | number | undefined = CodeOf<Base> & (string | number | undefined), Info = InfoOf<Base>, Fields = unknown, Name extends string = string>(name: Name, options?: ErrorDefinition<Base, Code, Info, Fields>): DefinedErrorClass<Code, Info, Inherited<Base, Info> & Fields & (undefined extends Code ? Family<Name> : unknown), OptionsOf<Base> & Overrides<Fields>>;
 
-/** The wrapper's message, or a function that makes the wrapper. */
-type Context<Args extends unknown[] = []> = string | ((cause: unknown, ...args: Args) => Error);
+/** The wrapper's message, alone or with its `info`. */
+type ContextMessage = string | {
+    message: string;
+    info?: object | undefined;
+};
+/** The wrapper's message, or a function that gives that or the wrapper itself. */
+type Context<Args extends unknown[] = []> = ContextMessage | ((cause: unknown, ...args: Args) => Error | ContextMessage);
+
 /** The result of the work: a thenable becomes a promise, and anything else stays as it is. */
 type Settled<T> = T extends PromiseLike<infer Value> ? Promise<Value> : T;
+/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
+type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>] ? Fn : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
+/** `NoInfer`, which TypeScript 5.0 lacks. */
+type NoInferred<T> = [T][T extends unknown ? 0 : never];
 /**
  * Runs a function or awaits a promise. A failure is wrapped and thrown again, and synchronous work stays synchronous.
  *
  * @example
- * const text = await withContext('could not read the config', readFile(path, 'utf8'));
+ * const text = await withContext({ message: 'could not read the config', info: { path } }, readFile(path, 'utf8'));
  * const config = withContext((cause) => new BadConfig({ path }, { cause }), () => JSON.parse(text));
  */
 declare function withContext<T>(context: Context, work: PromiseLike<T>): Promise<T>;
 declare function withContext<T>(context: Context, work: () => T): Settled<T>;
 /**
  * A function that calls `fn` as `withContext` would, with the same `this`, arguments and types. A context function
- * gets the call's arguments after the cause.
+ * gets the call's arguments after the cause. A generator's failures are wrapped while it is iterated.
  *
  * @example
- * const loadUser = wrapErrors(fetchUser, (cause, id) => new ErrorWithCause(`could not load user ${id}`, { cause }));
+ * const loadUser = wrapErrors(fetchUser, (cause, id) => `could not load user ${id}`);
  */
 declare function wrapErrors<Fn extends (...args: never) => unknown>(fn: Fn, context: Context<NoInferred<Parameters<Fn>>>): Wrapped<Fn>;
-type NoInferred<T> = [T][T extends unknown ? 0 : never];
-/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
-type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>] ? Fn : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
 
 /**
  * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
@@ -337,4 +374,4 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
 export { SerializeOptions, allCauses, causeChain, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, getErrorCause, infoWithCauses, isError, maskSecrets, messageWithCauses, parseStack, replaceMessage, rootCause, setCause, stackWithCauses, toError, withContext, wrapErrors };
-export type { AnyInfo, Context, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorClass, ErrorDefinition, ErrorLike, FormatOptions, Settled, StackFrame, Wrapped };
+export type { AnyIfNone, AnyInfo, CallOptions, CodeOf, Context, ContextMessage, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorBase, ErrorClass, ErrorDefinition, ErrorLike, ExtraOf, Family, FormatOptions, Guard, InfoArguments, InfoOf, Inherited, InstanceOf, IsOpenTo, MessageArguments, OptionsOf, Overrides, Settled, StackFrame, WithCause, WithoutInfo, Wrapped };

@@ -2,7 +2,7 @@ import { SerializeOptions } from './index.js';
 
 /** What `pinoOptions` sets of pino's options. */
 interface PinoOptions {
-    serializers: Record<'err' | 'error', (value: unknown) => unknown>;
+    serializers: Record<'err' | 'error', (value: unknown) => any>;
     hooks: {
         logMethod(this: unknown, args: unknown[], method: (...args: never[]) => void): void;
     };

@@ -1,5 +1,7 @@
 import { SerializeOptions } from './shared2.js';
 
+/** Any object, whose keys can be read. Only `any` lets a subclass narrow it to an interface. */
+type Facts = Record<string, any>;
 interface ErrorWithCauseOptions<T = unknown> {
     /** What went wrong underneath: any value. */
     cause?: T;
@@ -18,7 +20,7 @@ interface ErrorWithCauseOptions<T = unknown> {
  */
 declare class ErrorWithCause<T = unknown> extends Error {
     cause: T;
-    info?: object;
+    info?: Facts;
     constructor(message: string, cause: T extends Error ? T : Error);
     constructor(message?: string, options?: ErrorWithCauseOptions<T>);
 }
@@ -44,4 +46,4 @@ interface SerializedError {
 declare const serializeError: (value: unknown, options?: SerializeOptions | number) => SerializedError;
 
 export { ErrorWithCause, serializeError };
-export type { ErrorWithCauseOptions, SerializedError };
+export type { ErrorWithCauseOptions, Facts, SerializedError };

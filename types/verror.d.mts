@@ -1,2 +1,3 @@
-export * from './verror.js';
-export { VError as default } from './verror.js';
+import VError from './verror.cjs';
+export { VError, VError as default };
+export { Info, MultiError, MultiErrorClass, MultiErrorInstance, Options, SError, VErrorConstructor, VErrorInstance, WError, cause, errorForEach, errorFromList, findCauseByName, fullStack, hasCauseWithName, info } from './verror.cjs';

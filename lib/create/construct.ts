@@ -1,66 +1,79 @@
 // What the constructor of a defined class does before its base has run, and after.
 import { applyOptions, toOptions } from '../error-with-cause.js';
+import { headerOf } from '../shapes/name.js';
+import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
-import { headerOf } from '../shapes/name.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isFunction, isString, read } from '../values/read.js';
-import type { Definition } from './definition.js';
+import { type Definition, definedNameOf } from './definition.js';
+import { setCause } from './group.js';
 
 /** What a constructor passes on to its base. `limit` is the stack limit to put back afterwards. */
 export interface Call {
   message: unknown;
   options: Bag;
+  hint: unknown;
   limit: unknown;
 }
 
-/** A default that is a list or a plain object must not be shared, or a change to one error would show in the next. */
-const ownCopy = (value: unknown): unknown => {
-  if (isArray(value)) return [...value];
-  return read(value, 'constructor') === Object ? { ...(value as Bag) } : value;
-};
-
-const fillIn = (template: unknown, info: unknown): unknown =>
-  isFunction(template) ? template(info) : ownCopy(template);
-
-export const prepare = (
-  { code, message: template, details, fields, stack }: Definition,
-  first: unknown,
-  second: unknown,
-  third: unknown,
-): Call => {
+export const prepare = (definition: Definition, first: unknown, second: unknown, third: unknown): Call => {
+  const { code, details, fields, stack } = definition;
   const hasCauseFirst = isError(first);
   const subject = hasCauseFirst ? second : first;
   // V8 is slow to add properties to a copy that was made by spreading.
   const options = Object.assign({}, toOptions(subject, hasCauseFirst ? third : second));
   if (hasCauseFirst) options.cause = first;
-  if (subject != null && !isString(subject)) options.info = subject;
+  if (subject != null && !isString(subject)) takeInfo(options, subject);
 
-  const { info = {} } = options;
-  const message = isString(subject) ? subject : fillIn(template, info);
+  const message = isString(subject) ? subject : fillIn(definition.message, options);
+  const hint = fillIn(definition.hint, options);
   for (const key in fields) if (options[key] === undefined) options[key] = ownCopy(fields[key]);
   if (code !== undefined) options.code = code;
-  if (details && options.details === undefined) options.details = fillIn(details, info);
-  return { message, options, limit: stack === false ? setStackLimit(0) : undefined };
+  if (details && options.details === undefined) options.details = fillIn(details, options);
+  return { message, options, hint, limit: stack === false ? setStackLimit(0) : undefined };
 };
 
-export const finish = (
-  error: Error,
-  { base, code, hint, details, fields, stack, onCreate }: Definition,
-  { options, limit }: Call,
-  Class: { name: string },
-): void => {
+/** `new DbError({ cause })` is the most natural call, so an error there is the cause too. */
+const takeInfo = (options: Bag, info: unknown): void => {
+  options.info = info;
+  const cause = read(info, 'cause');
+  if (options.cause === undefined && cause && isError(cause)) options.cause = cause;
+};
+
+/** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */
+const fillIn = (template: unknown, { info = {}, cause }: Bag): unknown => {
+  if (!isFunction(template)) return ownCopy(template);
+  try {
+    return template(info);
+  } catch (failure) {
+    throw cause == null ? failure : setCause(toError(failure), cause);
+  }
+};
+
+/** A default that is a list or a plain object must not be shared, or a change to one error would show in the next. */
+const ownCopy = (value: unknown): unknown => {
+  if (typeof value !== 'object') return value;
+  if (isArray(value)) return [...value];
+  return read(value, 'constructor') === Object ? { ...(value as Bag) } : value;
+};
+
+export const finish = (error: Error, definition: Definition, call: Call, Class: { name: string }): void => {
+  const { base, code, details, fields, stack, onCreate } = definition;
+  const { options, hint, limit } = call;
   const self = error as unknown as Bag;
   // A base of another kind may have set its own name.
-  if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', Class.name);
+  if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', definedNameOf(Class));
   if (code !== undefined) self.code = code;
   if (hint) self.hint = hint;
   applyOptions(error, options);
-  if (stack === false) {
-    if (!limit || !isV8(error)) define(error, 'stack', headerOf(error));
-  } else if (!isV8(error)) startStackAt(error, Class);
+
+  // V8 has written the right stack already, unless its limit could not be set.
+  const hasRightStack = isV8(error) && (stack !== false || limit);
+  if (!hasRightStack && stack === false) define(error, 'stack', headerOf(error));
+  else if (!hasRightStack) startStackAt(error, Class);
 
   if (details) self.details = options.details;
   for (const key in fields) self[key] = options[key];
-  if (onCreate) onCreate(error);
+  onCreate?.(error);
 };

@@ -1,32 +1,30 @@
-import { valuesOf } from '../chain/walk.js';
-import { ErrorWithCause } from '../error-with-cause.js';
-import { splitAtFrames, writeStack } from '../stack/edit.js';
-import { linesOf, parseStack } from '../stack/parse-stack.js';
-import { startStackAt } from '../values/capture.js';
-import { describe } from '../shapes/describe.js';
-import { declaredLinks } from '../shapes/tree.js';
-import { isError } from '../values/is-error.js';
 import { check, checkType } from '../misuse.js';
-import { isFunction, isString, isThenable } from '../values/read.js';
-import { setCause } from './group.js';
-
-/** The wrapper's message, or a function that makes the wrapper. */
-export type Context<Args extends unknown[] = []> = string | ((cause: unknown, ...args: Args) => Error);
+import { isV8 } from '../values/capture.js';
+import { isFunction, isObject, isThenable, read } from '../values/read.js';
+import { type Context, siteOf, wrap } from './wrap.js';
 
 /** The result of the work: a thenable becomes a promise, and anything else stays as it is. */
 export type Settled<T> = T extends PromiseLike<infer Value> ? Promise<Value> : T;
+
+/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
+export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>]
+  ? Fn
+  : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
+
+/** `NoInfer`, which TypeScript 5.0 lacks. */
+type NoInferred<T> = [T][T extends unknown ? 0 : never];
 
 /**
  * Runs a function or awaits a promise. A failure is wrapped and thrown again, and synchronous work stays synchronous.
  *
  * @example
- * const text = await withContext('could not read the config', readFile(path, 'utf8'));
+ * const text = await withContext({ message: 'could not read the config', info: { path } }, readFile(path, 'utf8'));
  * const config = withContext((cause) => new BadConfig({ path }, { cause }), () => JSON.parse(text));
  */
 export function withContext<T>(context: Context, work: PromiseLike<T>): Promise<T>;
 export function withContext<T>(context: Context, work: () => T): Settled<T>;
 export function withContext(context: Context, work: unknown): unknown {
-  checkType('context', context, 'string', 'function');
+  checkContext(context);
   check(isFunction(work) || isThenable(work), 'work', 'a function or a promise', work);
   try {
     return watch(isFunction(work) ? work() : work, context, [], withContext);
@@ -37,18 +35,18 @@ export function withContext(context: Context, work: unknown): unknown {
 
 /**
  * A function that calls `fn` as `withContext` would, with the same `this`, arguments and types. A context function
- * gets the call's arguments after the cause.
+ * gets the call's arguments after the cause. A generator's failures are wrapped while it is iterated.
  *
  * @example
- * const loadUser = wrapErrors(fetchUser, (cause, id) => new ErrorWithCause(`could not load user ${id}`, { cause }));
+ * const loadUser = wrapErrors(fetchUser, (cause, id) => `could not load user ${id}`);
  */
 export function wrapErrors<Fn extends (...args: never) => unknown>(
   fn: Fn,
   context: Context<NoInferred<Parameters<Fn>>>,
 ): Wrapped<Fn>;
-export function wrapErrors(fn: (...args: unknown[]) => unknown, context: Context<unknown[]>): unknown {
+export function wrapErrors(fn: (...args: unknown[]) => unknown, context: AnyContext): unknown {
   checkType('fn', fn, 'function');
-  checkType('context', context, 'string', 'function');
+  checkContext(context);
   function wrapped(this: unknown, ...args: unknown[]): unknown {
     try {
       return watch(fn.apply(this, args), context, args, wrapped);
@@ -60,44 +58,45 @@ export function wrapErrors(fn: (...args: unknown[]) => unknown, context: Context
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }
 
-type Entry = (...args: never) => unknown;
+type AnyContext = Context<unknown[]>;
 
-type NoInferred<T> = [T][T extends unknown ? 0 : never];
-
-/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
-export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>]
-  ? Fn
-  : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
-
-const watch = (result: unknown, context: Context<unknown[]>, args: unknown[], entry: Entry): unknown => {
-  if (!isThenable(result)) return result;
-  // By the time of the failure the caller is off the stack, so its frames are taken now.
-  const site = siteOf(entry);
-  return Promise.resolve(result).catch((cause: unknown) => {
-    throw wrap(cause, context, args, site);
-  });
+const checkContext = (context: unknown): void => {
+  if (isObject(context)) checkType('context.message', context.message, 'string');
+  else checkType('context', context, 'string', 'function');
 };
 
-/** An object whose stack starts at the caller of `entry`. */
-const siteOf = (entry: Entry): object => {
-  const site = {};
-  startStackAt(site, entry);
-  return site;
+/** A stack that V8 takes after an `await` shows the callers that await. Other engines have lost them by then. */
+const HAS_ASYNC_STACKS = /* @__PURE__ */ isV8(/* @__PURE__ */ new Error());
+
+/** A result that can still fail gets a watcher. `entry` is the function that the program called. */
+const watch = (result: unknown, context: AnyContext, args: unknown[], entry: { name: string }): unknown => {
+  if (isThenable(result)) return watchPromise(result, context, args, HAS_ASYNC_STACKS ? undefined : siteOf(entry));
+  const kind = read(result, Symbol.toStringTag);
+  if (kind === 'Generator') return watchGenerator(result as Generator, context, args);
+  if (kind === 'AsyncGenerator') return watchAsyncGenerator(result as AsyncGenerator, context, args);
+  return result;
 };
 
-const wrap = (cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error => {
-  let made: unknown = context;
+async function watchPromise(promise: unknown, context: AnyContext, args: unknown[], site?: object): Promise<unknown> {
   try {
-    if (!isString(context)) made = context(cause, ...args);
-  } catch (failure) {
-    made = failure;
+    return await promise;
+  } catch (cause) {
+    throw wrap(cause, context, args, site ?? siteOf(watchPromise));
   }
-  // A context function may hand back an error that it was given, and may forget the cause.
-  const wrapper = isError(made) ? made : new ErrorWithCause(describe(made), { cause });
-  if (wrapper === made && valuesOf(cause, declaredLinks).includes(made)) return wrapper;
-  if (wrapper === made && !valuesOf(made, declaredLinks).includes(cause)) setCause(wrapper, cause);
+}
 
-  const [header, frames] = splitAtFrames(linesOf(wrapper));
-  if (frames.length) writeStack(wrapper, [...header, ...parseStack(site)]);
-  return wrapper;
-};
+function* watchGenerator(generator: Generator, context: AnyContext, args: unknown[]): Generator {
+  try {
+    return (yield* generator) as unknown;
+  } catch (cause) {
+    throw wrap(cause, context, args, siteOf(watchGenerator));
+  }
+}
+
+async function* watchAsyncGenerator(generator: AsyncGenerator, context: AnyContext, args: unknown[]): AsyncGenerator {
+  try {
+    return (yield* generator) as unknown;
+  } catch (cause) {
+    throw wrap(cause, context, args, siteOf(watchAsyncGenerator));
+  }
+}

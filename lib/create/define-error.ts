@@ -2,22 +2,20 @@ import { ErrorWithCause } from '../error-with-cause.js';
 import { setStackLimit } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { check, checkOptions } from '../misuse.js';
-import { attempt, type Bag, isString, keysOf, read } from '../values/read.js';
+import { type Bag, isInstance, isString, keysOf, read } from '../values/read.js';
 import { finish, prepare } from './construct.js';
 import type {
   CodeOf,
   DefinedErrorClass,
   ErrorBase,
   ErrorDefinition,
-  ExtraOf,
+  Family,
   InfoOf,
+  Inherited,
   OptionsOf,
   Overrides,
 } from './defined-types.js';
-import { checkBase, toDefinition } from './definition.js';
-
-/** The static property under which a defined class keeps its definition, for its subclasses to inherit. */
-const DEFINITION = /* @__PURE__ */ Symbol('definition');
+import { checkBase, DEFINITION, definedNameOf, toDefinition } from './definition.js';
 
 /**
  * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
@@ -35,24 +33,30 @@ export function defineError<
   const Code extends string | number | undefined = CodeOf<Base> & (string | number | undefined),
   Info = InfoOf<Base>,
   Fields = unknown,
+  Name extends string = string,
 >(
-  name: string,
+  name: Name,
   options?: ErrorDefinition<Base, Code, Info, Fields>,
-): DefinedErrorClass<Code, Info, ExtraOf<Base> & Fields, OptionsOf<Base> & Overrides<Fields>>;
+): DefinedErrorClass<
+  Code,
+  Info,
+  Inherited<Base, Info> & Fields & (undefined extends Code ? Family<Name> : unknown),
+  OptionsOf<Base> & Overrides<Fields>
+>;
 export function defineError(name: string, options: unknown = {}): unknown {
   check(isString(name) && name, 'name', 'a string that is not empty', name);
   checkOptions(options);
   const { base = ErrorWithCause } = options as Bag;
   checkBase(base);
-  const definition = toDefinition(options as Bag, read(base, DEFINITION) || {});
+  const definition = toDefinition(options as Bag, { ...(read(base, DEFINITION) as object), name });
   const { code } = definition;
 
   // V8 pays for each variable of these frames when it takes a stack, so the work is done before and after `super`.
   class Defined extends base {
     constructor(first?: unknown, second?: unknown, third?: unknown) {
       // Only the outermost definition acts, since it has inherited all of the others.
-      const call =
-        (new.target as unknown as Bag)[DEFINITION] === definition && prepare(definition, first, second, third);
+      const isOutermost = (new.target as unknown as Bag)[DEFINITION] === definition;
+      const call = isOutermost ? prepare(definition, first, second, third) : undefined;
       try {
         super(call ? call.message : first, call ? call.options : second);
       } finally {
@@ -62,9 +66,18 @@ export function defineError(name: string, options: unknown = {}): unknown {
     }
 
     static get is(): (value: unknown) => boolean {
-      return (value) =>
-        attempt(() => value instanceof this) ||
-        (code !== undefined && read(value, 'code') === code && read(value, 'name') === this.name);
+      const names: unknown[] = [definedNameOf(this), this.name];
+      const hasCode = (value: unknown): boolean => code !== undefined && read(value, 'code') === code;
+      return (value) => isInstance(value, this) || (hasCode(value) && names.includes(read(value, 'name')));
+    }
+
+    // An accessor is in place before the engine writes the stack's first line.
+    override get name(): string {
+      return definedNameOf(this.constructor);
+    }
+
+    override set name(chosen: string) {
+      define(this, 'name', chosen, true);
     }
 
     toJSON(): Bag {
@@ -74,14 +87,10 @@ export function defineError(name: string, options: unknown = {}): unknown {
     }
   }
 
-  Object.defineProperty(
-    Defined.prototype,
-    'name',
-    Object.getOwnPropertyDescriptor(ErrorWithCause.prototype, 'name') as object,
-  );
   // Each constructor on the way makes the stack dearer, and `finish` does the work of this one.
   if (base === ErrorWithCause) Object.setPrototypeOf(Defined, Error);
   define(Defined, 'name', name);
+  if (code !== undefined) define(Defined, 'code', code);
   define(Defined, DEFINITION, definition);
   return Defined;
 }

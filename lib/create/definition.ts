@@ -2,13 +2,15 @@
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isErrorClass } from '../values/is-error.js';
 import { check, checkType } from '../misuse.js';
+import { classNameOf } from '../shapes/name.js';
 import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
 
 export interface Definition {
+  name?: string;
   base?: unknown;
   code?: string | number;
   message?: string | ((info: unknown) => string);
-  hint?: string;
+  hint?: string | ((info: unknown) => string);
   details?: Bag | ((info: unknown) => unknown);
   fields?: Bag;
   stack?: boolean;
@@ -17,11 +19,23 @@ export interface Definition {
 
 export type Base = new (message?: unknown, options?: unknown) => Error;
 
+/** The static property under which a defined class keeps its definition, for its subclasses to inherit. */
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol('definition');
+
+/** The name of a class's errors: its own, unless only a minifier would give that. Then its definition's stands in. */
+export const definedNameOf = (Class: { name: string }): string => {
+  const { name = '' } = read(Class, DEFINITION) as Definition;
+  return Class.name === name ? name : classNameOf(Class) || name;
+};
+
+const RESERVED_FIELD = /^(name|message|stack|cause|code|info|hint|__proto__)$/;
+
 const OPTION_TYPES = {
   base: ['function'],
   code: ['string', 'number'],
   message: ['string', 'function'],
-  hint: ['string'],
+  info: ['object'],
+  hint: ['string', 'function'],
   details: ['function', 'object'],
   fields: ['object'],
   stack: ['boolean'],
@@ -41,14 +55,7 @@ export const toDefinition = (options: Bag, inherited: Definition): Definition =>
 
   const { fields = {} } = options;
   check(isObject(fields) && !Array.isArray(fields), 'fields', 'an object', fields);
-  for (const key of keysOf(fields)) {
-    check(
-      !/^(name|message|stack|cause|code|info|hint|__proto__)$/.test(key),
-      'a key of fields',
-      'none that errors use',
-      key,
-    );
-  }
+  for (const key of keysOf(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'none that errors use', key);
   return { ...definition, fields: { ...inherited.fields, ...fields } };
 };
 

@@ -1,4 +1,10 @@
-import { applyOptions, ErrorWithCause, type ErrorWithCauseOptions, toOptions } from '../error-with-cause.js';
+import {
+  applyOptions,
+  ErrorWithCause,
+  type ErrorWithCauseOptions,
+  type Facts,
+  toOptions,
+} from '../error-with-cause.js';
 import { define } from '../values/define.js';
 import { attempt, type Bag, isObject, isString, read } from '../values/read.js';
 import { isErrorStatus, phraseOf } from './phrases.js';
@@ -28,40 +34,51 @@ export interface StatusClass<Status extends number> {
   readonly status: Status;
 }
 
+export interface HttpError<Status extends number = number> extends ErrorWithCause {
+  readonly status: Status;
+  readonly statusCode: Status;
+  expose: boolean;
+  headers: HttpHeaders;
+  details?: Facts;
+  code?: string | number | undefined;
+  type?: string;
+}
+
+/** It is spelt out, since `instanceof` would give a generic class's `status` the type `any`. */
+export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
+  new <Status extends number = number>(
+    status: Status,
+    cause: Error,
+    message?: string,
+    options?: HttpErrorOptions,
+  ): HttpError<Status>;
+  new <Status extends number = number>(status: Status, message?: string, options?: HttpErrorOptions): HttpError<Status>;
+  readonly prototype: HttpError;
+}
+
 /**
  * An error that decides an HTTP response, however deeply it is wrapped. The message defaults to the status's phrase.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
- * throw new HttpError(429, 'Slow down', { headers: { 'Retry-After': 30 } });
+ * throw new HttpError(429, 'Slow down', { cause, headers: { 'Retry-After': 30 } });
  */
-export class HttpError<Status extends number = number> extends ErrorWithCause {
-  declare readonly status: Status;
-  declare readonly statusCode: Status;
-  declare expose: boolean;
-  declare headers: HttpHeaders;
-  declare details?: object;
-  declare code?: string | number;
-  declare type?: string;
-
-  constructor(status: Status, cause: Error, message?: string, options?: HttpErrorOptions);
-  constructor(status: Status, message?: string, options?: HttpErrorOptions);
+export const HttpError: HttpErrorClass = class extends ErrorWithCause {
   constructor(status: unknown, ...args: unknown[]) {
     const call = readCall(status, args);
     super(call.message, call.options);
     setFields(this, call);
   }
 
-  /** @internal */
   static override get name(): string {
     return 'HttpError';
   }
 
-  /** @internal Marks this class in any copy of the package. Unlike its subclasses, it is no base for `defineError`. */
+  /** Marks this class in any copy of the package. Unlike its subclasses, it is no base for `defineError`. */
   static get takesStatus(): boolean {
-    return this === HttpError;
+    return this.prototype === HttpError.prototype;
   }
-}
+} as unknown as HttpErrorClass;
 
 /** How many classes a subclass may stand below `HttpError`. A proxy can have prototypes without end. */
 const MAX_CLASS_DEPTH = 50;

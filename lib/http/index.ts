@@ -1,4 +1,10 @@
-export { HttpError, type HttpErrorOptions, type HttpHeaders, type StatusClass } from './http-error.js';
+export {
+  HttpError,
+  type HttpErrorClass,
+  type HttpErrorOptions,
+  type HttpHeaders,
+  type StatusClass,
+} from './http-error.js';
 export * from './statuses.js';
 export { httpErrorFor } from './error-for.js';
 export { type JSend, type Problem, type ProblemOptions, toJSend, toProblem } from './documents.js';

@@ -8,7 +8,8 @@ import { createRewriter, needsRewriting, type Rewriter } from './entry.js';
 
 /** What `pinoOptions` sets of pino's options. */
 export interface PinoOptions {
-  serializers: Record<'err' | 'error', (value: unknown) => unknown>;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Fastify's types ask for the shape of pino's own data
+  serializers: Record<'err' | 'error', (value: unknown) => any>;
   hooks: { logMethod(this: unknown, args: unknown[], method: (...args: never[]) => void): void };
 }
 

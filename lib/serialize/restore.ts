@@ -38,10 +38,19 @@ export const classesByName = (given: unknown): Map<unknown, unknown> => {
     given,
   );
   for (const [key, one] of Object.entries(given)) {
-    const names = isArray(given) ? [read(one, 'name'), classNameOf(one)].filter(Boolean) : [key];
+    const names = isArray(given) ? namesOf(one, classes) : [key];
     for (const name of names) classes.set(name, one);
   }
   return classes;
+};
+
+/** The names that a class's errors may have. Where a minifier named the class, its prototype may know better. */
+const namesOf = (Class: unknown, taken: Map<unknown, unknown>): unknown[] => {
+  const ownName = read(Class, 'name');
+  const plainName = classNameOf(Class);
+  if (plainName) return [ownName, plainName];
+  const errorsName = read(read(Class, 'prototype'), 'name');
+  return taken.has(errorsName) ? [ownName] : [ownName, errorsName];
 };
 
 export const createError = (data: Bag, classes: Map<unknown, unknown>): Error => {

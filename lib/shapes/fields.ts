@@ -24,8 +24,7 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
   }
   add('issues', read(source, 'issues') || undefined);
 
-  const info = verrorInfoOf(source);
-  if (info && keysOf(info).length && !fields.get('info')) add('info', info);
+  add('info', infoOf(error, source));
 
   // A hidden inner error is kept, and so is one that `toJSON` left out or flattened.
   const isMissing = (key: string): boolean => source !== error || !fields.has(key);
@@ -34,6 +33,25 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
   const body = bodyOf(error);
   if (body !== undefined && !holdsBody(fields, body)) add(fields.has('body') ? 'responseBody' : 'body', body);
   return fields;
+};
+
+/**
+ * The `info` to write, where that is not simply the field. VError keeps it under a key of its own. After
+ * `new DbError({ cause })` it holds the cause, which is written as a link.
+ */
+const infoOf = (error: Bag, source: Bag): unknown => {
+  const info = read(source, 'info');
+  if (!info) {
+    const verrorInfo = verrorInfoOf(source);
+    return verrorInfo && keysOf(verrorInfo).length ? verrorInfo : undefined;
+  }
+  const cause = read(info, 'cause');
+  if (!isObject(cause) || cause !== causeOf(error)) return undefined;
+  return Object.fromEntries(
+    keysOf(info)
+      .filter((key) => key !== 'cause')
+      .map((key) => [key, read(info, key)]),
+  );
 };
 
 /** A cause that only the error's `toJSON` gives. */

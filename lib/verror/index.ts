@@ -3,7 +3,14 @@ import { cause, errorForEach, errorFromList, findCauseByName, fullStack, hasCaus
 import type * as types from './types.js';
 
 export { cause, errorForEach, errorFromList, findCauseByName, fullStack, hasCauseWithName, info };
-export type { VErrorInfo as Info, VErrorOptions as Options } from './types.js';
+export type {
+  MultiErrorClass,
+  MultiErrorInstance,
+  VErrorConstructor,
+  VErrorInfo as Info,
+  VErrorInstance,
+  VErrorOptions as Options,
+} from './types.js';
 
 /**
  * A VError whose printf throws on `null` and `undefined`.
@@ -12,7 +19,7 @@ export type { VErrorInfo as Info, VErrorOptions as Options } from './types.js';
  * new SError('no user "%s"', name);
  */
 export const SError: types.VErrorConstructor = classes.SError as unknown as types.VErrorConstructor;
-export type SError = types.VError;
+export type SError = types.VErrorInstance;
 
 /**
  * A VError that keeps its cause's message out of its own.
@@ -21,7 +28,7 @@ export type SError = types.VError;
  * new WError(err, 'request failed').message; // 'request failed'
  */
 export const WError: types.VErrorConstructor = classes.WError as unknown as types.VErrorConstructor;
-export type WError = types.VError;
+export type WError = types.VErrorInstance;
 
 /**
  * Several errors as one. The first is its cause.
@@ -30,7 +37,7 @@ export type WError = types.VError;
  * new MultiError([a, b]).errors(); // [a, b]
  */
 export const MultiError: types.MultiErrorClass = classes.MultiError as unknown as types.MultiErrorClass;
-export type MultiError = types.MultiError;
+export type MultiError = types.MultiErrorInstance;
 
 /**
  * An error with a printf message, which ends with the message of its cause.
@@ -51,16 +58,16 @@ export const VError: types.VErrorConstructor = Object.assign(classes.VError, {
   errorFromList,
   errorForEach,
 }) as unknown as types.VErrorConstructor;
-export type VError = types.VError;
+export type VError = types.VErrorInstance;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- programs write `VError.Options`
 export declare namespace VError {
   type Info = types.VErrorInfo;
   type Options = types.VErrorOptions;
-  type VError = types.VError;
-  type SError = types.VError;
-  type WError = types.VError;
-  type MultiError = types.MultiError;
+  type VError = types.VErrorInstance;
+  type SError = types.VErrorInstance;
+  type WError = types.VErrorInstance;
+  type MultiError = types.MultiErrorInstance;
 }
 
 export default VError;

@@ -74,12 +74,12 @@ export const hasCauseWithName = (err: Error, name: string): boolean => findCause
  * @example
  * callback(errorFromList(errors));
  */
-export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.MultiError | null => {
+export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.MultiErrorInstance | null => {
   const list: unknown = errors;
   assert(Array.isArray(list) && list.every(isObject), 'errors ([object]) is required');
   assert(list.every(isError), 'The expression evaluated to a falsy value:\n\n  mod_assertplus.ok(mod_isError(e))\n');
   if (errors.length < 2) return errors[0] ?? null;
-  const error = MultiError(errors) as types.MultiError;
+  const error = MultiError(errors) as types.MultiErrorInstance;
   startStackAt(error, errorFromList);
   nameStack(error);
   return error;

@@ -18,12 +18,12 @@ export interface VErrorOptions {
   skipCauseMessage?: boolean | undefined;
 }
 
-export interface VError extends Error {
+export interface VErrorInstance extends Error {
   /** The error underneath. */
   cause: () => Error | undefined;
 }
 
-export interface MultiError extends VError {
+export interface MultiErrorInstance extends VErrorInstance {
   /** A copy of the list of errors. */
   errors(): Error[];
 }
@@ -40,24 +40,24 @@ export interface Statics {
   /** Whether an error of the chain has this name. @example VError.hasCauseWithName(err, 'Timeout') */
   hasCauseWithName(err: Error, name: string): boolean;
   /** `null`, the only error, or a MultiError. @example callback(VError.errorFromList(errors)) */
-  errorFromList<T extends Error>(errors: readonly T[]): T | MultiError | null;
+  errorFromList<T extends Error>(errors: readonly T[]): T | MultiErrorInstance | null;
   /** Calls `func` for each error of a MultiError, or once for any other. @example VError.errorForEach(err, log) */
   errorForEach(err: Error, func: (err: Error) => void): void;
 }
 
 /** The three argument forms, with `new` or without. */
 export interface VErrorClass {
-  new (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VError;
-  new (message?: string, ...params: unknown[]): VError;
-  (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VError;
-  (message?: string, ...params: unknown[]): VError;
-  readonly prototype: VError;
+  new (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VErrorInstance;
+  new (message?: string, ...params: unknown[]): VErrorInstance;
+  (optionsOrCause: VErrorOptions | Error, message?: string, ...params: unknown[]): VErrorInstance;
+  (message?: string, ...params: unknown[]): VErrorInstance;
+  readonly prototype: VErrorInstance;
 }
 
 export interface MultiErrorClass extends Statics {
-  new (errors: readonly Error[]): MultiError;
-  (errors: readonly Error[]): MultiError;
-  readonly prototype: MultiError;
+  new (errors: readonly Error[]): MultiErrorInstance;
+  (errors: readonly Error[]): MultiErrorInstance;
+  readonly prototype: MultiErrorInstance;
 }
 
 export interface VErrorConstructor extends VErrorClass, Statics {

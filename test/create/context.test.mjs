@@ -44,12 +44,11 @@ test("the wrapper's stack starts at the caller, and has no frame of the library"
     for (const work of [fail, async () => fail()]) {
       for (const run of [withContext, wrapErrors(work, context)]) {
         const error = await rejected(
-          (async () =>
-            (function caller() {
-              return run(context, work);
-            })())(),
+          (async function caller() {
+            await run(context, work);
+          })(),
         );
-        assert.match(error.stack, /^\w+: c\n {4}at caller /);
+        assert.equal(parseStack(error).find(({ file }) => !file.startsWith('node:')).functionName, 'caller');
         assert.deepEqual(
           parseStack(error).filter((frame) => /\/dist\/(cjs|esm)\//.test(frame.file)),
           [],
@@ -121,4 +120,55 @@ test('a wrong argument is named before any work is done', () => {
   assert.throws(() => withContext('c', 5), { message: 'work must be a function or a promise, got 5' });
   assert.throws(() => wrapErrors('c', fail), { message: 'fn must be of type function, got "c"' });
   assert.throws(() => wrapErrors(fail), /^TypeError: context must be/);
+});
+
+test('a context may have info, given or from a function', () => {
+  const context = { message: 'c', info: { id: 7 } };
+  for (const error of [caught(() => withContext(context, fail)), caught(wrapErrors(fail, () => context))])
+    assert.deepEqual([error.message, error.info, error.cause], ['c', { id: 7 }, cause]);
+  assert.throws(() => withContext({}, assert.fail), {
+    message: 'context.message must be of type string, got undefined',
+  });
+});
+
+test('async work that succeeds takes no stack', async (t) => {
+  const capture = t.mock.method(Error, 'captureStackTrace');
+  await withContext('c', async () => 5);
+  await wrapErrors(async () => 5, 'c')();
+  assert.equal(capture.mock.callCount(), 0);
+});
+
+test("a generator's failure is wrapped while it is iterated, and the rest of its protocol works", async () => {
+  const closed = [];
+  function* sync(name) {
+    try {
+      if ((yield 1) === 'fail') fail();
+      return 2;
+    } finally {
+      closed.push(name);
+    }
+  }
+  async function* async(name) {
+    return yield* sync(name);
+  }
+  for (const generate of [sync, async].map((one) => wrapErrors(one, (_, name) => `reading ${name}`))) {
+    const [whole, left, failing] = ['a', 'b', 'c'].map(generate);
+    assert.deepEqual(
+      [await whole.next(), await whole.next()],
+      [
+        { value: 1, done: false },
+        { value: 2, done: true },
+      ],
+    );
+    await left.next();
+    await left.return();
+    await failing.next();
+    const error = await rejected(
+      (async function caller() {
+        await failing.next('fail');
+      })(),
+    );
+    assert.deepEqual([messageWithCauses(error), closed.splice(0)], ['reading c: low', ['a', 'b', 'c']]);
+    assert.doesNotMatch(error.stack, /dist/);
+  }
 });

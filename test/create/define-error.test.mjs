@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { defineError, deserializeError, ErrorWithCause, serializeError } from 'causekit';
+import { defineError, deserializeError, ErrorWithCause, formatError, serializeError } from 'causekit';
 import { HttpError } from 'causekit/http';
 import VError from 'causekit/verror';
-import { viaJson } from '../support/errors.mjs';
+import { importBundle } from '../support/bundle.mjs';
+import { caught, viaJson } from '../support/errors.mjs';
 
 const cause = new Error('low');
 const UserNotFound = defineError('UserNotFound', {
@@ -209,4 +210,50 @@ test('a wrong definition throws when the class is defined, and names the option'
     });
   for (const name of [undefined, '', {}])
     assert.throws(() => defineError(name), /^TypeError: name must be a string that is not empty, got/);
+});
+
+test('an error in the first argument is the cause too, unless the options give one, and is printed once', () => {
+  const info = { id: 7, cause };
+  const error = new UserNotFound(info);
+  assert.ok(error.cause === cause && error.info === info);
+  assert.equal(new UserNotFound(info, { cause: 0 }).cause, 0);
+  assert.equal('cause' in new UserNotFound({ id: 7, cause: 'a fact' }), false);
+  for (const output of [formatError(error, { frames: false }), JSON.stringify(serializeError(error, { stack: false }))])
+    assert.equal(output.split('low').length, 2, output);
+});
+
+test('the error of a template that throws holds the cause', () => {
+  const broken = ({ user }) => user.id;
+  for (const option of ['message', 'details', 'hint']) {
+    const Broken = defineError('Broken', { [option]: broken });
+    for (const make of [() => new Broken({}, { cause }), () => new Broken(cause), () => new Broken({ cause })]) {
+      const error = caught(make);
+      assert.ok(error instanceof TypeError && error.cause === cause);
+    }
+    assert.equal('cause' in caught(() => new Broken({})), false);
+  }
+});
+
+test('a hint may be a template, info is a type alone, and the class has its code', () => {
+  const Hinted = defineError('Hinted', { base: UserNotFound, info: { id: 0 }, hint: ({ id }) => `Check ${id}.` });
+  assert.deepEqual([new Hinted({ id: 7 }).hint, new Hinted('m').info], ['Check 7.', undefined]);
+  assert.deepEqual([Hinted.code, 'code' in defineError('Plain')], ['USER_NOT_FOUND', false]);
+});
+
+test("a minified subclass has its definition's name, so is and classes work across builds", async () => {
+  class NoUser extends defineError('NoUser', { code: 'NO_USER' }) {}
+  const minified = await importBundle(`
+    import { defineError } from 'causekit';
+    class NoUser extends defineError('NoUser', { code: 'NO_USER' }) {}
+    export { NoUser };`);
+  assert.ok(minified.NoUser.name.length < 3);
+  for (const [Made, Reader] of [
+    [minified.NoUser, NoUser],
+    [NoUser, minified.NoUser],
+  ]) {
+    const data = viaJson(serializeError(new Made('m')));
+    assert.match(data.stack, /^NoUser: m/);
+    assert.ok(Reader.is(data) && deserializeError(data, { classes: [Reader] }) instanceof Reader);
+  }
+  assert.deepEqual([new (defineError('Db'))().name, new (defineError('_Own'))().name], ['Db', '_Own']);
 });

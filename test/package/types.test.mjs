@@ -1,42 +1,31 @@
 import assert from 'node:assert/strict';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { root } from '../support/bundle.mjs';
-import { createProject, pack } from '../support/project.mjs';
+import { compile as compileIn, createTypedProject, typeTest } from '../support/compile.mjs';
+import { caught } from '../support/errors.mjs';
 
-const project = createProject();
-project.install('--offline', pack(project));
-symlinkSync(join(root, 'node_modules/@types'), join(project.dir, 'node_modules/@types'), 'junction');
-
-const source = (name) => readFileSync(join(root, `test/types/${name}.ts`), 'utf8');
-for (const name of ['consumer', 'platform', 'verror'])
-  for (const extension of ['mts', 'cts']) project.write(`${name}.${extension}`, source(name));
-project.write('oracle.cts', source('verror').replace('causekit/verror', 'verror'));
+const project = createTypedProject(['consumer', 'defined', 'platform', 'verror', 'verror-exports']);
+project.write('oracle.cts', typeTest('verror').replace('causekit/verror', 'verror'));
 project.write(
   'required.cts',
-  "import VError = require('causekit/verror');\nexport const error: VError = new VError({} as VError.Options, 'm');",
+  "import VError = require('causekit/verror');\nexport const error: VError = new VError({} as VError.Options, 'm');\nexport const make = () => new VError('m');",
 );
 
-function compile(files, options) {
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: 'out',
-    module: 'node16',
-    types: [],
-    ...options,
-  };
-  project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
-  return project.run(process.execPath, join(root, 'node_modules/typescript/bin/tsc'));
-}
+const compile = (files, options) => compileIn(project, files, options);
 
 test("a consumer compiles under ES2019, without Node's or the DOM's types", () => {
   assert.equal(
-    compile(['consumer.mts', 'consumer.cts', 'verror.mts', 'verror.cts', 'required.cts', 'oracle.cts'], {
-      lib: ['es2019'],
-    }),
+    compile(
+      [
+        ...['consumer', 'defined', 'verror', 'verror-exports'].flatMap((name) => [`${name}.mts`, `${name}.cts`]),
+        'required.cts',
+        'oracle.cts',
+      ],
+      {
+        lib: ['es2019'],
+      },
+    ),
     '',
   );
 });
@@ -59,9 +48,25 @@ test("a consumer compiles under ESNext for a bundler, with the DOM's and Node's 
     exactOptionalPropertyTypes: true,
     skipLibCheck: false,
   };
-  assert.equal(compile(['consumer.mts', 'verror.mts', 'platform.mts'], options), '');
+  assert.equal(compile(['consumer.mts', 'defined.mts', 'verror.mts', 'platform.mts'], options), '');
 });
 
 test("Node's types alone give the platform's Response", () => {
   assert.equal(compile(['platform.cts'], { lib: ['esnext'], types: ['node'], skipLibCheck: true }), '');
+});
+
+test("the compiler's message names the mistake", () => {
+  const source = `import { defineError } from 'causekit';
+    const NoUser = defineError('NoUser', { info: {} as { id: number; org: string } });
+    new NoUser({ org: 'a' });
+    new NoUser('text');`;
+  project.write('mistakes.mts', source);
+  const [missing, text] = caught(() => compile(['mistakes.mts']))
+    .message.split('mistakes.mts')
+    .slice(1);
+  assert.match(missing, /Property 'id' is missing/);
+  assert.match(
+    text,
+    /Argument of type '(string|"text")' is not assignable to parameter of type '.*\{ id: number; org: string; \}/,
+  );
 });
