@@ -11,8 +11,14 @@ import { isError } from './values/is-error.js';
  */
 export const toError = (value: unknown): Error => {
   if (isError(value)) return value;
+  const error = errorFor(value);
+  startStackAt(error, toError);
+  return error;
+};
+
+/** A new error that describes a value and keeps it as its cause. Its stack is for the caller to start. */
+export const errorFor = (value: unknown): Error => {
   const error = new Error(describe(value));
   link(error, value);
-  startStackAt(error, toError);
   return error;
 };

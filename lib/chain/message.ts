@@ -1,4 +1,5 @@
 import { describe } from '../shapes/describe.js';
+import { createFold } from '../shapes/fold.js';
 import { type Issues, issueText } from '../shapes/issues.js';
 import { nameOf } from '../shapes/name.js';
 import { type Reading, readValue } from '../shapes/reading.js';
@@ -32,6 +33,7 @@ export const messageWithCauses = (err: unknown): string => {
   // By depth of groups, and by level.
   const chains: Chain[] = [{ text: '', lastMessage: '', group: '' }];
   const messages: string[] = [];
+  const fold = createFold();
   let length = 0;
 
   const isWhole = walk(err, (place, repeat, budget) => {
@@ -42,8 +44,8 @@ export const messageWithCauses = (err: unknown): string => {
     const label = reading.message || standInFor(place, reading);
     const message = toOneLine(label);
 
-    // A repeat is named again on purpose.
-    const above = repeat ? [] : messages.slice(Math.max(level - ERRORS_ABOVE, 0), level);
+    // A repeat is named again on purpose, and a count needs its text.
+    const above = repeat || place.member?.count ? [] : messages.slice(Math.max(level - ERRORS_ABOVE, 0), level);
     const path = place.member?.key ?? '';
     const isSaid =
       endsWithWords(chain.lastMessage, message) || above.some((text) => saysIssue(text, { path, message }));
@@ -54,7 +56,7 @@ export const messageWithCauses = (err: unknown): string => {
     chain.group = listIssues(reading.issues, above);
     messages[level] = join(message, ': ', chain.group);
     length += text.length + chain.group.length;
-    return reading.links;
+    return fold(reading.links, (member, text) => (text ? '' : lastResortFor(member)));
   });
   return textOf(leaveMembers(chains, 0)) + (isWhole ? '' : TRUNCATED);
 };
@@ -63,6 +65,12 @@ const join = (first: string, separator: string, second: string): string =>
   first && second ? first + separator + second : first || second;
 
 const textOf = ({ text, group }: Chain): string => join(text, ': ', group && `[${group}]`);
+
+const memberTextOf = (chain: Chain): string => {
+  const { key = '', count } = chain.member ?? {};
+  const text = textOf(chain);
+  return text && join(toOneLine(key), ': ', count ? `${text} (x${count})` : text);
+};
 
 /** The chain that a place belongs to. A member starts one of its own. */
 const enterChain = (chains: Chain[], { depth, member }: Place): Chain => {
@@ -78,8 +86,7 @@ const leaveMembers = (chains: Chain[], depth: number): Chain => {
   while (chains.length > depth + 1) {
     const finished = chains.pop() as Chain;
     const holder = chains[chains.length - 1] as Chain;
-    const text = textOf(finished);
-    holder.group = join(holder.group, '; ', text && join(toOneLine(finished.member?.key ?? ''), ': ', text));
+    holder.group = join(holder.group, '; ', memberTextOf(finished));
   }
   return chains[depth] as Chain;
 };
@@ -87,9 +94,11 @@ const leaveMembers = (chains: Chain[], depth: number): Chain => {
 /** A last cause or a member that has no message shows its code, or else its name. A bare `Error` is no reason. */
 const standInFor = ({ value, level, member }: Place, { issues, links }: Reading): string => {
   if (!level || hasLinks(links) || issues.list.length) return '';
-  const text = describe(read(value, 'code') || nameOf(value) || value);
+  const text = lastResortFor(value);
   return text === 'Error' && !member ? '' : text;
 };
+
+const lastResortFor = (value: unknown): string => describe(read(value, 'code') || nameOf(value) || value);
 
 const listIssues = ({ list, unread }: Issues, above: string[]): string => {
   if (!list.length) return '';

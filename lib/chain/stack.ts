@@ -7,8 +7,8 @@ import { readText } from '../values/read.js';
 import { MAX_INDENT, MAX_PRINTED_LENGTH, TRUNCATED } from './print.js';
 import { type Place, SKIP, STOP, walk } from './walk.js';
 
-/** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@` or `f@[native code]`. */
-const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d))/;
+/** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@`, `f@[native code]` or a URL. */
+const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d)|\w+:\/\/\S*:\d+:\d+(\n|$))/;
 
 /**
  * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.

@@ -19,16 +19,23 @@ export const createBrush = (hasColor: boolean): Brush => {
   return { name: style(BOLD_RED), lead: style(YELLOW), fact: style(CYAN), dim: style(DIM) };
 };
 
+/** Why an error stands where it does more than once. */
+interface Marks {
+  readonly repeat: Repeat | undefined;
+  readonly count: number | undefined;
+}
+
 /** `newline` ends a line, and starts the next one with its margin. */
-export const drawSummary = (brush: Brush, summary: Summary, repeat: Repeat | undefined, newline: string): string => {
+export const drawSummary = (brush: Brush, summary: Summary, { repeat, count }: Marks, newline: string): string => {
   const { name, message, facts } = summary;
-  const separator = name && /^[^\n]/.test(message) ? ': ' : '';
-  const head = brush.name(escapeControls(name)) + separator + drawBlock(brush, message, newline);
+  const [firstLine = '', ...moreLines] = linesOf(message);
+  const title = brush.name(escapeControls(name)) + (name && firstLine && ': ') + firstLine;
+  const head = [count ? title + brush.lead(` (x${count})`) : title, ...moreLines].join(newline + brush.dim('  | '));
   if (repeat) return head + brush.dim(repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
   if (!facts.length) return head;
 
   const inline = facts.join(', ');
-  if (inline.length <= MAX_INLINE_FACTS && !(message + inline).includes('\n'))
+  if (inline.length <= MAX_INLINE_FACTS && !moreLines.length && !inline.includes('\n'))
     return head + brush.fact(`  (${escapeControls(withoutColors(inline))})`);
   return head + facts.map((fact) => newline + drawFact(brush, fact, newline)).join('');
 };
@@ -38,10 +45,8 @@ const drawFact = (brush: Brush, fact: string, newline: string): string =>
     .map((line, index) => brush.fact(index ? line : `  · ${line}`))
     .join(newline + brush.dim('    | '));
 
-export const drawHint = (brush: Brush, hint: string): string => brush.lead('hint: ') + drawBlock(brush, hint, '\n');
+export const drawHint = (brush: Brush, hint: string): string =>
+  brush.lead('hint: ') + linesOf(hint).join('\n' + brush.dim('  | '));
 
-/** A bar sets off each further line of a text, so that none can pose as a line of the report. */
-const drawBlock = (brush: Brush, text: string, newline: string): string =>
-  linesOf(text).join(newline + brush.dim('  | '));
-
+/** The escaped lines of a text. A bar must set off each further one, so that none can pose as a line of the report. */
 const linesOf = (text: string): string[] => escapeControls(withoutColors(text).trimEnd(), '\n').split('\n');

@@ -1,35 +1,23 @@
+// Lays the errors of a tree out as a report. What each one says is in entry.ts.
 import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
 import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
-import { checkCount, checkOptions, checkType } from '../misuse.js';
 import { type Copier, withCopier } from '../serialize/copier.js';
-import type { SerializeOptions } from '../serialize/options.js';
+import { describe } from '../shapes/describe.js';
+import { createFold, type Fold } from '../shapes/fold.js';
+import { nameOf } from '../shapes/name.js';
 import { type Reading, readValue } from '../shapes/reading.js';
 import type { Links } from '../shapes/tree.js';
 import type { StackFrame } from '../stack/frame.js';
+import type { Budget } from '../values/budget.js';
 import { escapeControls } from '../values/escape.js';
 import { marker } from '../values/marker.js';
-import { isObject, readText } from '../values/read.js';
-import { createBrush, type Brush, drawHint, drawSummary } from './draw.js';
-import { framesOf, isProgramFrame, showFrames } from './frames.js';
-import { summarize } from './summary.js';
-
-export interface FormatOptions {
-  /** `false` shows no frames, and a number at most that many for each error. */
-  frames?: boolean | number | undefined;
-  /** Colours for a terminal. Off by default. */
-  color?: boolean | undefined;
-  /** `false` leaves out `code`, `info` and the other fields. */
-  fields?: boolean | undefined;
-  /** As for `serializeError`. */
-  redact?: SerializeOptions['redact'];
-  /** As for `serializeError`. */
-  omit?: SerializeOptions['omit'];
-  /** Which frames to show. By default, all but the runtime's own. */
-  keepFrame?: ((frame: StackFrame) => boolean) | undefined;
-}
-
-/** The most members of a group, causes of a chain, frames of an error, and hints. */
-const MAX_SHOWN = 100;
+import { isObject, read, readText } from '../values/read.js';
+import { drawHint } from './draw.js';
+import { createEntry } from './entry.js';
+import { drawExcerpt } from './excerpt.js';
+import { showFrame } from './frames.js';
+import { type FormatOptions, MAX_SHOWN, type Settings, settingsOf } from './options.js';
+import type { Summary } from './summary.js';
 
 /** The chain that is being printed at one depth of groups. */
 interface Chain {
@@ -41,21 +29,21 @@ interface Chain {
   frames: StackFrame[];
 }
 
-/** The settings and the progress of one report. */
+/** The progress of one report. */
 interface Report {
+  readonly settings: Settings;
   readonly copier: Copier;
-  readonly brush: Brush;
-  readonly withFields: boolean;
-  readonly maxFrames: number;
-  readonly keepFrame: (frame: StackFrame) => boolean;
+  readonly fold: Fold;
   /** By depth. */
   readonly chains: Chain[];
   /** By level. */
-  readonly messages: string[];
+  readonly summaries: Summary[];
   readonly hints: Set<string>;
   readonly lines: string[];
   /** How many errors were left out since the last one that was shown. */
   skipped: number;
+  /** Where the deepest error of the outermost chain arose, of those that arose in the reader's code. */
+  origin?: StackFrame;
 }
 
 /**
@@ -63,49 +51,56 @@ interface Report {
  * Secrets are masked and the size is bounded, as in `serializeError`.
  *
  * @example
- * console.error(formatError(err, { color: process.stderr.isTTY }));
+ * console.error(formatError(err, { color: process.stderr.isTTY, root: process.cwd() }));
  * // ErrorWithCause: could not save  (orderId: 812)
- * //     at save (/app/orders.js:41:11)
+ * //     at save (orders.js:41:11)
  * // caused by Error: disk full  (code: ENOSPC)
- * //     at write (/app/disk.js:9:15)
+ * //     at write (disk.js:9:15)
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
-  checkOptions(options);
-  const { redact, omit } = options;
-  return withCopier({ redact, omit, stack: false }, (copier) => writeReport(createReport(options, copier), err));
-};
-
-const writeReport = (report: Report, err: unknown): string => {
-  const isWhole = walk(err ?? String(err), (place, repeat, budget) => {
-    const reading = readValue(place.value, !!repeat, budget);
-    const { links } = reading;
-    enterChain(report, place);
-    report.hints.add(readText(place.value, 'hint'));
-    if (!isLeftOut(report, place, links)) return addError(report, place, repeat, reading);
-    addGap(report, place);
-    return place.member ? SKIP : { members: [], cause: links.cause };
+  const settings = settingsOf(options);
+  return withCopier({ redact: options.redact, omit: options.omit, stack: false }, (copier) => {
+    const chains = [{ margin: '', level: 0, frames: [] }];
+    const report: Report = {
+      settings,
+      copier,
+      fold: createFold(),
+      chains,
+      summaries: [],
+      hints: new Set(),
+      lines: [],
+      skipped: 0,
+    };
+    const isWhole = walk(err ?? String(err), (place, repeat, budget) => visit(report, place, repeat, budget));
+    const story = report.lines.join('\n') + (isWhole ? '' : TRUNCATED);
+    return [story, ...excerptOf(report), ...hintsOf(report)].join('\n');
   });
-
-  const hints = [...report.hints].filter(Boolean).slice(0, MAX_SHOWN);
-  const story = report.lines.join('\n') + (isWhole ? '' : TRUNCATED);
-  return [story, ...hints.map((hint) => drawHint(report.brush, report.copier.text(hint)))].join('\n');
 };
 
-const createReport = (options: FormatOptions, copier: Copier): Report => {
-  const { frames = true, color = false, fields = true, keepFrame = isProgramFrame } = options;
-  checkType('keepFrame', keepFrame, 'function');
-  return {
-    copier,
-    brush: createBrush(color),
-    withFields: fields,
-    maxFrames: frames === true ? MAX_SHOWN : checkCount('frames', frames || 0),
-    keepFrame,
-    chains: [{ margin: '', level: 0, frames: [] }],
-    messages: [],
-    hints: new Set(),
-    lines: [],
-    skipped: 0,
-  };
+const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget: Budget): Links => {
+  const { value, member } = place;
+  enterChain(report, place);
+  report.hints.add(readText(value, 'hint'));
+
+  // Past the limits, a group loses its last members and a chain its middle.
+  const isOver = isOverLimit(report, place);
+  if (isOver && member) return addGap(report, place, SKIP);
+  const reading = readValue(value, !!repeat, budget);
+  const { cause } = reading.links;
+  if (isOver && isObject(cause)) return addGap(report, place, { members: [], cause });
+
+  const jsonCause = addEntry(report, place, repeat, reading);
+  // A `toJSON` can invent causes for ever.
+  const furtherCause = isOver && isObject(jsonCause) ? marker(1, 'errors') : jsonCause;
+  return { members: folded(report, reading.links).members, cause: cause ?? furtherCause };
+};
+
+/** Fields keep members apart too, unless the group is so large that it would be cut. */
+const folded = ({ settings, copier, fold }: Report, links: Links): Links => {
+  const kindOf = (value: unknown): string =>
+    [nameOf(value), describe(read(value, 'code')), readText(value, 'hint')].join();
+  const dataOf = (value: unknown): string => JSON.stringify(copier.own(value).data);
+  return fold(links, settings.withFields && links.members.length <= MAX_SHOWN ? dataOf : kindOf);
 };
 
 /** Each member starts a chain of its own. */
@@ -116,10 +111,6 @@ const enterChain = ({ chains }: Report, { level, depth, member }: Place): void =
   chains[depth] = { margin: depth > MAX_INDENT ? margin : margin + branch, level, frames };
 };
 
-/** Past the limits, a group loses its last members and a chain its middle. */
-const isLeftOut = (report: Report, place: Place, { cause }: Links): boolean =>
-  isOverLimit(report, place) && (!!place.member || isObject(cause));
-
 const isOverLimit = ({ chains, copier }: Report, { level, depth, member }: Place): boolean => {
   const position = member?.position ?? level - (chains[depth] as Chain).level;
   return position > MAX_SHOWN || (position > 0 && copier.budget.isSpent());
@@ -129,46 +120,49 @@ const isOverLimit = ({ chains, copier }: Report, { level, depth, member }: Place
 const marginOf = ({ chains }: Report, { depth, member }: Place): string =>
   (chains[member ? depth - 1 : depth] as Chain).margin;
 
-/** Errors that are left out one after another share a line. */
-const addGap = (report: Report, place: Place): void => {
+/** Errors that are left out one after another share a line. Returns `links`, which are still followed. */
+const addGap = (report: Report, place: Place, links: Links): Links => {
   if (report.skipped) report.lines.pop();
-  report.skipped++;
-  report.lines.push(report.brush.dim(`${marginOf(report, place)}... ${marker(report.skipped, 'errors')}`));
+  report.skipped += place.member?.count ?? 1;
+  report.lines.push(report.settings.brush.dim(`${marginOf(report, place)}... ${marker(report.skipped, 'errors')}`));
+  return links;
 };
 
-/** Returns the links to follow. */
-const addError = (report: Report, place: Place, repeat: Repeat | undefined, reading: Reading): Links => {
-  const { copier, brush } = report;
-  const chain = report.chains[place.depth] as Chain;
-  const newline = '\n' + brush.dim(chain.margin);
-  const above = repeat ? [] : report.messages.slice(Math.max(place.level - ERRORS_ABOVE, 0), place.level);
-  report.messages[place.level] = reading.message;
-  const { data, jsonCause } = copier.own(place.value === undefined ? 'undefined' : place.value);
-  const summary = summarize(copier, place.value, data, reading, above);
-  if (!report.withFields) summary.facts = [];
-  let text = leadOf(report, place) + drawSummary(brush, summary, repeat, newline);
+/** Returns a cause that only the error's `toJSON` gives. */
+const addEntry = (report: Report, place: Place, repeat: Repeat | undefined, reading: Reading): unknown => {
+  const { settings, copier, summaries } = report;
+  const { level, depth } = place;
+  const chain = report.chains[depth] as Chain;
+  const newline = '\n' + settings.brush.dim(chain.margin);
+  const above = summaries.slice(Math.max(level - ERRORS_ABOVE, 0), level).filter(Boolean);
+  const entry = createEntry(place, repeat, reading, { settings, copier, newline, above, wrapperFrames: chain.frames });
 
-  if (!repeat && report.maxFrames) {
-    const frames = framesOf(place.value, chain.frames);
-    const kept = frames.filter((frame) => report.keepFrame(frame));
-    for (const line of showFrames(copier, kept, chain.frames, report.maxFrames))
-      text += newline + brush.dim('    ' + line);
-    if (frames.length) chain.frames = frames.slice(0, MAX_SHOWN);
-  }
-  copier.budget.spend(text.length);
-  report.lines.push(text);
+  summaries[level] = entry.summary;
+  if (entry.frames.length) chain.frames = entry.frames.slice(0, MAX_SHOWN);
+  if (entry.origin && !depth) report.origin = entry.origin;
+  copier.budget.spend(entry.text.length);
+  report.lines.push(leadOf(report, place) + entry.text);
   report.skipped = 0;
-
-  // A `toJSON` can invent causes for ever.
-  const furtherCause = isObject(jsonCause) && isOverLimit(report, place) ? marker(1, 'errors') : jsonCause;
-  return { members: reading.links.members, cause: reading.links.cause ?? furtherCause };
+  return entry.jsonCause;
 };
 
 const leadOf = (report: Report, place: Place): string => {
-  const { brush } = report;
+  const { brush } = report.settings;
   const { level, member } = place;
   const margin = marginOf(report, place);
   if (!member) return level ? brush.dim(margin) + brush.lead('caused by ') : '';
   const key = member.key ? escapeControls(report.copier.text(member.key)) + ': ' : '';
   return brush.dim(margin + (member.position === member.of ? '  └─ ' : '  ├─ ')) + key;
 };
+
+const excerptOf = ({ settings: { brush, source, root }, copier, origin }: Report): string[] => {
+  if (!source || !origin) return [];
+  const lines = drawExcerpt(brush, copier, source, origin);
+  return lines.length ? [brush.lead('source ') + showFrame(origin, copier, root), ...lines] : [];
+};
+
+const hintsOf = ({ settings, copier, hints }: Report): string[] =>
+  [...hints]
+    .filter(Boolean)
+    .slice(0, MAX_SHOWN)
+    .map((hint) => drawHint(settings.brush, copier.text(hint)));

@@ -1,12 +1,16 @@
 // The frames of one error, as a report shows them.
-import type { StackFrame } from '../stack/frame.js';
 import type { Copier } from '../serialize/copier.js';
+import type { StackFrame } from '../stack/frame.js';
 import { isFrame, linesOf } from '../stack/parse-stack.js';
-import { marker } from '../values/marker.js';
-import { isObject } from '../values/read.js';
 import { escapeControls } from '../values/escape.js';
+import { marker } from '../values/marker.js';
+import { isObject, readText } from '../values/read.js';
+import { relativeTo } from './paths.js';
 
 const RUNTIME_FILE = /^(node:|bun:|ext:|internal[/:]|native$|<anonymous>$)/;
+
+/** Node heads the stack of code that does not parse with `file:line`, that line, and a caret under it. */
+const BROKEN_CODE = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^*\n)?\n\w*Error\b/;
 
 /** A frame that the wrapper has too is the same object in both. */
 export const framesOf = (value: unknown, wrapperFrames: StackFrame[]): StackFrame[] =>
@@ -15,16 +19,35 @@ export const framesOf = (value: unknown, wrapperFrames: StackFrame[]): StackFram
 /** Whether a frame is the program's, and not the engine's or the runtime's own. */
 export const isProgramFrame = ({ file }: StackFrame): boolean => !!file && !RUNTIME_FILE.test(file);
 
+/** Whether a frame is in the code of the reader, and not in that of a package. */
+export const isOwnFrame = (frame: StackFrame): boolean =>
+  isProgramFrame(frame) && frame.line !== undefined && !frame.file?.includes('node_modules');
+
+/** The place of a syntax error as a frame. The stack has no other mention of the broken file. */
+export const brokenCodeOf = (error: unknown): StackFrame | undefined => {
+  if (readText(error, 'name') !== 'SyntaxError') return undefined;
+  const [, file, line, indent = ''] = BROKEN_CODE.exec(readText(error, 'stack')) ?? [];
+  if (!file || !line) return undefined;
+  return {
+    file,
+    line: Number(line),
+    column: indent.length + 1,
+    async: false,
+    native: false,
+    raw: `at ${file}:${line}`,
+  };
+};
+
 /** At most `max` frames, without those at the end that the wrapper has shown. Where the error arose always shows. */
 export const showFrames = (
-  copier: Copier,
   frames: StackFrame[],
   wrapperFrames: StackFrame[],
   max: number,
+  show: (frame: StackFrame) => string,
 ): string[] => {
   const shared = countShared(frames, wrapperFrames);
   const own = frames.length - shared;
-  const lines = frames.slice(0, Math.min(own, max)).map((frame) => escapeControls(copier.text(showFrame(frame))));
+  const lines = frames.slice(0, Math.min(own, max)).map(show);
   if (own > max) lines.push('... ' + marker(frames.length - max, 'frames'));
   else if (shared) lines.push(`... ${shared} ${shared > 1 ? 'frames' : 'frame'} shared with the error above`);
   return lines;
@@ -42,9 +65,14 @@ const countShared = (frames: StackFrame[], wrapperFrames: StackFrame[]): number 
   return shared;
 };
 
-/** In V8's form, whichever engine wrote it. */
-const showFrame = ({ raw, functionName, file = 'native', line, column }: StackFrame): string => {
-  const text = raw.trim();
-  if (text.startsWith('at ')) return text;
-  return `at ${functionName || '<anonymous>'} (${[file, line, column].filter((part) => part !== undefined).join(':')})`;
+/** A frame in V8's form, whichever engine wrote it, with its file relative to `root`. */
+export const showFrame = (frame: StackFrame, copier: Copier, root: string | undefined): string => {
+  const { raw, functionName = '<anonymous>', file } = frame;
+  const written = raw.trim();
+  const text = written.startsWith('at ') ? written : `at ${functionName} (${placeOf(frame)})`;
+  const short = root && file ? text.replace(file, () => relativeTo(root, file)) : text;
+  return escapeControls(copier.frame(short));
 };
+
+const placeOf = ({ file = 'native', line, column }: StackFrame): string =>
+  [file, line, column].filter((part) => part !== undefined).join(':');

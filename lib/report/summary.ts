@@ -21,13 +21,13 @@ export interface Summary {
 /** How deep the branches of unions are shown. */
 const MAX_BRANCH_DEPTH = 2;
 
-/** `data` is the copy of `value`, and `above` has the messages of the nearest errors above it. */
+/** `data` is the copy of `value`, and `above` has what the nearest errors above it have said. */
 export const summarize = (
   copier: Copier,
   value: unknown,
   data: unknown,
   reading: Reading,
-  above: string[],
+  above: Summary[],
 ): Summary => {
   const { issues } = reading;
   const hasMessage = isObject(data) && isString(data.message);
@@ -35,7 +35,9 @@ export const summarize = (
   if (!hasMessage && !isOnlyList) return { name: '', message: show(withoutLinks(value, data)), facts: [] };
 
   const message = withoutKnownLines(copier.text(reading.message), above);
-  const facts = isObject(data) && !isArray(data) ? factsOf(value, data, reading) : [];
+  // Each error keeps its code, since that is what a program would look for.
+  const isNew = (fact: string): boolean => fact.startsWith('code: ') || !above.some((one) => one.facts.includes(fact));
+  const facts = isObject(data) && !isArray(data) ? factsOf(value, data, reading).filter(isNew) : [];
   const name = readText(data, 'name');
   // Issues start on a line of their own, so a value that has neither a name nor a message needs a heading.
   const heading = message || name ? message : headingOf(reading);
@@ -55,10 +57,11 @@ const withoutLinks = (value: unknown, data: unknown): unknown => {
 };
 
 /** The first line always stays, so that each error of a report can be read alone. */
-const withoutKnownLines = (message: string, above: string[]): string => {
+const withoutKnownLines = (message: string, above: Summary[]): string => {
+  if (!message.includes('\n')) return message;
   const lines = message.split('\n');
-  const isKnown = (line: string): boolean => above.some((text) => says(text, line.trim()));
-  const isCopy = lines.length > 1 && above.some((text) => says(text, message));
+  const isKnown = (line: string): boolean => above.some((one) => says(one.message, line.trim()));
+  const isCopy = above.some((one) => says(one.message, message));
   return lines.filter((line, index) => !index || !(isCopy || isKnown(line))).join('\n');
 };
 

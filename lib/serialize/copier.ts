@@ -7,7 +7,7 @@ import { copy } from './copy.js';
 import { type Job, runJob } from './job.js';
 import type { SerializeOptions } from './options.js';
 import { copyOwn, type OwnCopy } from './own.js';
-import { copyText } from './text.js';
+import { copyFrame, copyText } from './text.js';
 
 /** Masked and bounded copies for one output, which all count against its budget. */
 export interface Copier {
@@ -16,6 +16,10 @@ export interface Copier {
   own(value: unknown): OwnCopy;
   value(value: unknown): unknown;
   text(text: string): string;
+  /** The line of a frame, which seldom needs a look. */
+  frame(line: string): string;
+  /** A text masked and not cut, for a caller that shows only a part of it. */
+  mask(text: string): string;
 }
 
 /** Calls `write` with a copier. If that meets a rejected secret, it is called once more: see `withMasker`. */
@@ -34,6 +38,8 @@ const createCopier = (job: Job): Copier => {
     },
     value: (value) => copy(job, value, 0),
     text: (text) => copyText(job, text),
+    frame: (line) => copyFrame(job, line),
+    mask: (text) => job.masker.text(text),
   };
 };
 

@@ -2,6 +2,7 @@ import { MAX_VALUES } from '../chain/walk.js';
 import { isLinkKey, storageKeyOf } from '../shapes/links.js';
 import { isPinoMembersKey, isStoredError, type Role } from '../shapes/stored.js';
 import { toError } from '../to-error.js';
+import { startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
 import { attempt, type Bag, hasPlainPrototype, isArray, isObject, keysOf, read } from '../values/read.js';
@@ -34,7 +35,9 @@ export const deserializeError = (data: unknown, options?: DeserializeOptions | n
   const root = copyOf(state, data, 'top');
   // This loop also gets to the copies that are added while it runs.
   for (const [value, copy] of state.copies) for (const key of keysOf(value)) fillIn(state, value, copy, key);
-  return toError(root);
+  const error = toError(root);
+  if (error !== root) startStackAt(error, deserializeError);
+  return error;
 };
 
 /** What stands for `value` in the result. Anything but plain data stands for itself. */

@@ -1,5 +1,6 @@
 import { unwrapped } from '../shapes/stored.js';
-import { toError } from '../to-error.js';
+import { errorFor } from '../to-error.js';
+import { startStackAt } from '../values/capture.js';
 import { isErrorOrData } from '../values/is-error.js';
 import type { Bag } from '../values/read.js';
 import { copyChain, copyError } from './chain.js';
@@ -30,7 +31,8 @@ export interface SerializedError {
 export const serializeError = (value: unknown, options: SerializeOptions | number = {}): SerializedError => {
   const given = typeof options === 'number' ? {} : options;
   const thrown = unwrapped(value);
-  const error = (isErrorOrData(thrown) ? thrown : toError(thrown)) as Bag;
+  const error = (isErrorOrData(thrown) ? thrown : errorFor(thrown)) as Bag;
+  if (error !== thrown) startStackAt(error, serializeError);
   const outer = waitingJob();
   if (!outer) return runJob(given, copyError, (job) => copyChain(job, error, 0)) as SerializedError;
 

@@ -51,6 +51,9 @@ export const copyStack = (job: Job, stack: string, message: string, messageCopy:
     : label + copyText(job, rest, job.limits.maxStringLength - label.length);
 };
 
+export const copyFrame = (job: Job, line: string): string =>
+  line.length <= job.limits.maxStringLength && hasOnlyPlainFrames(`\n    ${line}`) ? line : copyText(job, line);
+
 const paidFor = (job: Job, text: string): string => {
   job.budget.spend(Math.min(text.length, MAX_TEXT_COST));
   return text;

@@ -1,4 +1,5 @@
 // The issues of a validator, of a compiler or of a GraphQL reply: a list of texts, each about a place.
+import type { Budget } from '../values/budget.js';
 import { isArray, isObject, isString, lengthOf, ownKeysOf, ownValue, read, readText } from '../values/read.js';
 import { describe } from './describe.js';
 import { isHeldError } from './inner.js';
@@ -23,18 +24,26 @@ export const NO_ISSUES: Issues = { list: [], unread: 0 };
 
 const MAX_READ = 100;
 
+/** Reading an issue is about as much work as listing this many members. */
+const ISSUE_COST = 4;
+
 const USUAL_KEYS = ['issues', 'errors', 'details'];
 const OTHER_KEYS = /error|issue|violation|valid|inner/i;
 const TEXT_KEYS = ['message', 'msg', 'errmsg', 'text', 'detail'];
 const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'pointer', 'location'];
 
 /** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
-export const issuesOf = (value: unknown, hasCause: boolean): Issues => {
-  if (isArray(value)) return readIssues(value, 'errors', '');
+export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Issues => {
+  const issuesIn = (list: unknown, key: string): Issues => {
+    if (!isArray(list) || budget.isSpent()) return NO_ISSUES;
+    budget.spend(Math.min(lengthOf(list), MAX_READ) * ISSUE_COST);
+    return readIssues(list, key, placeOf(value));
+  };
+  if (isArray(value)) return issuesIn(value, 'errors');
   const otherKeys = hasCause ? [] : ownKeysOf(value).filter((key) => OTHER_KEYS.test(key));
   for (const key of [...USUAL_KEYS, ...otherKeys]) {
     const list = USUAL_KEYS.includes(key) ? read(value, key) : ownValue(value, key);
-    const issues = isArray(list) ? readIssues(list, key, placeOf(value)) : NO_ISSUES;
+    const issues = issuesIn(list, key);
     if (issues.list.length) return issues;
   }
   return NO_ISSUES;

@@ -29,7 +29,7 @@ export const readValue = (value: unknown, isRepeat: boolean, budget: Budget): Re
   if (isRepeat || !isObject(value)) return { message: messageOf(value, isRepeat), issues: NO_ISSUES, links: NO_LINKS };
 
   const links = distinctLinks(value, budget);
-  const issues = issuesOf(value, causeOf(value) != null);
+  const issues = issuesOf(value, causeOf(value) != null, budget);
   const isList = issues.list.length > 0 || (isArray(value) ? hasLinks(links) : links.members.length > 0);
   // An object that only holds a list has nothing to say itself.
   const text = isList && !isError(value) ? readText(value, 'message') : messageOf(value);
@@ -66,7 +66,8 @@ const whatIsLeftOf = (member: Member, message: string, issues: Issue[], budget: 
   const { members, cause } = treeLinks(value, budget);
   const isCopy = read(cause, 'message') === read(value, 'message') && causeOf(cause) == null;
   const behind = cause == null || isCopy ? members : [...members, { value: cause }];
-  return behind.filter((one) => !isString(one.value));
+  // An error that has issues itself is a branch of a union.
+  return behind.filter((one) => !isString(one.value) && !read(one.value, 'issues'));
 };
 
 const isEmptyObject = (value: unknown): boolean =>

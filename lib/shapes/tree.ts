@@ -4,7 +4,10 @@ import { isObject } from '../values/read.js';
 import { type Inner, innerErrorsOf } from './inner.js';
 import { causeOf, membersOf } from './links.js';
 
-export type Member = Inner;
+export interface Member extends Inner {
+  /** How many members it stands for, where a printer has folded those that read the same. */
+  readonly count?: number;
+}
 
 export interface Links {
   readonly members: readonly Member[];

@@ -15,77 +15,119 @@ export interface StackFrame {
   raw: string;
 }
 
+const ASYNC = 'async ';
+const EVAL = 'eval at ';
+
 /** The frame that a line holds, in the form of V8, Hermes and QuickJS: `at name (file:1:2)`. */
 export const parseAtFrame = (raw: string): StackFrame | undefined => {
-  let text = raw.trim();
-  if (!text.startsWith('at ')) return undefined;
-  // Node's console puts a brace or a comma after an error's last frame.
-  text = text.slice(3, text.endsWith(' {') ? -2 : text.endsWith(',') ? -1 : undefined);
-  const isAsync = text.startsWith('async ') && text[6] !== '(';
-  if (isAsync) text = text.slice(6);
+  const line = raw.trim();
+  if (!line.startsWith('at ')) return undefined;
+  const call = withoutConsoleMark(line).slice('at '.length);
+  // `async (file:1:2)` is a function of that name.
+  const isAsync = call.startsWith(ASYNC) && !call.startsWith('async (');
+  const text = isAsync ? call.slice(ASYNC.length) : call;
 
-  let open = text.endsWith(')') ? text.indexOf(' (') : -1;
-  // The name itself may end in parentheses: `at handle (legacy) (/app/a.js:1:2)`.
-  const close = open < 0 ? -1 : text.indexOf(') (', open);
-  if (close > 0 && !/[/\\]/.test(text.slice(open, close))) open = close + 1;
-
+  const open = indexOfPlace(text);
   const frame =
     open < 0
       ? createFrame(raw, '', text, isAsync)
-      : createFrame(raw, text.slice(0, open), text.slice(open + 2, -1), isAsync);
+      : createFrame(raw, text.slice(0, open).trimEnd(), text.slice(open + 1, -1), isAsync);
   if (frame.line !== undefined || frame.native) return frame;
+
   // Without a position, only the indentation and the shape tell a frame from a sentence.
   if (!/^\s/.test(raw)) return undefined;
-  if (open >= 0) return frame;
+  if (text[open - 1] === ' ') return frame;
   if (!/^(new )?\S+$/.test(text)) return undefined;
-  return /[/\\]/.test(text) ? frame : createFrame(raw, text, '', isAsync);
+  return /[/\\]/.test(text) ? createFrame(raw, '', text, isAsync) : createFrame(raw, text, '', isAsync);
 };
 
-/** The frame that a line holds, in the form of SpiderMonkey and JavaScriptCore: `name@file:1:2`. */
+/** Node's console puts a brace or a comma after an error's last frame. */
+const withoutConsoleMark = (line: string): string => {
+  if (line.endsWith(' {')) return line.slice(0, -2);
+  return line.endsWith(',') ? line.slice(0, -1) : line;
+};
+
+/** The index of the parenthesis that opens the place, or -1 if the frame is a place alone. */
+const indexOfPlace = (text: string): number => {
+  if (!text.endsWith(')')) return -1;
+  const first = text.indexOf('(');
+  const spaced = text.indexOf(' (');
+  if (spaced < 0) return first;
+  // The name itself may end in parentheses: `handle (legacy) (/app/a.js:1:2)`.
+  const close = text.indexOf(') (', spaced);
+  const isName = close > 0 && !/[/\\]/.test(text.slice(spaced, close));
+  return isName ? close + 2 : spaced + 1;
+};
+
+const URL_START = /^[a-z][\w+.-]*:\/\//i;
+
+/** The reason for an async call comes first: `async*name`, `promise callback*name`, `async name`. */
+const ASYNC_REASON = /^([\w. ]+\*|async )/;
+
+/** The frame that a line holds, in the form of SpiderMonkey and JavaScriptCore: `name@file:1:2`, or a URL alone. */
 export const parseSignFrame = (raw: string): StackFrame | undefined => {
   const text = raw.trim();
-  const sign = text.indexOf('@');
-  const name = text.slice(0, Math.max(sign, 0));
-  if (sign < 0 ? text !== '[native code]' : name.includes(': ')) return undefined;
+  if (text === '[native code]') return createFrame(raw, '', text, false);
+  if (URL_START.test(text)) return parsePlaceFrame(raw);
 
-  // The reason for an async call comes first: `async*name`, `promise callback*name`, `async name`.
-  const bareName = name.replace(/^([\w. ]+\*|async )/, '');
+  // A computed name may hold a sign: `o["@x"]@file:1:2`.
+  const sign = text.indexOf('@', /^[^@]*\["/.test(text) ? text.indexOf('"]') : 0);
+  const name = text.slice(0, sign);
+  if (sign < 0 || name.includes(': ')) return undefined;
+
+  const bareName = name.replace(ASYNC_REASON, '');
   const location = text.slice(sign + 1);
   const frame = createFrame(raw, bareName, location, bareName !== name);
-  return frame.line !== undefined || frame.native || (!location && /^\S*( code)?$/.test(bareName)) ? frame : undefined;
+  return frame.line !== undefined || frame.native || (!location && isFunctionName(bareName)) ? frame : undefined;
 };
 
-const createFrame = (raw: string, name: string, location: string, isAsync: boolean): StackFrame => {
-  const isNative = location === 'native' || location === '[native code]' || (location === '<anonymous>' && !!name);
-  const frame: StackFrame = { async: isAsync, native: isNative, raw };
+/** JavaScriptCore writes only the place, or only the name, of some frames. Only their neighbours tell them from text. */
+export const parseHalfFrame = (raw: string, mayBeName: boolean): StackFrame | undefined => {
+  const text = raw.trim();
+  const isName = mayBeName && text && isFunctionName(text);
+  return parsePlaceFrame(raw) ?? (isName ? createFrame(raw, text, '', false) : undefined);
+};
+
+const isFunctionName = (text: string): boolean => /^\S*( code)?$/.test(text);
+
+const parsePlaceFrame = (raw: string): StackFrame | undefined => {
+  const text = raw.trim();
+  const frame = createFrame(raw, '', text, false);
+  return frame.column === undefined || /\s/.test(text) ? undefined : frame;
+};
+
+/** What engines write where there is no file. */
+const NO_FILE = /^(native|\[native code\]|<anonymous>|unknown.*|index \d+)$/;
+
+const createFrame = (raw: string, name: string, place: string, isAsync: boolean): StackFrame => {
+  const isNative = place === 'native' || place === '[native code]' || (place === '<anonymous>' && !!name);
+  const frame: StackFrame = { async: isAsync || place.startsWith(ASYNC), native: isNative, raw };
   if (name) frame.functionName = name;
 
-  if (location.startsWith('eval at ')) {
-    // `eval at f (eval at g (file:1:2)), <anonymous>:3:4`
-    location = location.slice(location.indexOf(' (', location.lastIndexOf('eval at ')) + 2);
-    const end = /:\d+\)/.exec(location);
-    location = end ? location.slice(0, end.index + end[0].length - 1) : '';
-  } else if (location.includes(' > ')) {
-    // `file line 1 > eval:3:4`
-    location = location.replace(/ line (\d+) > .*/, ':$1');
-  }
-
-  for (let numbers = 0; numbers < 2; numbers++) {
-    const colon = colonBeforeNumber(location);
-    if (colon < 0) break;
-    if (frame.line !== undefined) frame.column = frame.line;
-    frame.line = Number(location.slice(colon + 1));
-    location = location.slice(0, colon);
-  }
-  const hasFile =
-    frame.line !== undefined || !/^(native|\[native code\]|<anonymous>|unknown.*|index \d+)$/.test(location);
-  if (location && hasFile) frame.file = location.startsWith('address at ') ? location.slice(11) : location;
+  const [withoutLast, last] = splitOffNumber(locationIn(place));
+  const [file, beforeLast] = last === undefined ? [withoutLast] : splitOffNumber(withoutLast);
+  if (last !== undefined) frame.line = beforeLast ?? last;
+  if (last !== undefined && beforeLast !== undefined) frame.column = last;
+  if (file && (last !== undefined || !NO_FILE.test(file))) frame.file = file;
   return frame;
 };
 
-/** The index of the colon in a closing `:12`, or -1. */
-const colonBeforeNumber = (text: string): number => {
-  let index = text.length - 1;
-  while (text.charCodeAt(index) >= 48 && text.charCodeAt(index) <= 57) index--;
-  return index < text.length - 1 && text[index] === ':' ? index : -1;
+/** The `file:1:2` inside a place. For evaluated code it is that of the call to `eval`. */
+const locationIn = (place: string): string => {
+  if (!place.includes(' ')) return place;
+  // `file line 1 > eval:3:4`
+  if (!place.startsWith(EVAL)) return place.replace(/^(async|address at) /, '').replace(/ line (\d+) > .*/, ':$1');
+
+  // `eval at f (eval at g (file:1:2)), <anonymous>:3:4`, where the file may lack a position.
+  const open = place.indexOf(' (', place.lastIndexOf(EVAL));
+  const inner = open < 0 ? '' : place.slice(open + ' ('.length);
+  const close = /:\d+\)/.exec(inner) ?? /\)/.exec(inner);
+  return close ? inner.slice(0, close.index + close[0].length - 1) : '';
+};
+
+/** `file:12` as its two parts. Any other text has no number. */
+const splitOffNumber = (text: string): [string, number?] => {
+  const colon = text.lastIndexOf(':');
+  const digits = text.slice(colon + 1);
+  return colon >= 0 && /^\d+$/.test(digits) ? [text.slice(0, colon), Number(digits)] : [text];
 };

@@ -5,6 +5,7 @@ import {
   deserializeError,
   dropFrames,
   formatError,
+  messageWithCauses,
   parseStack,
   replaceMessage,
   serializeError,
@@ -25,6 +26,7 @@ const KEYS = [
   'aggregateErrors',
   'info',
   'issues',
+  ...['path', 'children', 'constraints', 'response', 'status', 'data', 'stdout', 'raw', 'value', 'password'],
   '__proto__',
   'constructor',
   'toString',
@@ -88,6 +90,7 @@ export const targets = {
       ' line 1 > ',
       '<anonymous>',
       '[native code]',
+      ...['https://', '["', '"]', 'eval code', '^', 'SyntaxError'],
       'Error: ',
       ' {',
       'é',
@@ -98,7 +101,9 @@ export const targets = {
         assert.ok(stack.includes(frame.raw) && !Number.isNaN(frame.line) && frame.file !== '');
       assert.equal(dropFrames({ stack }, 1).stack.length < stack.length, frames.length > 0);
       assert.equal(replaceMessage({ stack, message: stack.slice(7, 12) }, '$&').message, '$&');
-      assert.doesNotMatch(formatError({ message: 'm', stack, cause: { message: stack, stack } }), /\r/);
+      const error = { name: 'SyntaxError', message: 'm', stack, cause: { message: stack, stack } };
+      assert.doesNotMatch(formatError(error, { root: '/', source: () => stack }), /\r/);
+      assert.doesNotMatch(messageWithCauses(error), /[\r\n]/);
     },
   },
   printf: {
@@ -229,6 +234,8 @@ export const targets = {
       for (const one of allCauses(error))
         assert.equal(typeof (String(one) + JSON.stringify(one) + one.stack.length), 'string');
       assert.deepEqual([data, Object.keys(Object.prototype)], [JSON.parse(json), []]);
+      assert.doesNotMatch(messageWithCauses(error) + messageWithCauses(data), /\n/);
+      assert.equal(typeof formatError(data), 'string');
       const again = serializeError(error);
       assert.deepEqual(serializeError(again), again);
     },

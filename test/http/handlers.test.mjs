@@ -143,7 +143,7 @@ for (const [name, ask] of Object.entries(handlers)) {
           printed.splice(0).map((line) => line.slice(0, 50)),
           [
             `The ${Object.keys(options)} option failed: SyntaxError: Unexpected end of JSON input`.slice(0, 50),
-            'It was handling: NotFoundError: m  (status: 404, s',
+            'It was handling: NotFoundError: m  (status: 404)',
           ],
         );
       }

@@ -116,7 +116,7 @@ test("a child's output is text in the report and the JSON", () => {
   const tool = 'console.log("config.json: no such key é"); process.exitCode = 2';
   const error = caught(() => execFileSync(process.execPath, [], { input: tool, stdio: 'pipe' }));
   assert.deepEqual([json(error).stdout, json(error).stderr], ['config.json: no such key é\n', '']);
-  assert.ok(report(error).includes('  · stdout: config.json: no such key é'));
+  assert.match(report(error).join(), /status: 2, pid: \d+, stdout: config\.json: no such key é\)$/);
 });
 
 test("a child's long output keeps its end, and binary output is not decoded", () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
-import { parseStack } from 'causekit';
+import { deserializeError, parseStack, replaceMessage, serializeError, stackWithCauses } from 'causekit';
 
 const samples = JSON.parse(readFileSync('test/fixtures/stacks.json', 'utf8'));
 const withoutRaw = (frames) => frames.map((frame) => ({ ...frame, raw: '' }));
@@ -86,6 +86,11 @@ const forms = [
   ['map@[native code]', 'map', _, _, _, 'native'],
   ['[native code]', _, _, _, _, 'native'],
   ['eval code@', 'eval code'],
+  ['https://h/@scope/a.js:4:2', _, 'https://h/@scope/a.js', 4, 2],
+  ['o["@x"]@https://h/a.js:4:9', 'o["@x"]', 'https://h/a.js', 4, 9],
+  ['    at save(/app/a.js:3:7)', 'save', '/app/a.js', 3, 7],
+  ['    at f (eval at g (webpack:///a.js), <anonymous>:1:22)', 'f', 'webpack:///a.js'],
+  ['    at cb (async https://h/a.js:2:7)', 'cb', 'https://h/a.js', 2, 7, 'async'],
 ];
 for (const [raw, functionName, file, line, column, flag] of forms) {
   test(`reads ${raw.trim()}`, () => {
@@ -107,6 +112,8 @@ test('gives no frames for what is no stack', () => {
     'meet me @',
     'that f (a.js:1:2)',
     'a.js:1:2',
+    'https://h:80',
+    'https://h/a.js is at 4:2:1',
   ];
   for (const value of [...texts, undefined, 5, {}, { stack: 5 }])
     assert.deepEqual(parseStack(value), [], String(value));
@@ -120,4 +127,30 @@ test('takes no line of a message for a frame', () => {
   assert.deepEqual(parseStack({ message: 'm\nann@host:22', stack: 'Error: m\nann@host:22' }), []);
   assert.equal(parseStack('Error: m\nann@host:22\n    at f (a.js:1:2)').length, 1);
   assert.equal(parseStack({ message: 'm\nf@a.js:1:2', stack: 'f@a.js:1:2\nf@a.js:1:2' }).length, 2);
+});
+
+test('among frames with a sign, a place alone is a frame, and so is a name between two', () => {
+  const stack =
+    'Error\nindex.bundle:4:2\nf@https://h/a.js:1:2\ninner\neval code\nsome text\n\nhttps://h/b.js:3:4\nlast';
+  assert.deepEqual(
+    parseStack(stack).map(({ functionName, file }) => [functionName, file]),
+    [
+      [_, 'index.bundle'],
+      ['f', 'https://h/a.js'],
+      ['inner', _],
+      ['eval code', _],
+      [_, 'https://h/b.js'],
+    ],
+  );
+});
+
+test('a stack that starts with a URL has no header', () => {
+  const stack = 'https://h/a.js:4:2\nf@https://h/a.js:9:1';
+  assert.equal(replaceMessage({ message: 'a', stack }, 'b').stack, stack);
+  assert.equal(stackWithCauses({ message: 'h', stack }), `Error: h\n${stack}`);
+});
+
+test('the error that is made for a value that is none starts at the caller', () => {
+  for (const convert of [serializeError, deserializeError])
+    assert.match(parseStack(convert('boom'))[0].file, /parse-stack\.test/);
 });

@@ -1,6 +1,7 @@
 import './causes.mjs';
 import './stacks.mjs';
 import './data.mjs';
+import './shapes.mjs';
 import './scale.mjs';
 import './http.mjs';
 import './log.mjs';

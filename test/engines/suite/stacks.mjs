@@ -1,6 +1,7 @@
 // Live stacks. A function that must show in one makes no tail call, since JavaScriptCore drops the frames of those.
 import {
   defineError,
+  deserializeError,
   dropFrames,
   errorFromList,
   ErrorWithCause,
@@ -155,6 +156,9 @@ const callers = {
   },
   toError: function caller() {
     throw toError('x');
+  },
+  deserializeError: function caller() {
+    throw deserializeError('x');
   },
   httpErrorFor: function caller() {
     throw httpErrorFor(404);

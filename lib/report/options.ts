@@ -1,0 +1,45 @@
+import { checkCount, checkOptions, checkType } from '../misuse.js';
+import type { SerializeOptions } from '../serialize/options.js';
+import type { StackFrame } from '../stack/frame.js';
+import { type Brush, createBrush } from './draw.js';
+import type { Source } from './excerpt.js';
+import { isProgramFrame } from './frames.js';
+
+export interface FormatOptions {
+  /** `false` shows no frames, and a number at most that many for each error. */
+  frames?: boolean | number | undefined;
+  /** Colours for a terminal. Off by default. */
+  color?: boolean | undefined;
+  /** `false` leaves out `code`, `info` and the other fields. */
+  fields?: boolean | undefined;
+  /** As for `serializeError`. */
+  redact?: SerializeOptions['redact'];
+  /** As for `serializeError`. */
+  omit?: SerializeOptions['omit'];
+  /** Which frames to show. By default, all but the runtime's own. */
+  keepFrame?: ((frame: StackFrame) => boolean) | undefined;
+  /** A folder. The files of frames below it are shown as relative paths. */
+  root?: string | undefined;
+  /** Gives the text of a file by its path. The report then shows the lines where the root cause arose. */
+  source?: ((file: string) => string | undefined) | undefined;
+}
+
+/** The most members of a group, causes of a chain, frames of an error, and hints. */
+export const MAX_SHOWN = 100;
+
+export interface Settings {
+  readonly brush: Brush;
+  readonly withFields: boolean;
+  readonly maxFrames: number;
+  readonly keepFrame: (frame: StackFrame) => boolean;
+  readonly root: string | undefined;
+  readonly source: Source | undefined;
+}
+
+export const settingsOf = (options: FormatOptions): Settings => {
+  checkOptions(options, 'keepFrame', 'source');
+  const { frames = true, color = false, fields = true, keepFrame = isProgramFrame, root, source } = options;
+  checkType('root', root, 'string', 'undefined');
+  const maxFrames = frames === true ? MAX_SHOWN : checkCount('frames', frames || 0);
+  return { brush: createBrush(color), withFields: fields, maxFrames, keepFrame, root, source };
+};

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { formatError } from 'causekit';
+import { NotFoundError } from 'causekit/http';
+import { bare } from '../support/errors.mjs';
+
+const MESSAGE = 'the card has insufficient funds';
+
+/** The fields of an error, and the facts that its report shows. */
+const rows = [
+  [{ status: 402, statusCode: 402, expose: true, response: new Response(null, { status: 402 }) }, 'status: 402'],
+  [
+    { status: 2, statusCode: 402, response: new Response(null, { status: 500 }) },
+    'status: 2, statusCode: 402, response: [Response 500]',
+  ],
+  [{ killed: false, signal: null, stdout: '', output: [null, 'x'], list: [], options: {}, pid: 0 }, 'pid: 0'],
+  [{ retryable: false }, 'retryable: false'],
+  [{ isAxiosError: true, retry() {}, socket: new ReadableStream(), ok: true }, 'ok: true'],
+  [{ copy: MESSAGE, part: 'has insufficient funds', word: 'card' }, 'word: card'],
+  [{ code: 'DECLINED', errno: 'DECLINED', type: 'Error' }, 'code: DECLINED'],
+  [
+    { sql: 'select * from cards', query: 'select * from cards', a: 'x', b: 'x' },
+    'sql: select * from cards, a: x, b: x',
+  ],
+  [
+    { code: 7, raw: { message: MESSAGE, code: 7, check() {}, last: { message: MESSAGE }, ok: false } },
+    'code: 7, raw: {"ok":false}',
+  ],
+  [{ info: { paid: false, note: '', coupon: null, load() {} } }, 'paid: false, note: "", coupon: null'],
+  [{ text: 'a\nb' }, 'text: a\\nb'],
+];
+for (const [fields, facts] of rows)
+  test(`a report shows ${facts}`, () =>
+    assert.equal(formatError(bare(MESSAGE, fields)), `Error: ${MESSAGE}  (${facts})`));
+
+test('an HTTP error shows its status once', () => {
+  assert.equal(formatError(new NotFoundError('m'), { frames: false }), 'NotFoundError: m  (status: 404)');
+});
+
+test('a cause leaves out the facts that its wrapper has shown, but not its code', () => {
+  const fields = { code: 'DUP', table: 'users' };
+  const error = bare('top', { ...fields, cause: bare('low', { ...fields, line: 7 }) });
+  assert.equal(formatError(error), 'Error: top  (code: DUP, table: users)\ncaused by Error: low  (code: DUP, line: 7)');
+});
