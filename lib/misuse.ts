@@ -19,7 +19,7 @@ export function check(ok: unknown, argument: string, takes: string, got: unknown
 
 /** Checks the `typeof` of an argument. */
 export const checkType = (argument: string, got: unknown, ...types: string[]): void => {
-  check(types.includes(typeof got), argument, 'of type ' + types.join(' or '), got);
+  if (!types.includes(typeof got)) throw new TypeError(misuse(argument, 'of type ' + types.join(' or '), got));
 };
 
 /** Checks that `options` is an object, and that each of its `callbacks` is a function or absent. */

@@ -1,34 +1,54 @@
-// A test runner for Stryker. It loads the tests once and calls those that reach a mutant, until one
-// fails. A process for each mutant and file, as Stryker's tap runner has, takes hours.
-import { readdirSync } from 'node:fs';
+// A test runner for Stryker. It loads the tests once and calls those that reach a mutant, until one fails. A process
+// for each mutant and file, as Stryker's tap runner has, takes hours. What it leaves out can only understate the score.
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { testFiles } from './test-files.mjs';
 
-// Tests of packaging, docs and scale are left out, which can only understate the score.
-const FILES = /^(\w+\/(?<!package\/|docs\/).*|error-with-cause)\.test\.mjs$/;
+const CORE = ['shapes/', 'chain/', 'serialize/', 'report/', 'secrets/', 'stack/', 'create/', 'values/', 'error-with'];
+
+/** For a mutant whose path has the first text, the tests whose paths start with the others. The first row counts. */
+const TESTS_FOR = [
+  ['lib/http/handlers/', ['http/', 'libraries/http/']],
+  ['lib/log/', ['log/', 'libraries/log/calls']],
+  ['lib/serialize/for-pino', ['libraries/log/calls']],
+  ...['lib/http/', 'lib/shapes/status', 'lib/shapes/reply'].map((path) => [path, ['http/']]),
+  ['lib/verror/', ['verror/']],
+  ['lib/secrets/', ['secrets/', 'serialize/']],
+  ['lib/stack/', ['stack/']],
+  ['lib/create/', ['create/']],
+  ['lib/', [...CORE, 'log/']],
+];
+
+/** A test that takes longer is run only for mutants that few others reach. */
+const SLOW_MS = 150;
+const FEW = 8;
 
 const nodeTest = createRequire(import.meta.url)('node:test');
 const state = (globalThis.__stryker__ ??= {});
-let tests;
+const testsByFile = new Map();
 
-async function load() {
-  tests = [];
-  let folder;
-  nodeTest.test = (name, run) => tests.push({ id: String(tests.length), name, run, folder });
-  nodeTest.describe = (_, declare) => declare();
-  syncBuiltinESMExports();
-  for (const file of readdirSync('test', { recursive: true }).sort()) {
-    folder = file.split('/')[0];
-    if (FILES.test(file)) await import(pathToFileURL(resolve('test', file)));
+async function load(starts) {
+  const files = testFiles('test').filter((file) => starts.some((start) => file.startsWith(`test/${start}`)));
+  for (const file of files.filter((one) => !testsByFile.has(one))) {
+    const tests = [];
+    nodeTest.test = (name, run) => tests.push({ id: `${file}#${tests.length}`, name, run });
+    nodeTest.describe = (_, declare) => declare();
+    nodeTest.after = (cleanUp) => process.once('exit', cleanUp);
+    syncBuiltinESMExports();
+    await import(pathToFileURL(resolve(file)));
+    testsByFile.set(file, tests);
   }
+  return files.flatMap((file) => testsByFile.get(file));
 }
 
 /** Gives the failure's text, or `undefined`. */
-async function failureOf({ run }) {
+async function failureOf(test) {
   const cleanUps = [() => nodeTest.mock.restoreAll()];
+  const start = performance.now();
   try {
-    await run({ after: (cleanUp) => cleanUps.push(cleanUp), mock: nodeTest.mock });
+    await test.run({ after: (cleanUp) => cleanUps.push(cleanUp), mock: nodeTest.mock });
+    test.ms = performance.now() - start;
   } catch (error) {
     return `${error?.message}`.slice(0, 200);
   } finally {
@@ -38,13 +58,11 @@ async function failureOf({ run }) {
 }
 
 async function dryRun() {
-  await load();
   const results = [];
-  for (const test of tests) {
-    const start = performance.now();
+  for (const test of await load(TESTS_FOR.flatMap(([, starts]) => starts))) {
     state.currentTestId = test.id;
     const failureMessage = await failureOf(test);
-    const timeSpentMs = performance.now() - start;
+    const timeSpentMs = Math.min(test.ms ?? 0, SLOW_MS);
     results.push({ id: test.id, name: test.name, status: failureMessage ? 1 : 0, failureMessage, timeSpentMs });
   }
   return { status: 'complete', tests: results, mutantCoverage: state.mutantCoverage };
@@ -52,27 +70,25 @@ async function dryRun() {
 
 /** Until a test has been timed, its name tells whether it is likely to be slow. */
 const costOf = ({ ms, name }) =>
-  ms ?? (/endless|stops|long|bound|cuts? |depth|random|any |printf|%j|chains of/.test(name) ? 100 : 0);
+  ms ??
+  (/endless|stops|a long chain|bound|cuts? |random|any JSON|printf|%j|chains of|installed|result /.test(name)
+    ? 1000
+    : 0);
 
 async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
   const killed = (id, failureMessage) => ({ status: 'killed', killedBy: [id], failureMessage, nrOfTests: 1 });
+  const [, starts] = TESTS_FOR.find(([path]) => activeMutant.fileName.includes(path));
   state.activeMutant = mutantActivation === 'static' ? activeMutant.id : undefined;
-  try {
-    if (!tests) await load();
-  } catch {
-    return killed('0', 'The tests do not load');
-  }
+  const tests = await load(starts).catch(() => undefined);
+  if (!tests) return killed('0', 'The tests do not load');
   Object.assign(state, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
 
-  // A mutant meets the tests that mirror its folder. One of the helpers that all folders use meets every test.
-  const isShared = /lib\/(values|chain\/links|error-with)/.test(activeMutant.fileName);
-  const reaching = testFilter ? testFilter.map((id) => tests[id]) : tests;
-  const chosen = reaching.filter(({ folder }) => isShared || activeMutant.fileName.includes(`/${folder}/`));
+  const reached = new Set(testFilter);
+  const reaching = tests.filter(({ id }) => !testFilter || reached.has(id));
+  const chosen = reaching.filter((test) => reaching.length <= FEW || costOf(test) <= SLOW_MS);
   for (const test of chosen.toSorted((a, b) => costOf(a) - costOf(b))) {
-    const start = performance.now();
     const failure = await failureOf(test);
     if (failure) return killed(test.id, failure);
-    test.ms = performance.now() - start;
   }
   return { status: 'survived', nrOfTests: chosen.length };
 }

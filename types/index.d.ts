@@ -195,17 +195,22 @@ interface FormatOptions {
     omit?: SerializeOptions['omit'];
     /** Which frames to show. By default, all but the runtime's own. */
     keepFrame?: ((frame: StackFrame) => boolean) | undefined;
+    /** A folder. The files of frames below it are shown as relative paths. */
+    root?: string | undefined;
+    /** Gives the text of a file by its path. The report then shows the lines where the root cause arose. */
+    source?: ((file: string) => string | undefined) | undefined;
 }
+
 /**
  * A report for a person to read: each error with its fields and its own frames, groups as a tree, and hints at the end.
  * Secrets are masked and the size is bounded, as in `serializeError`.
  *
  * @example
- * console.error(formatError(err, { color: process.stderr.isTTY }));
+ * console.error(formatError(err, { color: process.stderr.isTTY, root: process.cwd() }));
  * // ErrorWithCause: could not save  (orderId: 812)
- * //     at save (/app/orders.js:41:11)
+ * //     at save (orders.js:41:11)
  * // caused by Error: disk full  (code: ENOSPC)
- * //     at write (/app/disk.js:9:15)
+ * //     at write (disk.js:9:15)
  */
 declare const formatError: (err: unknown, options?: FormatOptions) => string;
 

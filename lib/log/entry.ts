@@ -111,7 +111,7 @@ const replaceTexts = (copy: Bag, replace: (text: string) => string): void => {
 /** Whether an entry must be rewritten: it holds an error, or a getter that would make the logger throw. */
 export const needsRewriting = (entry: Bag): boolean => {
   try {
-    return isError(entry) || holdsError(entry);
+    return (entry.constructor !== Object && isError(entry)) || holdsError(entry);
   } catch {
     return true;
   }

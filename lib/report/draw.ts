@@ -1,6 +1,6 @@
 // Puts a report's texts on a terminal: with colours if asked, and so that no text can drive it.
 import type { Repeat } from '../chain/walk.js';
-import { escapeControls, withoutColors } from '../values/escape.js';
+import { escapeControls, hasControls, withoutColors } from '../values/escape.js';
 import type { Summary } from './summary.js';
 
 /** A style for each kind of text. */
@@ -49,4 +49,5 @@ export const drawHint = (brush: Brush, hint: string): string =>
   brush.lead('hint: ') + linesOf(hint).join('\n' + brush.dim('  | '));
 
 /** The escaped lines of a text. A bar must set off each further one, so that none can pose as a line of the report. */
-const linesOf = (text: string): string[] => escapeControls(withoutColors(text).trimEnd(), '\n').split('\n');
+const linesOf = (text: string): string[] =>
+  hasControls(text) ? escapeControls(withoutColors(text).trimEnd(), '\n').split('\n') : [text.trimEnd()];

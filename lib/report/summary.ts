@@ -71,6 +71,7 @@ const issueLines = (copier: Copier, { list, unread }: Issues): string[] => {
 };
 
 const showIssue = (copier: Copier, issue: Issue, depth: number): string => {
+  // The copy also shows the masker a value that the issue has rejected.
   const source = copier.value(issue.source);
   const path = issue.path && `${copier.text(issue.path)}: `;
   const line = '  '.repeat(depth) + path + (issue.message ? copier.text(issue.message) : show(source));

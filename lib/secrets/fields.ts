@@ -60,8 +60,9 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, { isSecre
   if (key === 'received' && isString(value) && isTypeName(value)) return false;
   // Beside the `path` of a request, `data` is the answer.
   if (key === 'data' && (isObject(value) || isString(holder.get('path')))) return false;
-  const names = FIELD_NAME_KEYS.flatMap((one) => [holder.get(one), read(holder.parent, one)]).map(lastNameOf);
-  return [holder.key, ...names].some(isSecret);
+  const namesSecretField = (get: Holder['get']): boolean =>
+    FIELD_NAME_KEYS.some((one) => isSecret(lastNameOf(get(one))));
+  return isSecret(holder.key) || namesSecretField(holder.get) || namesSecretField((one) => read(holder.parent, one));
 };
 
 /** The name that a path ends with, past an index. */
@@ -73,20 +74,21 @@ const lastNameOf = (path: unknown): string => {
   return isString(segment) ? segment : readText(segment, 'key');
 };
 
-/** How far back an `AUTH` may be: a user and a password follow it. */
-const AUTH_ARGUMENTS = [1, 2];
+const PAIR_LIST_KEY = /head|arg|cmd|command|entries|pairs/i;
 
 /** Whether an item of a list is the value for a secret name before it. `key` is what the list stands under. */
 export const isSecretItem = (list: unknown, index: number, key: string, { isSecret }: Secrets): boolean => {
   const item = read(list, index);
   if (!index || isObject(item)) return false;
-  const isPairList = /head|arg|cmd|command|entries|pairs/i.test(key);
-  const textAt = (back: number): string => readText(list, String(index - back));
-  if (AUTH_ARGUMENTS.map(textAt).some((one) => one === 'AUTH' || (isPairList && one === 'auth'))) return true;
+  const name = read(list, index - 1);
+  // A user and a password may follow an `AUTH`.
+  const command = [name, read(list, index - 2)].find((one) => one === 'AUTH' || one === 'auth');
+  if (command === 'AUTH' || (command && PAIR_LIST_KEY.test(key))) return true;
 
-  const name = textAt(1);
-  if (!isString(item) || !isSecret(name) || /[=:\s]/.test(name)) return false;
+  if (!isString(name) || !isString(item) || !isSecret(name) || /[=:\s]/.test(name)) return false;
   if (name.startsWith('-')) return !name.startsWith('--no-') && !item.startsWith('--');
   // In a list of field names, such as a path, the next item is one more name.
-  return index % 2 === 1 && (isPairList || /-|authorization|cookie/i.test(name) || !/^[a-z_]+$/i.test(item));
+  return (
+    index % 2 === 1 && (PAIR_LIST_KEY.test(key) || /-|authorization|cookie/i.test(name) || !/^[a-z_]+$/i.test(item))
+  );
 };

@@ -2,11 +2,13 @@
 import { isString } from '../values/read.js';
 import { type Holder, isSecretField, isSecretItem } from './fields.js';
 import { isListedKey, isSecretKey, type KeyList, KEYWORD, REDACTED } from './keys.js';
-import { ANY_KEYWORD, RULES } from './rules.js';
+import { RULE_GROUPS } from './rules.js';
 import type { Secrets } from './scan.js';
 
 export interface Masker {
   text(text: string): string;
+  /** The same for a key or a name, which seldom needs a look. */
+  key(key: string): string;
   hidesField(key: string, value: unknown, holder: Holder): boolean;
   /** `key` is what the list stands under. */
   hidesItem(list: unknown, index: number, key: string): boolean;
@@ -18,34 +20,50 @@ const MIN_REPEATED_LENGTH = 5;
 /** Each is sought in every text, so there is a limit. */
 const MAX_REPEATED_VALUES = 100;
 
-const NO_MASKER: Masker = { text: (text) => text, hidesField: () => false, hidesItem: () => false };
+/** No rule matches less than `a=b`. */
+const MIN_SECRET_TEXT = 3;
+
+/** Too short for a token, and with no room for a key and a value. */
+const NAME = /^[\w$-]{0,18}$/;
+
+const NO_MASKER: Masker = { text: (text) => text, key: (key) => key, hidesField: () => false, hidesItem: () => false };
 
 /**
  * Calls `write` with a masker for the usual keys and `moreKeys`, or for nothing if that is `false`.
  *
- * An error may repeat a rejected value before the place that shows it to be secret. So if `write` meets any, its result
- * is dropped, and it runs once more with those values known.
+ * An error may repeat a rejected value before the place that shows it to be secret. If `write` has let such a value
+ * through, its result is dropped, and it runs once more with those values known.
  */
 export const withMasker = <T>(moreKeys: KeyList | false, write: (masker: Masker) => T): T => {
   if (!moreKeys) return write(NO_MASKER);
-  const met = new Set<string>();
-  const secrets = createSecrets(moreKeys, met);
-  const result = write(createMasker(secrets, []));
-  if (!met.size) return result;
-  const longestFirst = [...met].sort((one, other) => other.length - one.length);
-  return write(createMasker(secrets, longestFirst));
+  const rejected = new Set<string>();
+  const secrets = createSecrets(moreKeys, rejected);
+  const written: string[] = [];
+  const result = write(
+    createMasker(secrets, (text) => {
+      written.push(text);
+      return text;
+    }),
+  );
+
+  const repeated = [...rejected].filter((value) => written.some((text) => text.includes(value)));
+  if (!repeated.length) return result;
+  repeated.sort((one, other) => other.length - one.length);
+  return write(
+    createMasker(secrets, (text) => repeated.reduce((rest, value) => rest.split(value).join(REDACTED), text)),
+  );
 };
 
-const createSecrets = (moreKeys: KeyList, met: Set<string>): Secrets => ({
+const createSecrets = (moreKeys: KeyList, rejected: Set<string>): Secrets => ({
   isSecret: moreKeys.length ? (key) => isSecretKey(key) || isListedKey(key, moreKeys) : isSecretKey,
   // Nothing is known of a user's keys, so then any word may be one.
   keyword: moreKeys.length ? /\w/ : KEYWORD,
   remember(value) {
     const text = isString(value) || typeof value === 'number' ? String(value) : '';
     const isDistinct = text.length >= MIN_REPEATED_LENGTH && !isOwnWord(text);
-    if (!isDistinct || met.size >= MAX_REPEATED_VALUES) return;
-    met.add(text);
-    met.add(JSON.stringify(text).slice(1, -1));
+    if (!isDistinct || rejected.size >= MAX_REPEATED_VALUES) return;
+    rejected.add(text);
+    rejected.add(JSON.stringify(text).slice(1, -1));
   },
 });
 
@@ -53,27 +71,28 @@ const createSecrets = (moreKeys: KeyList, met: Set<string>): Secrets => ({
 const isOwnWord = (text: string): boolean =>
   text.includes(REDACTED) || REDACTED.includes(text) || /^(password|secret|token)$/i.test(text);
 
-const createMasker = (secrets: Secrets, repeated: string[]): Masker => ({
-  text(text) {
-    const masked = applyRules(text, secrets);
-    return repeated.reduce((result, value) => result.split(value).join(REDACTED), masked);
-  },
+/** `finish` gets each text after the rules. */
+const createMasker = (secrets: Secrets, finish: (text: string) => string): Masker => ({
+  text: (text) => (text.length < MIN_SECRET_TEXT ? text : finish(applyRules(text, secrets))),
+  key: (key) => (NAME.test(key) ? key : finish(applyRules(key, secrets))),
   hidesField: (key, value, holder) => isSecretField(key, value, holder, secrets),
   hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
 });
 
+/** Most text has no keyword, and then no rule runs. */
 const applyRules = (text: string, secrets: Secrets): string => {
-  if (secrets.keyword === KEYWORD && !ANY_KEYWORD.test(text)) return text;
-  const hasKey = secrets.keyword.test(text);
   let masked = text;
-  for (const { keyword, mask } of RULES) if (keyword ? keyword.test(masked) : hasKey) masked = mask(masked, secrets);
+  for (const { keyword = secrets.keyword, rules } of RULE_GROUPS) {
+    if (keyword.test(masked)) for (const rule of rules) masked = rule(masked, secrets);
+  }
   return masked;
 };
 
 /** Whether a text is frames alone, and no URL there has a query or a password. That is far quicker to see. */
 export const hasOnlyPlainFrames = (text: string): boolean => {
-  if (!text.startsWith('\n') || text.includes('=') || URL_WITH_USER.test(text)) return false;
-  return !/\n(?! {4}at )/.test(text);
+  if (text.includes('=') || (text.includes('@') && URL_WITH_USER.test(text))) return false;
+  return text.startsWith('\n') && !OTHER_LINE.test(text);
 };
 
+const OTHER_LINE = /\n(?! {4}at )/;
 const URL_WITH_USER = /\/\/[^\s/]{1,200}@/;

@@ -1,17 +1,29 @@
-// The kinds of secret inside a text. To add one, add a row, and its examples to test/secrets/text.test.mjs.
+// The kinds of secret inside a text. To add one, add a row to the group whose keyword it has, or to a new group, and
+// its examples to test/secrets/text.test.mjs.
 //
 // Each rule must take linear time, and must leave its own result as it is. They run in this order.
-import { KEYWORD, REDACTED } from './keys.js';
+import { REDACTED } from './keys.js';
 import { isPlaceholder, isSentenceWord, isTypeName } from './ordinary.js';
 import { maskPairs } from './pairs.js';
 import { namesSecret, type Secrets, textAfter, textBefore } from './scan.js';
 import { maskStatements } from './sql.js';
 
-export interface Rule {
-  /** A text without this is skipped. By default it is the keyword of the secret keys. */
-  readonly keyword?: RegExp;
-  readonly mask: (text: string, secrets: Secrets) => string;
+/** Gives a text with one kind of secret masked. */
+type Rule = (text: string, secrets: Secrets) => string;
+
+export interface RuleGroup {
+  /** A text without this is skipped. */
+  readonly keyword: RegExp | typeof SECRET_KEYS;
+  readonly rules: Rule[];
 }
+
+/** Stands for the keyword of the secret keys, which depends on the options. */
+const SECRET_KEYS = undefined;
+
+const group = (keyword: RuleGroup['keyword'], rulesByName: Record<string, Rule>): RuleGroup => ({
+  keyword,
+  rules: Object.values(rulesByName),
+});
 
 /** What a pattern found: its first group is what leads up to the value, and its second the value. */
 interface Found {
@@ -26,7 +38,7 @@ type Test = (found: Found, secrets: Secrets) => boolean;
 
 /** Masks the value of each match that passes. */
 const values =
-  (pattern: RegExp, passes: Test = () => true): Rule['mask'] =>
+  (pattern: RegExp, passes: Test = () => true): Rule =>
   (text, secrets) =>
     text.replace(pattern, (match: string, lead: string, value: string, index: number) => {
       const found = { lead, value, before: textBefore(text, index), after: textAfter(text, index + match.length) };
@@ -34,7 +46,7 @@ const values =
     });
 
 /** The same for a value that a validator or a database refused. Such an error tends to repeat it. */
-const rejectedValues = (pattern: RegExp, passes: Test): Rule['mask'] =>
+const rejectedValues = (pattern: RegExp, passes: Test): Rule =>
   values(pattern, (found, secrets) => {
     const isSecret = passes(found, secrets) && !isTypeName(found.value);
     if (isSecret) secrets.remember(found.value);
@@ -47,97 +59,77 @@ const isArgument = ({ value, after }: Found): boolean => {
   return !isPlaceholder(word) && !/^(flag|option|argument|with|to|for)$/.test(word) && !isSentenceWord(word);
 };
 
-const rules = (): Record<string, Rule> => ({
-  // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. One that was cut is masked to the end.
-  privateKey: {
-    mask: (text) => text.replace(/-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g, REDACTED),
-  },
+const table = (): RuleGroup[] => [
+  // Credentials in a URL or a command.
+  group(/@|\.\.\.|-u/, {
+    // `postgres://me:abc@db`. It ends at the last `@` of the host's part, or where a text was clipped. One that holds a
+    // `/` is sought less far, and a port is none.
+    urlPassword: values(/(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
 
-  // `postgres://me:abc@db`. It ends at the last `@` of the host's part, or where a text was clipped. One that holds a
-  // `/` is sought less far, and a port is none.
-  urlPassword: {
-    keyword: /@|\.\.\.$/m,
-    mask: values(/(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
-  },
+    // `https://3f786850e3@git.test`: hosts take a token in place of the user. A person's name is short, or has no digit.
+    urlUser: values(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) => /\d|.{20}/.test(value)),
 
-  // `https://3f786850e3@git.test`: hosts take a token in place of the user. A person's name is short, or has no digit.
-  urlUser: {
-    keyword: /@/,
-    mask: values(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) => /\d|.{20}/.test(value)),
-  },
+    // `curl -u ada:abc`.
+    commandUser: values(/(\s(?:-u|--user) +['"]?[\w.@-]+:)([^\s'"]+)/g, ({ value }) => !/^\d+$/.test(value)),
+  }),
 
-  // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common.
-  queryKey: {
-    mask: values(/([?&](?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi, ({ value }) => !isPlaceholder(value)),
-  },
-
-  // `Bearer abc`, but not the sentence `Bearer token is missing`, nor the challenge `Bearer realm="api"`.
-  bearerToken: {
-    keyword: /bearer/i,
-    mask: values(
+  // Words that announce a secret.
+  group(/bearer|basic |identified /i, {
+    // `Bearer abc`, but not the sentence `Bearer token is missing`, nor the challenge `Bearer realm="api"`.
+    bearerToken: values(
       /(\bbearer(?: +|%20))(?!(?:token|credential)s?\b[.,:]?(?:\s|$)|(?:realm|error|scope)=)([\w.~+/=%:|-]*[\w~+/=%|-])/gi,
       ({ value }) => !isSentenceWord(value),
     ),
-  },
 
-  // `Basic YWRhOnB3`: a user and a password in base64, which no word looks like.
-  basicCredentials: {
-    keyword: /basic /i,
-    mask: values(/(\b(?:Basic|basic|BASIC) +)([A-Za-z\d+/]{6,}=*)/g, ({ value }) =>
+    // `Basic YWRhOnB3`: a user and a password in base64, which no word looks like.
+    basicCredentials: values(/(\b(?:Basic|basic|BASIC) +)([A-Za-z\d+/]{6,}=*)/g, ({ value }) =>
       /[\d+=]|[a-z][A-Z].*[A-Z]/.test(value),
     ),
-  },
 
-  // `eyJhbGc….eyJzdWI….abc`: whoever has a JWT can use it. Its first part is always JSON, which starts with `eyJ`.
-  jsonWebToken: {
-    keyword: /eyJ/i,
-    mask: values(/(^|[^\w-]|%\w\w)(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
-  },
+    // `create user ada identified by 'abc'`: MySQL's way to set a password names no column.
+    identifiedBy: values(/(identified (?:with \w+ )?by ')([^'\n]+)/gi),
+  }),
 
-  // `ghp_…`, `sk-…`, `AKIA…`: providers mark their tokens with a prefix, so that they can be found.
-  providerToken: {
-    keyword: /gh[pousr]_|github_pat_|gl\w{1,2}t-|npm_|[sr]k[-_]|whsec_|xox|xapp-|AIza|ya29\.|GOCSPX|A[KS]IA|hf_/i,
-    mask: values(
+  // Secrets that say what they are.
+  group(/eyJ|gh[pousr]_|github_|gl\w\w?t-|npm_|sk-|k_live|k_test|whsec|xox|xapp|AIza|ya29|GOCSPX|A[KS]IA|hf_/, {
+    // `eyJhbGc….eyJzdWI….abc`: whoever has a JWT can use it. Its first part is always JSON, which starts with `eyJ`.
+    jsonWebToken: values(/(^|[^\w-]|%\w\w)(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
+
+    // `ghp_…`, `sk-…`, `AKIA…`: providers mark their tokens with a prefix, so that they can be found.
+    providerToken: values(
       /(^|[^A-Za-z\d]|%\w\w)((?:gh[pousr]_|npm_|hf_|whsec_|[sr]k_(?:live|test)_)[A-Za-z\d]{16}\w*|(?:github_pat_|gl(?:pa|d|r|pt|cb)t-|sk-|xox[a-z]-|xapp-|AIza|ya29\.|GOCSPX-)[\w-]{16,}(?:\.[\w-]+)*|A[KS]IA[A-Z\d]{16}\b)/g,
       ({ value }) => /[\dA-Z]/.test(value),
     ),
-  },
+  }),
 
-  // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
-  sqlValues: { mask: maskStatements },
+  // Values near the name of a secret.
+  group(SECRET_KEYS, {
+    // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. One that was cut is masked to the end.
+    privateKey: (text) => text.replace(/-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g, REDACTED),
 
-  // `create user ada identified by 'abc'`: MySQL's way to set a password names no column.
-  identifiedBy: {
-    keyword: /identified /i,
-    mask: values(/(identified (?:with \w+ )?by ')([^'\n]+)/gi),
-  },
+    // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common.
+    queryKey: values(/([?&](?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi, ({ value }) => !isPlaceholder(value)),
 
-  // `Key (api_key)=(abc) already exists`: PostgreSQL names the value that broke a constraint.
-  rejectedKey: {
-    keyword: /\)=\(/,
-    mask: rejectedValues(
+    // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
+    sqlValues: maskStatements,
+
+    // `Key (api_key)=(abc) already exists`: PostgreSQL names the value that broke a constraint.
+    rejectedKey: rejectedValues(
       /(\bKey \([^=\n]{1,200}\)=\()(.*?)(?=\)(?: already| is | conflicts|[.,;:"]|$)|$)/gm,
       ({ lead }, secrets) => namesSecret(lead, secrets),
     ),
-  },
 
-  // `Duplicate entry 'abc' for key 'users.token_unique'`: MySQL names an index, which is named after its column.
-  rejectedEntry: {
-    keyword: /duplicate entry/i,
-    mask: rejectedValues(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
+    // `Duplicate entry 'abc' for key 'users.token_unique'`: MySQL names an index, which is named after its column.
+    rejectedEntry: rejectedValues(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
       const [, , index = ''] = after.split("'");
       return [index, index.replace(/_[a-z]+$/i, '')].some(secrets.isSecret);
     }),
-  },
 
-  // "Path `password` (`abc`) is too short": the value follows the field.
-  rejectedField: {
-    mask: rejectedValues(/(` \(`)([^`\n]*)/g, ({ before }, secrets) => secrets.isSecret(before)),
-  },
+    // "Path `password` (`abc`) is too short": the value follows the field.
+    rejectedField: rejectedValues(/(` \(`)([^`\n]*)/g, ({ before }, secrets) => secrets.isSecret(before)),
 
-  // `password: expected a number, received "abc"`, or `failed for value "abc" at path "password"`.
-  rejectedInput: {
-    mask: rejectedValues(
+    // `password: expected a number, received "abc"`, or `failed for value "abc" at path "password"`.
+    rejectedInput: rejectedValues(
       /(\b(?:value|received|got|was):? (?:`?\\?"|['`]))(?!: )((?:[^"'`\\\n]|\\[^"\n]|'(?=\w))*)/gi,
       ({ before, after }, secrets) => {
         const clause = before.split(/[;\n]|\.,? /).pop() ?? '';
@@ -145,31 +137,16 @@ const rules = (): Record<string, Rule> => ({
         return namesSecret(field || clause, secrets);
       },
     ),
-  },
 
-  // `--password abc`: a failed command is quoted whole. The next flag is no value, nor is the rest of a sentence.
-  commandFlag: {
-    mask: values(
+    // `--password abc`: a failed command is quoted whole. The next flag is no value, nor is the rest of a sentence.
+    commandFlag: values(
       /((?:^|[\s'"`[(])--?(?!no-)[a-z][\w-]{0,60} +)("[^"\n]*"|'[^'\n]*'|[^\s'"`-][^\s'"`]*?(?=[)\].,;:]{0,3}(?:[\s'"`]|$)))/gi,
       (found, { isSecret }) => isSecret(found.lead.trim()) && isArgument(found),
     ),
-  },
 
-  // `curl -u ada:abc`.
-  commandUser: {
-    keyword: /-u(ser)? /i,
-    mask: values(/(\s(?:-u|--user) +['"]?[\w.@-]+:)([^\s'"]+)/g, ({ value }) => !/^\d+$/.test(value)),
-  },
+    // `token=abc`, `Cookie: a=1`, `"password": "abc"`: queries, headers, settings and JSON.
+    keyAndValue: maskPairs,
+  }),
+];
 
-  // `token=abc`, `Cookie: a=1`, `"password": "abc"`: queries, headers, settings and JSON.
-  keyAndValue: { mask: maskPairs },
-});
-
-export const RULES: readonly Rule[] = /* @__PURE__ */ Object.values(/* @__PURE__ */ rules());
-
-/** One scan for every keyword. Most text has none, and then no rule runs. */
-export const ANY_KEYWORD: RegExp = /* @__PURE__ */ anyKeywordOf(RULES);
-
-function anyKeywordOf(list: readonly Rule[]): RegExp {
-  return new RegExp([...new Set(list.map(({ keyword = KEYWORD }) => keyword.source))].join('|'), 'im');
-}
+export const RULE_GROUPS: readonly RuleGroup[] = /* @__PURE__ */ table();

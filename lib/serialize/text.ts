@@ -14,6 +14,9 @@ const BEYOND_CUT = 1000;
 /** Such as `[redacted]` or `[Buffer: 3 bytes]`. These stay whole under any limit. */
 const PLACEHOLDER = /^\[[\w :]{1,37}\]$/;
 
+/** `TypeError: `, or `Error [ERR_CODE]: `. */
+const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
+
 const EARLIER_END_CUT = /\.\.\. (\[\d+ more characters\])$/;
 const EARLIER_START_CUT = /^(\[\d+ more characters\]) \.\.\./;
 const MAX_MARKER_LENGTH = 50;
@@ -25,7 +28,8 @@ export const copyText = (job: Job, text: string, max: number = job.limits.maxStr
 };
 
 /** A key or an error's name, which a tight `maxStringLength` spares. */
-export const copyName = (job: Job, name: string): string => copyText(job, name, MAX_NAME_LENGTH);
+export const copyName = (job: Job, name: string): string =>
+  name.length > MAX_NAME_LENGTH ? copyText(job, name, MAX_NAME_LENGTH) : paidFor(job, job.masker.key(name));
 
 /** As `copyText`, but a cut takes the start. */
 export const copyEnd = (job: Job, text: string): string => {
@@ -38,17 +42,18 @@ export const copyEnd = (job: Job, text: string): string => {
 
 /** A stack, given its error's message and the copy of that. */
 export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
+  const max = job.limits.maxStringLength;
+  if (stack.length > max) return copyText(job, stack);
   // The name is no key, even if it is `InvalidToken`.
-  const [label = ''] = /^[A-Z]\w*: /.exec(stack) ?? [];
-  const rest = stack.slice(label.length);
+  const [label = ''] = STACK_LABEL.exec(stack) ?? [];
+  const framesStart = label.length + message.length;
+  const frames = stack.slice(framesStart);
+
   // The usual stack has only the message to mask, and that is done already.
-  const frames = rest.slice(message.length);
-  const isUsual = rest.startsWith(message) && hasOnlyPlainFrames(frames);
-  const usual = label + messageCopy + frames;
-  if (isUsual && Math.max(stack.length, usual.length) <= job.limits.maxStringLength) return paidFor(job, usual);
-  return stack.length > job.limits.maxStringLength
-    ? copyText(job, stack)
-    : label + copyText(job, rest, job.limits.maxStringLength - label.length);
+  const isUsual = stack.slice(label.length, framesStart) === message && hasOnlyPlainFrames(frames);
+  const usual = messageCopy === message ? stack : label + messageCopy + frames;
+  if (isUsual && usual.length <= max) return paidFor(job, usual);
+  return label + copyText(job, stack.slice(label.length), max - label.length);
 };
 
 export const copyFrame = (job: Job, line: string): string =>
@@ -70,8 +75,10 @@ const cutEnd = ({ masker }: Job, text: string, max: number): string => {
   const masked = unread ? masker.text(start + '@').replace(/@$/, '') : masker.text(start);
   const keptLength = Math.min(max, unread ? Math.max(masked.length - MAX_MARKER_LENGTH, 0) : masked.length);
 
-  // What a cut leaves may read as a secret, and is masked now, so that a second pass changes nothing.
-  const kept = keptLength < masked.length ? masker.text(masked.slice(0, keptLength)).slice(0, max) : masked;
+  // The end of what a cut leaves may read as a secret. It is masked now, so that a second pass changes nothing.
+  const head = masked.slice(0, Math.max(keptLength - BEYOND_CUT, 0));
+  const kept =
+    keptLength < masked.length ? (head + masker.text(masked.slice(head.length, keptLength))).slice(0, max) : masked;
   // Masking what an earlier cut left makes it longer, but uncovers nothing new to count.
   const readLength = earlierMarker ? Math.min(masked.length, start.length) : masked.length;
   const cut = Math.max(readLength - keptLength, 0) + unread + (earlierMarker ? countOf(earlierMarker) : 0);

@@ -5,7 +5,9 @@ const TELLING_KEYS = ['type', 'code', 'reason', 'detail', 'error'];
 
 /** What an event says, or `undefined` for any other value. Its fields are getters, so a copy of it would be empty. */
 export const eventFieldsOf = (value: unknown): Bag | undefined => {
-  const isEvent = read(value, 'isTrusted') !== undefined || /Event$/.test(readText(read(value, 'constructor'), 'name'));
-  if (!isEvent || read(value, 'target') === undefined) return undefined;
+  if (read(value, 'target') === undefined) return undefined;
+  const isEvent =
+    read(value, 'isTrusted') !== undefined || readText(read(value, 'constructor'), 'name').endsWith('Event');
+  if (!isEvent) return undefined;
   return Object.fromEntries(TELLING_KEYS.map((key) => [key, read(value, key) || undefined]));
 };

@@ -1,6 +1,6 @@
 // Readable forms for the objects that JSON would empty, or would print at great length.
 import { define } from '../values/define.js';
-import { attempt, type Bag, isFunction, isString, readText } from '../values/read.js';
+import { attempt, type Bag, isArray, isFunction, isString, readText } from '../values/read.js';
 import { describe } from './describe.js';
 import { eventFieldsOf } from './events.js';
 
@@ -10,7 +10,7 @@ const MAP_KINDS = /^(Map|Headers|FormData)$/;
 
 /** A string, array or plain object that stands for `value`, or `undefined` if it needs none. */
 export const formOf = (value: Bag): unknown =>
-  attempt(() => builtInForm(value) || placeholderOf(value) || eventFieldsOf(value));
+  isArray(value) ? undefined : attempt(() => builtInForm(value) || placeholderOf(value) || eventFieldsOf(value));
 
 /** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
 export const jsonOf = (value: Bag): unknown => {
@@ -31,6 +31,7 @@ export const requestLineOf = (settings: Bag): string | undefined => {
 const builtInForm = (value: Bag): unknown => {
   if (value.constructor === Object) return undefined;
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object') return undefined;
   if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
   if (kind === 'Set') return [...(value as unknown as Set<unknown>)];
   if (TEXT_KINDS.test(kind)) return (value as unknown as RegExp).toString();

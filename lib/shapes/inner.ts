@@ -27,6 +27,7 @@ export const innerErrorsOf = (holder: Bag, members: readonly Inner[], budget: Bu
 /** The errors that one own property holds: itself, the items of an array, or the values of an object under `errors`. */
 export const errorsUnder = (holder: Bag, key: string, budget: Budget): Inner[] => {
   const value = ownValue(holder, key);
+  if (!isObject(value)) return [];
   if (isHeldError(value)) return [{ value }];
   if (key !== 'errors') return errorsAmong(value, budget);
   // An array under `errors` holds members.

@@ -30,23 +30,27 @@ const ISSUE_COST = 4;
 const USUAL_KEYS = ['issues', 'errors', 'details'];
 const OTHER_KEYS = /error|issue|violation|valid|inner/i;
 const TEXT_KEYS = ['message', 'msg', 'errmsg', 'text', 'detail'];
+const FILE_PARTS = ['file', 'line', 'column'];
 const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'pointer', 'location'];
 
 /** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
 export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Issues => {
-  const issuesIn = (list: unknown, key: string): Issues => {
-    if (!isArray(list) || budget.isSpent()) return NO_ISSUES;
+  const isSearched = !hasCause && !isArray(value);
+  const keys = isSearched ? [...USUAL_KEYS, ...ownKeysOf(value).filter((key) => OTHER_KEYS.test(key))] : USUAL_KEYS;
+  for (const key of keys) {
+    const list = listUnder(value, key);
+    if (!isArray(list) || budget.isSpent()) continue;
     budget.spend(Math.min(lengthOf(list), MAX_READ) * ISSUE_COST);
-    return readIssues(list, key, placeOf(value));
-  };
-  if (isArray(value)) return issuesIn(value, 'errors');
-  const otherKeys = hasCause ? [] : ownKeysOf(value).filter((key) => OTHER_KEYS.test(key));
-  for (const key of [...USUAL_KEYS, ...otherKeys]) {
-    const list = USUAL_KEYS.includes(key) ? read(value, key) : ownValue(value, key);
-    const issues = issuesIn(list, key);
+    const issues = readIssues(list, key, placeOf(value));
     if (issues.list.length) return issues;
   }
   return NO_ISSUES;
+};
+
+/** A thrown array is a list of errors itself. Only the usual keys may be getters. */
+const listUnder = (value: unknown, key: string): unknown => {
+  if (key === 'errors' && isArray(value)) return value;
+  return USUAL_KEYS.includes(key) ? read(value, key) : ownValue(value, key);
 };
 
 /** Reads a list, with the `children` of its items. `holderPath` is the place of the error that has the list. */
@@ -96,7 +100,10 @@ const placeOf = (issue: unknown): string | undefined => {
   if (isArray(place)) return segmentsOf(place).join('.');
   // The `path` of other errors is a file's.
   if (isHeldError(issue) && !/valid/i.test(readText(issue, 'name'))) return undefined;
-  if (isObject(place)) return ['file', 'line', 'column'].flatMap((part) => read(place, part) ?? []).join(':');
+  if (isObject(place))
+    return FILE_PARTS.map((part) => describe(read(place, part) ?? ''))
+      .filter(Boolean)
+      .join(':');
   return key === 'path' ? describe(place) : describe(place).replace(/^#?\//, '').replace(/\//g, '.');
 };
 

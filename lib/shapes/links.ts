@@ -3,23 +3,30 @@ import { define, isHidden } from '../values/define.js';
 import { attempt, type Bag, isArray, isFunction, read } from '../values/read.js';
 
 /** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
-export const causeOf = (value: unknown): unknown =>
-  attempt(() => {
+export const causeOf = (value: unknown): unknown => {
+  try {
     const error = value as Bag;
-    const { cause } = error;
+    // Asking first is much quicker than catching.
+    const cause = value == null ? undefined : error.cause;
     // A function passed as `{ cause: fn }` is stored hidden. It is a value, and calling it could do anything.
     return isFunction(cause) && !isHidden(error, 'cause') ? cause.call(error) : cause;
-  });
+  } catch {
+    return undefined;
+  }
+};
 
 /** The members of a group, in a new array without holes. `undefined` means that `value` is no group. */
-export const membersOf = (value: unknown): unknown[] | undefined =>
-  attempt(() => {
+export const membersOf = (value: unknown): unknown[] | undefined => {
+  try {
     const group = value as Bag;
     const { errors } = group;
     const list = isFunction(errors) ? errors.call(group) : errors;
     if (Array.isArray(list)) return itemsOf(list);
     return isSuppressed(group) ? [read(group, 'error'), read(group, 'suppressed')] : undefined;
-  });
+  } catch {
+    return undefined;
+  }
+};
 
 /** Going by keys, a sparse array costs what it holds and not its length. Indexes come before any other key. */
 const itemsOf = (list: unknown[]): unknown[] =>

@@ -30,20 +30,22 @@ export const readValue = (value: unknown, isRepeat: boolean, budget: Budget): Re
 
   const links = distinctLinks(value, budget);
   const issues = issuesOf(value, causeOf(value) != null, budget);
+  const cause = isEmptyObject(links.cause) ? undefined : links.cause;
   const isList = issues.list.length > 0 || (isArray(value) ? hasLinks(links) : links.members.length > 0);
   // An object that only holds a list has nothing to say itself.
   const text = isList && !isError(value) ? readText(value, 'message') : messageOf(value);
-  const message = withoutIssues([value, links.cause].reduce(withoutIssueJson, text), issues.list);
+  const plain = text.includes('[') ? [value, cause].reduce(withoutIssueJson, text) : text;
+  if (!isList) return { message: plain, issues, links: { members: links.members, cause } };
 
+  const message = withoutIssues(plain, issues.list);
   const members = links.members.flatMap((member) => whatIsLeftOf(member, message, issues.list, budget));
-  const cause = isEmptyObject(links.cause) ? undefined : links.cause;
   const list = issues.list.filter((issue) => !saysIssue(message, issue));
   return { message, issues: { ...issues, list }, links: { members, cause } };
 };
 
 /** A validator's message is often the JSON of its issues, and a wrapper may have copied that. */
 const withoutIssueJson = (message: string, validator: unknown): string => {
-  if (!message.includes('[') || !isArray(read(validator, 'issues'))) return message;
+  if (!isArray(read(validator, 'issues'))) return message;
   const json = readText(validator, 'message');
   return JSON_LIST.test(json) ? message.replace(json, 'invalid input') : message;
 };

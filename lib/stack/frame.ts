@@ -127,7 +127,10 @@ const locationIn = (place: string): string => {
 
 /** `file:12` as its two parts. Any other text has no number. */
 const splitOffNumber = (text: string): [string, number?] => {
-  const colon = text.lastIndexOf(':');
-  const digits = text.slice(colon + 1);
-  return colon >= 0 && /^\d+$/.test(digits) ? [text.slice(0, colon), Number(digits)] : [text];
+  let colon = text.length - 1;
+  while (isDigit(text.charAt(colon))) colon--;
+  const hasNumber = text[colon] === ':' && colon < text.length - 1;
+  return hasNumber ? [text.slice(0, colon), Number(text.slice(colon + 1))] : [text];
 };
+
+const isDigit = (character: string): boolean => character >= '0' && character <= '9';

@@ -32,9 +32,11 @@ export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLi
 
   const lineEnd = isSaved ? LINE_END : '\n';
   const texts = stack.split(lineEnd);
-  const start = headerLength(texts, readText(errorOrText, 'message').split(lineEnd), toLine);
+  const message = readText(errorOrText, 'message');
+  const start = LINE_END.test(message) ? headerLength(texts, message.split(lineEnd), toLine) : 0;
   const body = texts.slice(start).map(toLine);
-  return [...texts.slice(0, start), ...(parse === parseSignFrame ? withHalfFrames(body) : body)];
+  const lines = parse === parseSignFrame ? withHalfFrames(body) : body;
+  return start ? [...texts.slice(0, start), ...lines] : lines;
 };
 
 const withRaw = (frame: StackFrame | undefined, raw: string): StackLine => {

@@ -9,8 +9,12 @@ export const define = (target: object, key: PropertyKey, value: unknown, enumera
 export const isHidden = (target: object, key: string): boolean =>
   Object.getOwnPropertyDescriptor(target, key)?.enumerable === false;
 
-/** Adds a key to plain data. An assignment is quicker, but goes wrong for an inherited key such as `__proto__`. */
+/** Adds a key to plain data. An assignment is much quicker, but fails for `toString` where prototypes are frozen. */
 export const put = (target: Record<string, unknown>, key: string, value: unknown): void => {
-  if (key in Object.prototype) define(target, key, value, true);
-  else target[key] = value;
+  try {
+    if (key === '__proto__') define(target, key, value, true);
+    else target[key] = value;
+  } catch {
+    define(target, key, value, true);
+  }
 };

@@ -15,6 +15,7 @@ export const withoutColors = (text: string): string => text.replace(COLOR, '');
  * break becomes `newline`.
  */
 export const escapeControls = (text: string, newline = '\\n'): string =>
-  text.replace(CONTROL, (char) => (char.endsWith('\n') ? newline : toEscape(char)));
+  // Searching is several times quicker than a replacement that finds nothing.
+  hasControls(text) ? text.replace(CONTROL, (char) => (char.endsWith('\n') ? newline : toEscape(char))) : text;
 
 const toEscape = (char: string): string => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0');

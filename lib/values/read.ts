@@ -8,7 +8,13 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 
 /** Unlike `Array.isArray`, this does not throw for a revoked proxy. */
-export const isArray = (value: unknown): value is unknown[] => !!attempt(() => Array.isArray(value));
+export const isArray = (value: unknown): value is unknown[] => {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+};
 
 /** The result of `action`, or `undefined` if it throws: for getters, proxies and methods that are not ours. */
 export const attempt = <T>(action: () => T): T | undefined => {
@@ -44,11 +50,16 @@ export const ownKeysOf = (value: unknown): string[] => {
 };
 
 /** An own property, unless it is a getter. */
-export const ownValue = (value: unknown, key: string): unknown =>
-  attempt((): unknown => Object.getOwnPropertyDescriptor(value, key)?.value);
+export const ownValue = (value: unknown, key: string): unknown => {
+  try {
+    return Object.getOwnPropertyDescriptor(value, key)?.value;
+  } catch {
+    return undefined;
+  }
+};
 
 /** The length of an array, or 0 for anything else. */
-export const lengthOf = (list: unknown): number => attempt(() => (Array.isArray(list) ? list.length : 0)) ?? 0;
+export const lengthOf = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
 
 export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
   !!attempt(() => value instanceof Class);

@@ -27,6 +27,7 @@ export function judge(kit, thrown, { reason = [], detail = [], code, name, repea
 
   const faults = [];
   const need = (holds, fault) => holds || faults.push(fault);
+  // eslint-disable-next-line no-control-regex -- a colour code starts with one
   need(!/[\n\r\x1b]/.test(line), 'line: not one plain line');
   for (const text of reason) {
     const times = mask(line).split(text).length - 1;
