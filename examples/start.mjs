@@ -1,5 +1,6 @@
 // Three things that really fail, wrapped on the way up, and what causekit finds in them.
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { ErrorWithCause, findCauseByCode, findCauseByReference, formatError, messageWithCauses } from 'causekit';
@@ -47,4 +48,6 @@ for (const job of [charge, loadPrices, quote]) {
   }
 }
 
-console.log(formatError(last, { color: process.stdout.hasColors?.() }));
+const color = process.stdout.isTTY || Boolean(process.env.FORCE_COLOR);
+const root = new URL('..', import.meta.url).href;
+console.log(formatError(last, { color, root, source: (file) => readFileSync(file, 'utf8') }));

@@ -8,8 +8,8 @@ interface PinoOptions {
     };
 }
 /**
- * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked, and so is
- * the entry's message. An entry with no error is left as it is.
+ * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked,
+ * and so is any copy of its text. An entry with no error is left as it is.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
@@ -39,8 +39,8 @@ interface WinstonFormat {
     transform<Info extends object>(info: Info): Info;
 }
 /**
- * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked, and
- * so is the entry's message. An error that is passed directly goes under `err`.
+ * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked,
+ * and so is any copy of its text. An error that is passed directly goes under `err`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());

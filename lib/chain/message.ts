@@ -30,35 +30,41 @@ interface Chain {
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
 export const messageWithCauses = (err: unknown): string => {
-  // By depth of groups, and by level.
+  // The chains that are still open, by depth of groups.
   const chains: Chain[] = [{ text: '', lastMessage: '', group: '' }];
-  const messages: string[] = [];
+  // What each error above the current one has said, by level.
+  const said: string[] = [];
   const fold = createFold();
   let length = 0;
 
   const isWhole = walk(err, (place, repeat, budget) => {
     if (length > MAX_PRINTED_LENGTH) return STOP;
-    const { value, level } = place;
+    const { value, level, member } = place;
     const chain = enterChain(chains, place);
     const reading = readValue(value, !!repeat, budget);
-    const label = reading.message || standInFor(place, reading);
-    const message = toOneLine(label);
-
     // A repeat is named again on purpose, and a count needs its text.
-    const above = repeat || place.member?.count ? [] : messages.slice(Math.max(level - ERRORS_ABOVE, 0), level);
-    const path = place.member?.key ?? '';
-    const isSaid =
-      endsWithWords(chain.lastMessage, message) || above.some((text) => saysIssue(text, { path, message }));
-    const text = isSaid ? '' : toOneLine(label, (line) => above.some((one) => says(one, line)));
+    const above = repeat || member?.count ? [] : said.slice(Math.max(level - ERRORS_ABOVE, 0), level);
 
-    chain.text = join(textOf(chain), ': ', repeat === 'cycle' ? join(text, ': ', '...') : text);
-    chain.lastMessage = message || chain.lastMessage;
+    const message = addMessage(chain, reading.message || labelIfNoMessage(place, reading), member?.key ?? '', above);
+    if (repeat === 'cycle') chain.text = join(chain.text, ': ', '...');
     chain.group = listIssues(reading.issues, above);
-    messages[level] = join(message, ': ', chain.group);
-    length += text.length + chain.group.length;
-    return fold(reading.links, (member, text) => (text ? '' : lastResortFor(member)));
+
+    said[level] = join(message, ': ', chain.group);
+    length += message.length + chain.group.length;
+    return fold(reading.links, (one, text) => (text ? '' : lastResortFor(one)));
   });
   return textOf(leaveMembers(chains, 0)) + (isWhole ? '' : TRUNCATED);
+};
+
+/** Adds as much of a message as was not said `above`. `path` is the key of a member. Returns all of it, as one line. */
+const addMessage = (chain: Chain, raw: string, path: string, above: string[]): string => {
+  const message = toOneLine(raw);
+  const isSaid = endsWithWords(chain.lastMessage, message) || above.some((text) => saysIssue(text, { path, message }));
+  const isKnown = (line: string): boolean => above.some((text) => says(text, line));
+  const unsaid = message === raw ? message : toOneLine(raw, isKnown);
+  chain.text = join(textOf(chain), ': ', isSaid ? '' : unsaid);
+  chain.lastMessage = message || chain.lastMessage;
+  return message;
 };
 
 const join = (first: string, separator: string, second: string): string =>
@@ -92,7 +98,7 @@ const leaveMembers = (chains: Chain[], depth: number): Chain => {
 };
 
 /** A last cause or a member that has no message shows its code, or else its name. A bare `Error` is no reason. */
-const standInFor = ({ value, level, member }: Place, { issues, links }: Reading): string => {
+const labelIfNoMessage = ({ value, level, member }: Place, { issues, links }: Reading): string => {
   if (!level || hasLinks(links) || issues.list.length) return '';
   const text = lastResortFor(value);
   return text === 'Error' && !member ? '' : text;

@@ -37,7 +37,7 @@ const printStacks = (err: unknown, linksOf: LinksOf, readStack: StackOf): string
     const stack =
       repeat === 'shared'
         ? `${headerOf(place.value)} (shown above)`
-        : readStack(place.value) || standInFor(place.value, !!repeat, isAlone);
+        : readStack(place.value) || textIfNoStack(place.value, !!repeat, isAlone);
     text += indent(leadOf(place) + stack + ending, place.depth);
     return links;
   });
@@ -66,7 +66,7 @@ const liveStackOf: StackOf = (value) => {
 };
 
 /** What stands for a stack that is missing. */
-const standInFor = (value: unknown, isRepeat: boolean, isAlone: boolean): string => {
+const textIfNoStack = (value: unknown, isRepeat: boolean, isAlone: boolean): string => {
   if (!isError(value)) return messageOf(value, isRepeat) || headerOf(value);
   return isAlone ? '' : headerOf(value);
 };

@@ -31,7 +31,10 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
   for (const key in fields) if (options[key] === undefined) options[key] = ownCopy(fields[key]);
   if (code !== undefined) options.code = code;
   if (details && options.details === undefined) options.details = fillIn(details, options);
-  return { message, options, hint, limit: stack === false ? setStackLimit(0) : undefined };
+
+  // This comes last, since only the constructor puts the limit back.
+  const limit = stack === false ? setStackLimit(0) : undefined;
+  return { message, options, hint, limit };
 };
 
 /** `new DbError({ cause })` is the most natural call, so an error there is the cause too. */
@@ -67,13 +70,15 @@ export const finish = (error: Error, definition: Definition, call: Call, Class: 
   if (code !== undefined) self.code = code;
   if (hint) self.hint = hint;
   applyOptions(error, options);
-
-  // V8 has written the right stack already, unless its limit could not be set.
-  const hasRightStack = isV8(error) && (stack !== false || limit);
-  if (!hasRightStack && stack === false) define(error, 'stack', headerOf(error));
-  else if (!hasRightStack) startStackAt(error, Class);
+  if (stack === false) dropStack(error, !!limit);
+  else if (!isV8(error)) startStackAt(error, Class);
 
   if (details) self.details = options.details;
   for (const key in fields) self[key] = options[key];
   onCreate?.(error);
+};
+
+/** With its limit lowered, V8 has written a header alone already. */
+const dropStack = (error: Error, wasLimitLowered: boolean): void => {
+  if (!wasLimitLowered || !isV8(error)) define(error, 'stack', headerOf(error));
 };

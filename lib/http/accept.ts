@@ -12,7 +12,7 @@ const RANGES: [Format, string[]][] = [
 const TIE_BREAK = 0.0001;
 
 const QUOTED = /"(\\.|[^"\\])*"?/g;
-const WEIGHT = /^q=(0?\.\d+|0\.?|1\.?0*)$/;
+const WEIGHT = /^q=(0?\.\d+|0\.?|1(\.0*)?)$/;
 
 /** The format that an `Accept` header prefers (RFC 9110, 12.5.1), and JSON if it is malformed or accepts none. */
 export const negotiate = (accept: string): Format => {

@@ -103,16 +103,17 @@ const readCall = (status: unknown, args: unknown[]): Call => {
   if (!isErrorStatus(status))
     throw new RangeError(`status must be a whole number from 400 to 599, got ${show(status)}`);
 
-  // Only a string becomes the message, since a client may read it. Anything else in its place is the cause, or, if
-  // nothing follows, may be the options.
-  const [first] = args;
-  const hasCauseFirst = !isMessage(first);
-  const rest = hasCauseFirst ? args.slice(1) : args;
-  const [message, given] = isMessage(rest[0]) ? rest : [undefined, rest[0]];
+  const [message, options] = messageAndOptionsIn(args);
+  return { status, message: isString(message) ? message : phraseOf(status), options };
+};
 
-  const call = { status, message: isString(message) ? message : phraseOf(status), options: toOptions(message, given) };
-  if (hasCauseFirst) call.options = message || given ? { ...call.options, cause: first } : toOptions(message, first);
-  return call;
+/** Only a string becomes the message, since a client may read it. */
+const messageAndOptionsIn = ([first, second, third]: unknown[]): [unknown, Bag] => {
+  if (isMessage(first)) return [first, toOptions(first, second)];
+  const [message, given] = isMessage(second) ? [second, third] : [undefined, second];
+  // Alone, the first argument may be the options or the cause. With more after it, it is the cause.
+  if (!message && !given) return [message, toOptions(message, first)];
+  return [message, { ...toOptions(message, given), cause: first }];
 };
 
 const isMessage = (value: unknown): boolean => value == null || isString(value);

@@ -15,7 +15,7 @@ export const toText = (problem: Problem): string => {
   const lines = [
     `${problem.status} ${problem.title}`,
     problem.detail || '',
-    ...membersOf(problem, 0).map((member) => member.join(': ')),
+    ...otherMembersOf(problem, 0).map((member) => member.join(': ')),
   ];
   return (
     lines
@@ -27,7 +27,9 @@ export const toText = (problem: Problem): string => {
 
 export const toHtml = (problem: Problem): string => {
   const title = escapeHtml(problem.title);
-  const members = membersOf(problem, 2).map(([key, text]) => `<dt>${escapeHtml(key)}</dt><dd>${escapeHtml(text)}</dd>`);
+  const members = otherMembersOf(problem, 2).map(
+    ([key, text]) => `<dt>${escapeHtml(key)}</dt><dd>${escapeHtml(text)}</dd>`,
+  );
   return [
     '<!doctype html>',
     '<html lang="en">',
@@ -45,7 +47,7 @@ export const toHtml = (problem: Problem): string => {
 };
 
 /** The members that are not in the heading already, as text. */
-const membersOf = (problem: Problem, indent: number): [string, string][] =>
+const otherMembersOf = (problem: Problem, indent: number): [string, string][] =>
   Object.entries(problem)
     .filter(([key, value]) => !['status', 'title', 'detail'].includes(key) && value !== 'about:blank')
     .map(([key, value]) => [key, isString(value) ? value : JSON.stringify(value, null, indent)]);

@@ -24,8 +24,8 @@ const UNREADABLE = '[Unreadable]';
 const MAX_SOUGHT_ERRORS = 10;
 
 export interface Rewriter {
-  /** The data for an error. Its texts are known from then on. */
-  error(error: unknown): SerializedError;
+  /** The data for an error. From then on, a copy of its message or its stack is masked too. */
+  serialize(error: unknown): SerializedError;
   /** The masked line of an error, for a format's placeholder. */
   line(error: unknown): string;
   /** A copy of an entry, with its errors as data. The entry itself is not changed. */
@@ -38,7 +38,7 @@ export const createRewriter = (options: SerializeOptions): Rewriter => {
   const dataOf = new Map<unknown, SerializedError>();
   const maskedTexts = new Map<string, string>();
 
-  const error = (value: unknown): SerializedError => {
+  const serialize = (value: unknown): SerializedError => {
     const data = dataOf.get(value) ?? serializeError(value, options);
     dataOf.set(value, data);
     // The stack comes first, since it holds the message.
@@ -52,11 +52,11 @@ export const createRewriter = (options: SerializeOptions): Rewriter => {
     [...maskedTexts].reduce((result, [original, masked]) => result.split(original).join(masked), text);
 
   return {
-    error,
-    line: (value) => messageWithCauses(error(value)),
+    serialize,
+    line: (value) => messageWithCauses(serialize(value)),
     message: (text) => (dataOf.size ? maskSecrets(withoutCopies(text), options) : text),
     entry(entry) {
-      const copies = copyAround(entry, error);
+      const copies = copyAround(entry, serialize);
       if (maskedTexts.size) for (const copy of copies) replaceTexts(copy, withoutCopies);
       return copies[0] as Bag;
     },

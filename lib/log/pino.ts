@@ -1,4 +1,4 @@
-import { standInFor } from '../serialize/for-pino.js';
+import { pinoStandIn } from '../serialize/for-pino.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { serializeError } from '../serialize/serialize-error.js';
 import { STORED, unwrapped } from '../shapes/stored.js';
@@ -14,8 +14,8 @@ export interface PinoOptions {
 }
 
 /**
- * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked, and so is
- * the entry's message. An entry with no error is left as it is.
+ * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked,
+ * and so is any copy of its text. An entry with no error is left as it is.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
@@ -55,7 +55,7 @@ const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
 
   // pino would drop an error that follows the message, or print only a part of it.
   const loose = rest.find(isError);
-  if (loose && !isError(entry)) entry.err ??= standInFor(rewriter.error(loose));
+  if (loose && !isError(entry)) entry.err ??= pinoStandIn(rewriter.serialize(loose));
 
   const values = rest.map((value) => {
     if (isError(value)) return rewriter.line(value);
@@ -65,11 +65,11 @@ const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
 };
 
 const rewriteEntry = (rewriter: Rewriter, entry: Bag): Bag => {
-  if (isError(entry)) return standInFor(rewriter.error(entry)) as unknown as Bag;
+  if (isError(entry)) return pinoStandIn(rewriter.serialize(entry)) as unknown as Bag;
   const copy = rewriter.entry(entry);
   for (const key of ['err', 'error']) {
     const value = read(entry, key);
-    if (isErrorOrData(value)) copy[key] = standInFor(rewriter.error(value));
+    if (isErrorOrData(value)) copy[key] = pinoStandIn(rewriter.serialize(value));
   }
   return copy;
 };

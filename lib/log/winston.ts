@@ -28,8 +28,8 @@ const PLACEHOLDER = /%[scdjifoO]/;
 const COPIED_KEYS = ['name', 'stack', 'cause'];
 
 /**
- * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked, and
- * so is the entry's message. An error that is passed directly goes under `err`.
+ * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked,
+ * and so is any copy of its text. An error that is passed directly goes under `err`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());
@@ -77,10 +77,13 @@ const fromError = (rewriter: Rewriter, info: Bag): Bag => {
   const own = { ...shallowCopy(info) };
   const { level } = own;
   const [name = 'Error'] = /^[\w$]+(?=:| \[)/.exec(readText(info, 'stack')) ?? [];
-  const err = withoutKeys(rewriter.error(isError(info) ? info : { name, ...own }), ['level']);
-  const fields = rewriter.error({ ...withoutKeys(own, COPIED_KEYS), name, message: '' });
-  return { ...symbolsOf(own), ...withoutKeys(fields, COPIED_KEYS), level, message: err.message, err };
+  const err = withoutKeys(rewriter.serialize(isError(info) ? info : { name, ...own }), ['level']);
+  return { ...symbolsOf(own), ...maskedFieldsOf(rewriter, own), level, message: err.message, err };
 };
+
+/** Fields are masked only as those of an error, so they go through as one. */
+const maskedFieldsOf = (rewriter: Rewriter, own: Bag): SerializedError =>
+  withoutKeys(rewriter.serialize({ ...withoutKeys(own, COPIED_KEYS), name: 'Error', message: '' }), COPIED_KEYS);
 
 /** Takes an error out of the other places where winston puts it, and its fields out of the entry. */
 const withErrorUnderErr = (info: Bag, passed: Error | undefined): Bag => {
@@ -101,7 +104,7 @@ const withErrorUnderErr = (info: Bag, passed: Error | undefined): Bag => {
 /** `format.splat()` prints an argument for a placeholder, and merges any other into the entry. */
 const rewriteArgument = (rewriter: Rewriter, arg: unknown, info: Bag): unknown => {
   if (isError(arg))
-    return PLACEHOLDER.test(readText(info, 'message')) ? rewriter.line(arg) : { err: rewriter.error(arg) };
+    return PLACEHOLDER.test(readText(info, 'message')) ? rewriter.line(arg) : { err: rewriter.serialize(arg) };
   if (isString(arg)) return rewriter.message(arg);
   return isObject(arg) && needsRewriting(arg) ? rewriter.entry(arg) : arg;
 };

@@ -11,8 +11,6 @@ import { type Bag, isArray, isObject, isString, readText } from '../values/read.
 const MAX_ANSWER_LENGTH = 1000;
 const ANSWER_KEY = /body|^(response|data|error)$/i;
 
-const SHOWN_ELSEWHERE = ['name', 'message', 'hint'];
-
 /** What is for a program and not for a reader: `expose`, and marks such as `isAxiosError`. */
 const UNTELLING_KEY = /^(expose|is(\w+Error|Boom|Server))$/;
 
@@ -24,7 +22,7 @@ const MIN_COPY_LENGTH = 16;
 
 /** `key: value` for each field of `data`, which is the copy of `error`, and for each key of its `info`. */
 export const factsOf = (error: unknown, data: Bag, { issues }: Reading): string[] => {
-  const keys = Object.keys(data).filter((key) => !SHOWN_ELSEWHERE.includes(key) && !UNTELLING_KEY.test(key));
+  const keys = Object.keys(data).filter((key) => !isShownElsewhere(data, key) && !UNTELLING_KEY.test(key));
   if (!keys.length) return [];
   const linkedKeys = keys.some((key) => isObject(data[key])) ? linkedKeysOf(error) : [];
   const fields = keys
@@ -43,6 +41,9 @@ export const factsOf = (error: unknown, data: Bag, { issues }: Reading): string[
   }
   return facts;
 };
+
+const isShownElsewhere = (data: Bag, key: string): boolean =>
+  key === 'name' || key === 'message' || (key === 'hint' && isString(data.hint));
 
 /** Whether a field only repeats the error's name, code, status or message. */
 const isCopy = (data: Bag, key: string, text: string): boolean => {

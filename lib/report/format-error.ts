@@ -1,7 +1,7 @@
 // Lays the errors of a tree out as a report. What each one says is in entry.ts.
 import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
 import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
-import { type Copier, withCopier } from '../serialize/copier.js';
+import { type Copier, furtherCause, withCopier } from '../serialize/copier.js';
 import { describe } from '../shapes/describe.js';
 import { createFold, type Fold } from '../shapes/fold.js';
 import { nameOf } from '../shapes/name.js';
@@ -90,9 +90,7 @@ const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget:
   if (isOver && isObject(cause)) return addGap(report, place, { members: [], cause });
 
   const jsonCause = addEntry(report, place, repeat, reading);
-  // A `toJSON` can invent causes for ever.
-  const furtherCause = isOver && isObject(jsonCause) ? marker(1, 'errors') : jsonCause;
-  return { members: folded(report, reading.links).members, cause: cause ?? furtherCause };
+  return { members: folded(report, reading.links).members, cause: cause ?? furtherCause(jsonCause, isOver) };
 };
 
 /** Fields keep members apart too, unless the group is so large that it would be cut. */
@@ -161,8 +159,11 @@ const excerptOf = ({ settings: { brush, source, root }, copier, origin }: Report
   return lines.length ? [brush.lead('source ') + showFrame(origin, copier, root), ...lines] : [];
 };
 
+/** A hint is copied as the field that it is, so that `omit` and `redact` apply to it. */
 const hintsOf = ({ settings, copier, hints }: Report): string[] =>
   [...hints]
     .filter(Boolean)
     .slice(0, MAX_SHOWN)
-    .map((hint) => drawHint(settings.brush, copier.text(hint)));
+    .map((hint) => readText(copier.value({ hint }), 'hint'))
+    .filter(Boolean)
+    .map((hint) => drawHint(settings.brush, hint));

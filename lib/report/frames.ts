@@ -56,10 +56,10 @@ export const showFrames = (
 /** How many of the last frames the wrapper has too, in the same order. The first frame never counts. */
 const countShared = (frames: StackFrame[], wrapperFrames: StackFrame[]): number => {
   let shared = 0;
-  let index = wrapperFrames.length;
+  let end = wrapperFrames.length;
   for (const frame of frames.slice(1).reverse()) {
-    index = wrapperFrames.lastIndexOf(frame, index);
-    if (index < 0) break;
+    end = end ? wrapperFrames.lastIndexOf(frame, end - 1) : -1;
+    if (end < 0) break;
     shared++;
   }
   return shared;

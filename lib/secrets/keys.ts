@@ -9,16 +9,18 @@ export type KeyTest = (key: string) => boolean;
 export type KeyList = readonly (string | RegExp)[];
 
 /** Every secret key has one of these in it, and most other text has none. A new key may need a new one. */
-export const KEYWORD: RegExp = /auth|cookie|pass|pwd|secret|token|key|credential|jwt|sess|sid|sig/i;
+export const KEYWORD: RegExp = /auth|cookie|pass|pwd|secret|token|key|credential|jwt|bearer|sess|sid|sig/i;
 
 /** How a secret key ends, without its separators. A number may follow, as in `Token-0`. */
 const SECRET_ENDING =
-  /(authorization|cookies?|pass(word|wd|phrase|code)s?|pwd|secrets?|token|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|client|session|functions)keys?)(\d+|hash|confirm(ation)?)?$/i;
+  /(authorization|cookies?|pass(word|wd|phrase|code)s?|pwd|secrets?|token|(access|refresh|auth|api)tokens|bearer|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|application|client|session|functions)keys?)(\d+|hash|base|confirm(ation)?)?$/i;
 
 /** These count only as a word of their own, since `bypass` and `oauth` are no secrets. */
 const SECRET_LAST_WORD = /(^|[\W_])([Pp]ass|PASS|[Aa]uth|AUTH)$|[a-z](Pass|Auth)$|(^|\.)sid$/;
 
-const HARMLESS_TOKEN = /(page|paging|pagination|continuation|next|cursor|cancel|cancellation)token$/i;
+/** Paging and cancelling. A `page` token needs its usual company, since that of a Facebook page is a secret. */
+const HARMLESS_TOKEN =
+  /((^|next|prev|previous|start)page|paging|pagination|continuation|^next|cursor|cancel(lation)?)token$/i;
 
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
 export const isSecretKey: KeyTest = (key) => {

@@ -1,7 +1,9 @@
 // Masking for one output. This is all that the rest of the library needs of this folder.
+import { withoutColors } from '../values/escape.js';
 import { isString } from '../values/read.js';
-import { type Holder, isSecretField, isSecretItem } from './fields.js';
+import { checkField, type Holder } from './fields.js';
 import { isListedKey, isSecretKey, type KeyList, KEYWORD, REDACTED } from './keys.js';
+import { isSecretItem } from './lists.js';
 import { RULE_GROUPS } from './rules.js';
 import type { Secrets } from './scan.js';
 
@@ -56,6 +58,7 @@ export const withMasker = <T>(moreKeys: KeyList | false, write: (masker: Masker)
 
 const createSecrets = (moreKeys: KeyList, rejected: Set<string>): Secrets => ({
   isSecret: moreKeys.length ? (key) => isSecretKey(key) || isListedKey(key, moreKeys) : isSecretKey,
+  isListed: (key) => moreKeys.length > 0 && isListedKey(key, moreKeys),
   // Nothing is known of a user's keys, so then any word may be one.
   keyword: moreKeys.length ? /\w/ : KEYWORD,
   remember(value) {
@@ -73,17 +76,25 @@ const isOwnWord = (text: string): boolean =>
 
 /** `finish` gets each text after the rules. */
 const createMasker = (secrets: Secrets, finish: (text: string) => string): Masker => ({
-  text: (text) => (text.length < MIN_SECRET_TEXT ? text : finish(applyRules(text, secrets))),
+  text: (text) => (text.length < MIN_SECRET_TEXT ? text : finish(maskText(text, secrets))),
   key: (key) => (NAME.test(key) ? key : finish(applyRules(key, secrets))),
-  hidesField: (key, value, holder) => isSecretField(key, value, holder, secrets),
+  hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
   hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
 });
+
+/** A colour code between a key and its value would hide the secret. A text loses its colours only if it has one. */
+const maskText = (text: string, secrets: Secrets): string => {
+  const plain = text.includes('\x1b') ? withoutColors(text) : text;
+  const masked = applyRules(plain, secrets);
+  return masked === plain ? text : masked;
+};
 
 /** Most text has no keyword, and then no rule runs. */
 const applyRules = (text: string, secrets: Secrets): string => {
   let masked = text;
-  for (const { keyword = secrets.keyword, rules } of RULE_GROUPS) {
-    if (keyword.test(masked)) for (const rule of rules) masked = rule(masked, secrets);
+  for (const { keyword, rules } of RULE_GROUPS) {
+    const pattern = keyword === 'secret keys' ? secrets.keyword : keyword;
+    if (pattern.test(masked)) for (const rule of rules) masked = rule(masked, secrets);
   }
   return masked;
 };

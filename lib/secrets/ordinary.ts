@@ -3,14 +3,14 @@ import { isSecretKey } from './keys.js';
 
 /** Words that start the reason for a failure, or that only a sentence has. */
 const SENTENCE_WORD =
-  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provide|expected|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|unauthorized|unavailable|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timeout|timed|aborted|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
+  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provided?|m(in|ax)imum|expected|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|unauthorized|unavailable|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timeout|timed|aborted|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
 
-/** `ENOENT`, `ERR_EXPIRED`, `TypeError`, `401 Unauthorized`. */
+/** `ENOENT`, `ERR_EXPIRED`, `TypeError`, `401 Unauthorized`. A word that only starts with an E is none. */
 const ERROR_CODE =
-  /^(E[A-Z]{3,}|E[A-Z]*(_[A-Z]+)+|([A-Z][A-Za-z]*)?(Error|Exception)|[45]\d\d(?= [A-Za-z]))(?![\w+/=-])/;
+  /^(E(ACC|ADDR|AUTH|BUSY|CONN|EXIST|HOST|INVAL|IO|ISDIR|MFILE|NET|NO|OF|PERM|PIPE|PROTO|ROFS|SOCKET|TIME|XPIRED)[A-Z]*|E[A-Z]*(_[A-Z]+)+|([A-Z][A-Za-z]*)?(Error|Exception)|[45]\d\d(?= [A-Za-z]))(?![\w+/=-])/;
 
-/** `DATABASE_URL`. */
-const VARIABLE = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+(?![\w+/=-])/;
+/** `DATABASE_URL`, `S3_BUCKET`. */
+const VARIABLE = /^[A-Z]+\d?(_[A-Z]+\d?)+(?![\w+/=-])/;
 
 /** A word in lower case or with a capital, which may go on as `invalid_grant` does, and up to two words after it. */
 const WORDS = /^([A-Za-z][a-z']*)(?:_[a-z_]+)?(?=[,.;:!)\]]*(?:\s|$))(?: ([\w']+)(?![\w'=]))?(?: ([\w']+))?/;
@@ -18,13 +18,19 @@ const WORDS = /^([A-Za-z][a-z']*)(?:_[a-z_]+)?(?=[,.;:!)\]]*(?:\s|$))(?: ([\w']+
 /** `could not refresh `: what follows the key is why. After `with ` or `invalid ` it is more likely the value. */
 const FAILED_ACTION = /(could ?n.t|can.?t|cannot|fail|unable|error)[\w ]* $/i;
 const LEADS_TO_VALUE = /\b(with|using|invalid|bad|wrong) $/i;
-const FOLLOWS_VALUE = /^(for|in|at|from|on|with|was)$/;
 
-/** `$1`, `?`, `%s`, `***`, `...`, `${name}`, `<name>`, and the words for yes, no and nothing. */
-const PLACEHOLDER = /^(\$\d+|[?*.]+|%[sdjo]|0x|\$\{.*\}|<[\w -]+>|true|false|yes|no|null|undefined|none)$/i;
+/** `503`, `/run/secrets/db not found`, `AADSTS7: no such app`, `"exp" claim is past`, `self-signed certificate`. */
+const REASON_FOR_FAILURE =
+  /^([45]\d\d\b|\/[\w./-]+ |[A-Z]+\d*: |"[a-z]{1,4}" [a-z]|[A-Za-z'-]+ (?!(for|in|at|from|on|with|was)\b)\w)/;
+
+/** `$1`, `?`, `%s`, `***`, `...`, `${name}`, and the words for yes, no and nothing. */
+const PLACEHOLDER = /^(\$\d+|[?*.]+|%[sdjo]|0x|\$\{.*\}|true|false|yes|no|null|undefined|none)$/i;
+
+/** `<your password>`, `<TOKEN>`. */
+const ANGLED_PLACEHOLDER = /^<([a-z _-]+|[A-Z _-]+)>$/;
 
 /** `$password`, `:token`, `[token]`, `{{apiKey}}`, `[redacted]`. */
-const NAMED_PLACEHOLDER = /^[$:@[{]+([\w-]+)[\]}]*$/;
+const NAMED_PLACEHOLDER = /^[$:@[{]+([A-Za-z_-]+)[\]}]*$/;
 
 export const isSentenceWord = (word: string): boolean => SENTENCE_WORD.test(word);
 
@@ -32,19 +38,25 @@ export const isSentenceWord = (word: string): boolean => SENTENCE_WORD.test(word
 export const startsReason = (text: string, before = ''): boolean => {
   const isInSentence = /\w $/.test(before);
   if (ERROR_CODE.test(text) || (isInSentence && VARIABLE.test(text))) return true;
-
-  const [, first = '', second = '', third = ''] = WORDS.exec(text) ?? [];
-  if (isSentenceWord(first)) return first.length > 2 || text.includes(' ');
-  if (!second) return false;
-  // `Passwords do not match`, `String must contain`, `password must be`, `jwt expired`.
-  const couldBeSubject = /^[A-Z]/.test(first) || isSecretKey(first);
-  if (couldBeSubject && /^[a-z']+$/.test(second) && [second, third].some(isSentenceWord)) return true;
-  return FAILED_ACTION.test(before) && !LEADS_TO_VALUE.test(before) && !FOLLOWS_VALUE.test(second);
+  return startsSentence(text) || explainsFailure(text, before);
 };
 
+const startsSentence = (text: string): boolean => {
+  const [, first = '', second = '', third = ''] = WORDS.exec(text) ?? [];
+  // A word as short as `a` or `no` needs another one after it.
+  if (isSentenceWord(first)) return first.length > 2 || /^([A-Za-z']+|\d+)$/.test(second);
+  // `Passwords do not match`, `String must contain`, `password must be`, `jwt expired`.
+  const couldBeSubject = /^[A-Z]/.test(first) || isSecretKey(first);
+  return couldBeSubject && /^[a-z']+$/.test(second) && [second, third].some(isSentenceWord);
+};
+
+export const explainsFailure = (text: string, before: string): boolean =>
+  REASON_FOR_FAILURE.test(text) && FAILED_ACTION.test(before) && !LEADS_TO_VALUE.test(before);
+
 export const isPlaceholder = (value: string): boolean => {
+  if (PLACEHOLDER.test(value) || ANGLED_PLACEHOLDER.test(value)) return true;
   const [, name = ''] = NAMED_PLACEHOLDER.exec(value) ?? [];
-  return PLACEHOLDER.test(value) || /^(redacted|hidden|filtered)$/i.test(name) || isSecretKey(name);
+  return /^(redacted|hidden|filtered)$/i.test(name) || isSecretKey(name);
 };
 
 /** What a validator says that it got, in place of the value: its type, or its length. */

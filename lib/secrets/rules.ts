@@ -12,13 +12,10 @@ import { maskStatements } from './sql.js';
 type Rule = (text: string, secrets: Secrets) => string;
 
 export interface RuleGroup {
-  /** A text without this is skipped. */
-  readonly keyword: RegExp | typeof SECRET_KEYS;
+  /** The rules never see a text without this. That of the secret keys depends on the options. */
+  readonly keyword: RegExp | 'secret keys';
   readonly rules: Rule[];
 }
-
-/** Stands for the keyword of the secret keys, which depends on the options. */
-const SECRET_KEYS = undefined;
 
 const group = (keyword: RuleGroup['keyword'], rulesByName: Record<string, Rule>): RuleGroup => ({
   keyword,
@@ -37,7 +34,7 @@ interface Found {
 type Test = (found: Found, secrets: Secrets) => boolean;
 
 /** Masks the value of each match that passes. */
-const values =
+const maskValues =
   (pattern: RegExp, passes: Test = () => true): Rule =>
   (text, secrets) =>
     text.replace(pattern, (match: string, lead: string, value: string, index: number) => {
@@ -46,8 +43,8 @@ const values =
     });
 
 /** The same for a value that a validator or a database refused. Such an error tends to repeat it. */
-const rejectedValues = (pattern: RegExp, passes: Test): Rule =>
-  values(pattern, (found, secrets) => {
+const maskRejected = (pattern: RegExp, passes: Test): Rule =>
+  maskValues(pattern, (found, secrets) => {
     const isSecret = passes(found, secrets) && !isTypeName(found.value);
     if (isSecret) secrets.remember(found.value);
     return isSecret;
@@ -56,90 +53,104 @@ const rejectedValues = (pattern: RegExp, passes: Test): Rule =>
 /** Whether the word after a flag is its argument, and no placeholder or part of a sentence. */
 const isArgument = ({ value, after }: Found): boolean => {
   const word = /^\[[\w-]+\]/.exec(value + after)?.[0] ?? value;
-  return !isPlaceholder(word) && !/^(flag|option|argument|with|to|for)$/.test(word) && !isSentenceWord(word);
+  return (
+    !isPlaceholder(word) && !/^(flag|option|argument|value|given|with|to|for)$/.test(word) && !isSentenceWord(word)
+  );
 };
+
+const lastClauseOf = (text: string): string => text.split(/[;\n{}]|\.,? /).pop() ?? '';
 
 const table = (): RuleGroup[] => [
   // Credentials in a URL or a command.
   group(/@|\.\.\.|-u/, {
     // `postgres://me:abc@db`. It ends at the last `@` of the host's part, or where a text was clipped. One that holds a
     // `/` is sought less far, and a port is none.
-    urlPassword: values(/(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
+    urlPassword: maskValues(/(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
 
     // `https://3f786850e3@git.test`: hosts take a token in place of the user. A person's name is short, or has no digit.
-    urlUser: values(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) => /\d|.{20}/.test(value)),
+    urlUser: maskValues(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) =>
+      /\d|.{20}/.test(value),
+    ),
 
     // `curl -u ada:abc`.
-    commandUser: values(/(\s(?:-u|--user) +['"]?[\w.@-]+:)([^\s'"]+)/g, ({ value }) => !/^\d+$/.test(value)),
+    commandUser: maskValues(/(\s(?:-u|--user) +['"]?[\w.@-]+:)([^\s'"]+)/g, ({ value }) => !/^\d+$/.test(value)),
   }),
 
   // Words that announce a secret.
   group(/bearer|basic |identified /i, {
     // `Bearer abc`, but not the sentence `Bearer token is missing`, nor the challenge `Bearer realm="api"`.
-    bearerToken: values(
+    bearerToken: maskValues(
       /(\bbearer(?: +|%20))(?!(?:token|credential)s?\b[.,:]?(?:\s|$)|(?:realm|error|scope)=)([\w.~+/=%:|-]*[\w~+/=%|-])/gi,
       ({ value }) => !isSentenceWord(value),
     ),
 
     // `Basic YWRhOnB3`: a user and a password in base64, which no word looks like.
-    basicCredentials: values(/(\b(?:Basic|basic|BASIC) +)([A-Za-z\d+/]{6,}=*)/g, ({ value }) =>
+    basicCredentials: maskValues(/(\b(?:Basic|basic|BASIC) +)([A-Za-z\d+/]{6,}=*)/g, ({ value }) =>
       /[\d+=]|[a-z][A-Z].*[A-Z]/.test(value),
     ),
 
     // `create user ada identified by 'abc'`: MySQL's way to set a password names no column.
-    identifiedBy: values(/(identified (?:with \w+ )?by ')([^'\n]+)/gi),
+    identifiedBy: maskValues(/(identified (?:with \w+ )?by ')([^'\n]+)/gi),
   }),
 
   // Secrets that say what they are.
   group(/eyJ|gh[pousr]_|github_|gl\w\w?t-|npm_|sk-|k_live|k_test|whsec|xox|xapp|AIza|ya29|GOCSPX|A[KS]IA|hf_/, {
     // `eyJhbGc….eyJzdWI….abc`: whoever has a JWT can use it. Its first part is always JSON, which starts with `eyJ`.
-    jsonWebToken: values(/(^|[^\w-]|%\w\w)(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
+    jsonWebToken: maskValues(/(^|[^\w-]|%\w\w)(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
 
     // `ghp_…`, `sk-…`, `AKIA…`: providers mark their tokens with a prefix, so that they can be found.
-    providerToken: values(
+    providerToken: maskValues(
       /(^|[^A-Za-z\d]|%\w\w)((?:gh[pousr]_|npm_|hf_|whsec_|[sr]k_(?:live|test)_)[A-Za-z\d]{16}\w*|(?:github_pat_|gl(?:pa|d|r|pt|cb)t-|sk-|xox[a-z]-|xapp-|AIza|ya29\.|GOCSPX-)[\w-]{16,}(?:\.[\w-]+)*|A[KS]IA[A-Z\d]{16}\b)/g,
       ({ value }) => /[\dA-Z]/.test(value),
     ),
   }),
 
   // Values near the name of a secret.
-  group(SECRET_KEYS, {
+  group('secret keys', {
     // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. One that was cut is masked to the end.
     privateKey: (text) => text.replace(/-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g, REDACTED),
 
     // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common.
-    queryKey: values(/([?&](?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi, ({ value }) => !isPlaceholder(value)),
+    queryKey: maskValues(
+      /((?:[?&]|&amp;)(?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi,
+      ({ value }) => !isPlaceholder(value),
+    ),
 
     // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
     sqlValues: maskStatements,
 
     // `Key (api_key)=(abc) already exists`: PostgreSQL names the value that broke a constraint.
-    rejectedKey: rejectedValues(
+    rejectedKey: maskRejected(
       /(\bKey \([^=\n]{1,200}\)=\()(.*?)(?=\)(?: already| is | conflicts|[.,;:"]|$)|$)/gm,
       ({ lead }, secrets) => namesSecret(lead, secrets),
     ),
 
     // `Duplicate entry 'abc' for key 'users.token_unique'`: MySQL names an index, which is named after its column.
-    rejectedEntry: rejectedValues(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
+    rejectedEntry: maskRejected(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
       const [, , index = ''] = after.split("'");
       return [index, index.replace(/_[a-z]+$/i, '')].some(secrets.isSecret);
     }),
 
     // "Path `password` (`abc`) is too short": the value follows the field.
-    rejectedField: rejectedValues(/(` \(`)([^`\n]*)/g, ({ before }, secrets) => secrets.isSecret(before)),
+    rejectedField: maskRejected(/(` \(`)([^`\n]*)/g, ({ before }, secrets) => secrets.isSecret(before)),
 
     // `password: expected a number, received "abc"`, or `failed for value "abc" at path "password"`.
-    rejectedInput: rejectedValues(
-      /(\b(?:value|received|got|was):? (?:`?\\?"|['`]))(?!: )((?:[^"'`\\\n]|\\[^"\n]|'(?=\w))*)/gi,
+    rejectedInput: maskRejected(
+      /(\b(?:value|received|got|was)(?::? |\\?": ?)(?:`?\\?"|['`]))(?!: )((?:[^"'`\\\n]|\\[^"\n]|'(?=\w))*)/gi,
       ({ before, after }, secrets) => {
-        const clause = before.split(/[;\n]|\.,? /).pop() ?? '';
+        const clause = lastClauseOf(before);
         const [, field = ''] = /^[^;\n]{0,30}? (?:at|for) (?:path|field) (\S+)/.exec(after) ?? [];
         return namesSecret(field || clause, secrets);
       },
     ),
 
+    // `password: expected a string, received 918273`: a number has no quotes. A short one is a length.
+    rejectedNumber: maskRejected(/(\b(?:received|got|was):? )(\d{4,})/gi, ({ before }, secrets) =>
+      namesSecret(lastClauseOf(before), secrets),
+    ),
+
     // `--password abc`: a failed command is quoted whole. The next flag is no value, nor is the rest of a sentence.
-    commandFlag: values(
+    commandFlag: maskValues(
       /((?:^|[\s'"`[(])--?(?!no-)[a-z][\w-]{0,60} +)("[^"\n]*"|'[^'\n]*'|[^\s'"`-][^\s'"`]*?(?=[)\].,;:]{0,3}(?:[\s'"`]|$)))/gi,
       (found, { isSecret }) => isSecret(found.lead.trim()) && isArgument(found),
     ),

@@ -4,6 +4,8 @@ import type { KeyTest } from './keys.js';
 /** What a rule knows of the output that it masks for. */
 export interface Secrets {
   readonly isSecret: KeyTest;
+  /** Whether the user has named this key. Then nothing under it is harmless. */
+  readonly isListed: KeyTest;
   /** A secret key has a match of this in it. */
   readonly keyword: RegExp;
   /** Notes a value that is to be masked wherever else the output repeats it. */

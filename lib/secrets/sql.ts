@@ -1,4 +1,5 @@
-// The values of an SQL statement that names a secret column. Which value is the secret is not worked out: all go.
+// The string literals and bound values of an SQL statement that names a secret column. Which of them is the secret is
+// not worked out: all go.
 import { REDACTED } from './keys.js';
 import { matchFrom, namesSecret, type Secrets } from './scan.js';
 
@@ -7,7 +8,7 @@ const START =
 
 /** A string literal, which a limit may have cut, or else what ends a statement inside a message. */
 const LITERAL_OR_END =
-  /([\s(,=<>][ENX]?)'[^'\\]*(?:(?:\\[^]?|'')[^'\\]*)*'?|\s(?:-- )?(?:params|parameters|bindings): |;| - |: |\n\n|\n +at |$/gi;
+  /([\s(,=<>][ENX]?)'[^'\\]*(?:(?:\\[^]?|'')[^'\\]*)*'?|(\s)(?:-- )?(?:params|parameters|bindings): |;| - |: |\n\n|\n +at |$/gi;
 
 /** The list of bound values that follows a statement: its own lines, or up to the next message. */
 const BOUND_LINES = /[^]*?(?=\n +at |$)/y;
@@ -41,18 +42,20 @@ const statementAt = (text: string, start: number): Statement => {
   let end = start;
   for (;;) {
     const match = matchFrom(LITERAL_OR_END, text, end) as RegExpExecArray;
-    const [token, beforeLiteral] = match;
+    const [token, beforeLiteral, beforeBound] = match;
     const between = text.slice(end, match.index);
     words += `${between} `;
     masked += between;
     end = match.index + token.length;
-    if (beforeLiteral === undefined) return withBoundValues(text, { masked: masked + token, words, end }, token);
+    if (beforeLiteral === undefined) {
+      const statement = { masked: masked + token, words, end };
+      return beforeBound ? withBoundValues(text, statement, beforeBound === '\n') : statement;
+    }
     masked += `${beforeLiteral}'${REDACTED}'`;
   }
 };
 
-const withBoundValues = (text: string, statement: Statement, ending: string): Statement => {
-  if (!/s: $/i.test(ending)) return statement;
-  const values = matchFrom(ending.startsWith('\n') ? BOUND_LINES : BOUND_INLINE, text, statement.end)?.[0] ?? '';
+const withBoundValues = (text: string, statement: Statement, hasOwnLine: boolean): Statement => {
+  const values = matchFrom(hasOwnLine ? BOUND_LINES : BOUND_INLINE, text, statement.end)?.[0] ?? '';
   return { ...statement, masked: statement.masked + (values && REDACTED), end: statement.end + values.length };
 };

@@ -7,7 +7,7 @@ import { countOf, marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, read } from '../values/read.js';
 import { CIRCULAR, copy, copyItems } from './copy.js';
 import { isFull, type Job, payForListing } from './job.js';
-import { copyOwn, type OwnCopy } from './own.js';
+import { copyOwn, furtherCause, type OwnCopy } from './own.js';
 
 /** Chains are cut at this level of nesting, which leaves room for the root cause and its fields. */
 const MAX_CHAIN_LEVEL = 480;
@@ -22,7 +22,7 @@ export const copyError = (job: Job, value: Bag, depth: number): unknown => {
 export const copyChain = (job: Job, first: unknown, depth: number): unknown => {
   const outerLevels = job.path.length;
   const copies: unknown[] = [];
-  let gap: Bag | undefined;
+  const gap = { name: 'Truncated', message: '' };
   let skipped = 0;
 
   walk(first, ({ value, level }, repeat) => {
@@ -30,21 +30,23 @@ export const copyChain = (job: Job, first: unknown, depth: number): unknown => {
       copies.push(copy(job, CIRCULAR, depth));
       return SKIP;
     }
-    const { cause } = chainLinks(value);
+    const links = chainLinks(value);
     const isOver = isOverLimit(job, level);
-    if (isOver && level > 0 && isObject(cause)) {
-      gap ??= { name: 'Truncated' };
+    if (isOver && level > 0 && isObject(links.cause)) {
       if (!skipped) copies.push(gap);
+      // The value may be the gap of an earlier cut.
       skipped += countOf(read(value, 'message'));
-      gap.message = marker(skipped, 'causes');
-      return { members: [], cause };
+      return links;
     }
+    // It stays on the path until the chain ends, as an ancestor of its causes.
+    if (isObject(value)) job.path.push(value);
     const { data, jsonCause } = copyLink(job, value, depth);
     copies.push(data);
-    // A `toJSON` can invent causes for ever.
-    return { members: [], cause: cause ?? (isOver && isObject(jsonCause) ? marker(1, 'errors') : jsonCause) };
+    return { members: [], cause: links.cause ?? furtherCause(jsonCause, isOver) };
   });
+
   job.path.length = outerLevels;
+  gap.message = marker(skipped, 'causes');
   payForListing(job, copies.length + skipped);
   return copies.length ? copies.reduceRight(nest) : null;
 };
@@ -59,10 +61,9 @@ const nest = (cause: unknown, data: unknown): Bag => {
   return holder;
 };
 
-/** One link of a chain, with its members. It stays on the job's path, as an ancestor of its causes. */
+/** One link of a chain, with its members. */
 const copyLink = (job: Job, value: unknown, depth: number): OwnCopy => {
   if (!isObject(value)) return { data: copy(job, value, depth) };
-  job.path.push(value);
   const own = copyOwn(job, value, depth);
   const { data } = own;
   const members = membersOf(value);

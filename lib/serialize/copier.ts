@@ -9,6 +9,8 @@ import type { SerializeOptions } from './options.js';
 import { copyOwn, type OwnCopy } from './own.js';
 import { copyFrame, copyText } from './text.js';
 
+export { furtherCause } from './own.js';
+
 /** Masked and bounded copies for one output, which all count against its budget. */
 export interface Copier {
   readonly budget: Budget;

@@ -34,7 +34,7 @@ export const deserializeError = (data: unknown, options?: DeserializeOptions | n
   const state: Restoration = { classes, copies: new Map(), memberLists: new Set() };
   const root = copyOf(state, data, 'top');
   // This loop also gets to the copies that are added while it runs.
-  for (const [value, copy] of state.copies) for (const key of keysOf(value)) fillIn(state, value, copy, key);
+  for (const [value, copy] of state.copies) for (const key of keysOf(value)) restoreKey(state, value, copy, key);
   const error = toError(root);
   if (error !== root) startStackAt(error, deserializeError);
   return error;
@@ -53,7 +53,7 @@ const copyOf = ({ classes, copies }: Restoration, value: unknown, role: Role): u
 const isPlainData = (value: unknown): value is Bag =>
   isArray(value) || (isObject(value) && !!attempt(() => hasPlainPrototype(value)) && !isError(value));
 
-const fillIn = (state: Restoration, data: Bag, copy: object, key: string): void => {
+const restoreKey = (state: Restoration, data: Bag, copy: object, key: string): void => {
   const item = read(data, key);
   const isRestoredError = isError(copy);
   const isPinoList = isRestoredError && isPinoMembersKey(data, key);

@@ -6,7 +6,7 @@ import type { Bag } from '../values/read.js';
 import type { SerializedError } from './serialize-error.js';
 
 /** An error that any serializer leaves as it is, and whose JSON is `data`. */
-export const standInFor = (data: SerializedError): Error => {
+export const pinoStandIn = (data: SerializedError): Error => {
   const message = Object.assign(Object(data.message) as object, { toJSON: () => data.message });
   const standIn = Object.create(Error.prototype) as Error & Bag;
   for (const key of Object.keys(data)) put(standIn, key, key === 'message' ? message : data[key]);

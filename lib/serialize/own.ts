@@ -5,6 +5,7 @@ import { fieldsOf, jsonCauseOf } from '../shapes/fields.js';
 import { formOf } from '../shapes/forms.js';
 import { nameOf } from '../shapes/name.js';
 import { isError } from '../values/is-error.js';
+import { marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
 import { copyFields, copyForm } from './copy.js';
 import type { Job } from './job.js';
@@ -32,6 +33,10 @@ export const copyOwn = (job: Job, value: Bag, depth: number): OwnCopy => {
   const source = sourceOf(job, value);
   return { data: copyWithFields(job, value, source, depth), jsonCause: jsonCauseOf(value, source) };
 };
+
+/** A `toJSON` can invent causes for ever. Past the limits, a marker takes the place of the next one. */
+export const furtherCause = (jsonCause: unknown, isOverLimit: boolean): unknown =>
+  isOverLimit && isObject(jsonCause) ? marker(1, 'errors') : jsonCause;
 
 /** Copies `value` with the fields of `source`. */
 export const copyWithFields = (job: Job, value: Bag, source: unknown, depth: number): unknown => {

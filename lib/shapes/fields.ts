@@ -24,11 +24,11 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
   }
   add('issues', read(source, 'issues') || undefined);
 
-  add('info', infoOf(error, source));
+  add('info', infoOverrideOf(error, source));
 
   // A hidden inner error is kept, and so is one that `toJSON` left out or flattened.
-  const isMissing = (key: string): boolean => source !== error || !fields.has(key);
-  for (const key of innerKeysOf(error, isMissing)) add(key, read(error, key));
+  const mustComeFromError = (key: string): boolean => source !== error || !fields.has(key);
+  for (const key of innerKeysOf(error, mustComeFromError)) add(key, read(error, key));
 
   const body = bodyOf(error);
   if (body !== undefined && !holdsBody(fields, body)) add(fields.has('body') ? 'responseBody' : 'body', body);
@@ -39,7 +39,7 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
  * The `info` to write, where that is not simply the field. VError keeps it under a key of its own. After
  * `new DbError({ cause })` it holds the cause, which is written as a link.
  */
-const infoOf = (error: Bag, source: Bag): unknown => {
+const infoOverrideOf = (error: Bag, source: Bag): unknown => {
   const info = read(source, 'info');
   if (!info) {
     const verrorInfo = verrorInfoOf(source);

@@ -1,6 +1,6 @@
 // Readable forms for the objects that JSON would empty, or would print at great length.
 import { define } from '../values/define.js';
-import { attempt, type Bag, isArray, isFunction, isString, readText } from '../values/read.js';
+import { attempt, type Bag, isArray, isFunction, isObject, isString, readText } from '../values/read.js';
 import { describe } from './describe.js';
 import { eventFieldsOf } from './events.js';
 
@@ -25,8 +25,11 @@ export const jsonOf = (value: Bag): unknown => {
 export const requestLineOf = (settings: Bag): string | undefined => {
   const { method, url, headers, status } = settings;
   const isRequest = isString(method) && isString(url) && headers && !status;
-  return isRequest ? `${method.toUpperCase()} ${readText(settings, 'baseURL')}${url}` : undefined;
+  return isRequest ? `${method.toUpperCase()} ${joinUrl(readText(settings, 'baseURL'), url)}` : undefined;
 };
+
+const joinUrl = (base: string, url: string): string =>
+  base && !url.includes('://') ? `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}` : url;
 
 const builtInForm = (value: Bag): unknown => {
   if (value.constructor === Object) return undefined;
@@ -42,7 +45,7 @@ const builtInForm = (value: Bag): unknown => {
 
 /** Two keys may read the same. The later one then gets its index in front. */
 const entriesOf = (map: Map<unknown, unknown>): Bag => {
-  const entries = {};
+  const entries = Object.create(null) as Bag;
   [...map].forEach(([key, item], index) => {
     const name = describe(key);
     define(entries, name in entries ? `${index} ${name}` : name, item, true);
@@ -55,7 +58,7 @@ const placeholderOf = (value: Bag): string | undefined => {
   const isStream =
     isFunction(value.pipe) || isFunction(value.getReader) || value._readableState || value._writableState;
   const isMessage = isFunction(value.arrayBuffer) || (value.request && value.config && value.headers);
-  if (!isStream && !isMessage) return value.sockets && value.requests ? '[Agent]' : undefined;
+  if (!isStream && !isMessage) return isObject(value.sockets) && isObject(value.requests) ? '[Agent]' : undefined;
 
   const status = value.statusCode || value.status;
   if (typeof status === 'number') return `[Response ${status}]`;

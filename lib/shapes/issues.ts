@@ -31,7 +31,7 @@ const USUAL_KEYS = ['issues', 'errors', 'details'];
 const OTHER_KEYS = /error|issue|violation|valid|inner/i;
 const TEXT_KEYS = ['message', 'msg', 'errmsg', 'text', 'detail'];
 const FILE_PARTS = ['file', 'line', 'column'];
-const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'pointer', 'location'];
+const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'pointer', 'loc', 'location'];
 
 /** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
 export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Issues => {
@@ -93,6 +93,7 @@ const textsOf = (issue: unknown): string[] => {
   return [TEXT_KEYS.map((key) => readText(issue, key)).find(Boolean) ?? ''];
 };
 
+/** The path that an issue names: `''` for the input as a whole, and `undefined` if it names none. */
 const placeOf = (issue: unknown): string | undefined => {
   const key = PLACE_KEYS.find((one) => read(issue, one) !== undefined);
   if (!key) return undefined;
@@ -100,12 +101,18 @@ const placeOf = (issue: unknown): string | undefined => {
   if (isArray(place)) return segmentsOf(place).join('.');
   // The `path` of other errors is a file's.
   if (isHeldError(issue) && !/valid/i.test(readText(issue, 'name'))) return undefined;
-  if (isObject(place))
-    return FILE_PARTS.map((part) => describe(read(place, part) ?? ''))
-      .filter(Boolean)
-      .join(':');
-  return key === 'path' ? describe(place) : describe(place).replace(/^#?\//, '').replace(/\//g, '.');
+  if (isObject(place)) return filePlaceOf(place);
+  return key === 'path' ? describe(place) : pointerToPath(describe(place));
 };
+
+/** `a.js:1:7`. */
+const filePlaceOf = (place: unknown): string =>
+  FILE_PARTS.map((part) => describe(read(place, part) ?? ''))
+    .filter(Boolean)
+    .join(':');
+
+/** `#/tags/0` as `tags.0`. */
+const pointerToPath = (pointer: string): string => pointer.replace(/^#?\//, '').replace(/\//g, '.');
 
 /** A segment is a key, or an object with one. */
 const segmentsOf = (path: unknown[]): string[] =>

@@ -1,4 +1,7 @@
 // The links that an error declares: its cause, and the members of a group.
+//
+// A new kind is read in `causeOf` or `membersOf`, and its key goes into `isLinkKey`, so that it is not written as a field
+// too. Only if stored data is to keep that key do `setMembers` and `storageKeyOf` change.
 import { define, isHidden } from '../values/define.js';
 import { attempt, type Bag, isArray, isFunction, read } from '../values/read.js';
 

@@ -22,7 +22,14 @@ export const says = (text: string, part: string): boolean => {
 
 /** Whether `text` holds the message of an issue, and names its field. */
 export const saysIssue = (text: string, { path, message }: Omit<Issue, 'source'>): boolean =>
-  says(text, message) && text.slice(0, MAX_SEARCHED).includes(path.slice(path.lastIndexOf('.') + 1));
+  says(text, message) && (!path || namesField(text.slice(0, MAX_SEARCHED), path.slice(path.lastIndexOf('.') + 1)));
+
+/** A short name may first occur inside other words. */
+const namesField = (text: string, name: string): boolean => {
+  let index = text.indexOf(name);
+  while (name && index >= 0 && !standsAt(text, name, index)) index = text.indexOf(name, index + 1);
+  return index >= 0;
+};
 
 export const endsWithWords = (text: string, part: string): boolean =>
   text.endsWith(part) && standsAt(text, part, text.length - part.length);

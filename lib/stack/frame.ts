@@ -52,7 +52,8 @@ const indexOfPlace = (text: string): number => {
   if (!text.endsWith(')')) return -1;
   const first = text.indexOf('(');
   const spaced = text.indexOf(' (');
-  if (spaced < 0) return first;
+  // With no space after the name, a later parenthesis is the path's: `save(C:\Program Files (x86)\a.js:1:2)`.
+  if (spaced < 0 || (first < spaced && /[/\\]/.test(text.slice(first, spaced)))) return first;
   // The name itself may end in parentheses: `handle (legacy) (/app/a.js:1:2)`.
   const close = text.indexOf(') (', spaced);
   const isName = close > 0 && !/[/\\]/.test(text.slice(spaced, close));
@@ -121,7 +122,7 @@ const locationIn = (place: string): string => {
   // `eval at f (eval at g (file:1:2)), <anonymous>:3:4`, where the file may lack a position.
   const open = place.indexOf(' (', place.lastIndexOf(EVAL));
   const inner = open < 0 ? '' : place.slice(open + ' ('.length);
-  const close = /:\d+\)/.exec(inner) ?? /\)/.exec(inner);
+  const close = /:\d+\)/.exec(inner) ?? /\)(?![^),])/.exec(inner);
   return close ? inner.slice(0, close.index + close[0].length - 1) : '';
 };
 

@@ -25,19 +25,18 @@ export const textOf = (line: StackLine): string => (isString(line) ? line : line
 export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
   // Saved text may have a terminal's colours, a web page's spaces, or other line ends.
-  const isSaved = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
-  const tidy = (text: string): string => (isSaved ? withoutColors(text).replace(/\xa0/g, ' ') : text);
-  const parse = AT_FRAME.test(tidy(stack)) ? parseAtFrame : parseSignFrame;
-  const toLine = (text: string): StackLine => known.find(({ raw }) => raw === text) ?? withRaw(parse(tidy(text)), text);
+  const isUntidy = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
+  const parse = AT_FRAME.test(isUntidy ? tidy(stack) : stack) ? parseAtFrame : parseSignFrame;
+  const toLine = (text: string): StackLine =>
+    known.find(({ raw }) => raw === text) ?? withRaw(parse(isUntidy ? tidy(text) : text), text);
 
-  const lineEnd = isSaved ? LINE_END : '\n';
-  const texts = stack.split(lineEnd);
-  const message = readText(errorOrText, 'message');
-  const start = LINE_END.test(message) ? headerLength(texts, message.split(lineEnd), toLine) : 0;
-  const body = texts.slice(start).map(toLine);
-  const lines = parse === parseSignFrame ? withHalfFrames(body) : body;
-  return start ? [...texts.slice(0, start), ...lines] : lines;
+  const texts = stack.split(isUntidy ? LINE_END : '\n');
+  const header = texts.slice(0, headerLength(texts, readText(errorOrText, 'message'), toLine));
+  const body = texts.slice(header.length).map(toLine);
+  return [...header, ...(parse === parseSignFrame ? withHalfFrames(body) : body)];
 };
+
+const tidy = (text: string): string => withoutColors(text).replace(/\xa0/g, ' ');
 
 const withRaw = (frame: StackFrame | undefined, raw: string): StackLine => {
   if (frame) frame.raw = raw;
@@ -45,7 +44,9 @@ const withRaw = (frame: StackFrame | undefined, raw: string): StackLine => {
 };
 
 /** How many lines it takes to get past the message. Its first line shares a line with the name, and the rest follow. */
-const headerLength = (texts: string[], messageLines: string[], toLine: (text: string) => StackLine): number => {
+const headerLength = (texts: string[], message: string, toLine: (text: string) => StackLine): number => {
+  if (!LINE_END.test(message)) return 0;
+  const messageLines = message.split(LINE_END);
   let length = 0;
   let next = 1;
   for (const [index, text] of texts.entries()) {

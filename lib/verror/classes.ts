@@ -6,7 +6,7 @@ import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, read, readText } from '../values/read.js';
 import { assert } from './assert.js';
-import { initialize, messageOf } from './initialize.js';
+import { initialize, causeTextOf } from './initialize.js';
 
 export interface Constructor {
   (this: unknown, ...args: unknown[]): unknown;
@@ -92,10 +92,10 @@ const showWrapped = (first: Bag): string => {
   const shown = new Set<unknown>([first]);
   let text = headline(first);
   let cause = first.jse_cause;
-  while (cause != null && messageOf(cause) && !shown.has(cause)) {
+  while (cause != null && causeTextOf(cause) && !shown.has(cause)) {
     shown.add(cause);
     text += '; caused by ';
-    if (!isError(cause)) return text + messageOf(cause);
+    if (!isError(cause)) return text + causeTextOf(cause);
     if (cause.toString !== WError.prototype.toString) return text + cause.toString();
     text += headline(cause as unknown as Bag);
     cause = read(cause, 'jse_cause');

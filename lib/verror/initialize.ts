@@ -28,7 +28,7 @@ export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: st
   if (cause != null) error.jse_cause = cause;
   error.jse_info = copyInfo(options.info);
   error.message =
-    cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${messageOf(cause)}`;
+    cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${causeTextOf(cause)}`;
   return isFunction(constructorOpt) ? constructorOpt : undefined;
 };
 
@@ -44,7 +44,7 @@ const shortMessage = (args: unknown[], start: number, strict: boolean): string =
   return format.includes('%') ? printf(format, args.slice(start + 1), strict) : format;
 };
 
-export const messageOf = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
+export const causeTextOf = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
 
 const copyInfo = (info: unknown): Bag => {
   const copy: Bag = {};

@@ -170,6 +170,7 @@ test('Accept is negotiated, and JSON is the default', () => {
       'application/problem+json;q=0.1, application/json, text/html;q=0.5',
       ';;,=',
       'text/html;q=2',
+      'text/html;q=10',
       'text/html;q=x',
       'text/html;q=0.5x',
       'a/b;x=",text/html,"',

@@ -1,4 +1,140 @@
-// The examples of the docs that need a library.
-import { createDocsProject, librariesOf, testExamples } from '../support/docs.mjs';
+// The examples and recipes of the docs that need a library.
+import 'reflect-metadata';
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import createFastifyError from '@fastify/error';
+import * as Boom from '@hapi/boom';
+import { BadRequestException, Controller, Get, Module, Param } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import * as Sentry from '@sentry/node';
+import axios from 'axios';
+import express from 'express';
+import ModernError from 'modern-errors';
+import {
+  assertShows,
+  blocksOf,
+  createDocsProject,
+  librariesOf,
+  recipe,
+  testExamples,
+  toJavaScript,
+} from '../support/docs.mjs';
+import { E, rejected, wrap } from '../support/errors.mjs';
+import { ErrorWithCause, expressErrorHandler, formatError, NotFoundError } from '../support/kit.mjs';
+import { secretError } from '../support/logged.mjs';
+import { serve } from '../support/servers.mjs';
+import { ask, THROWN } from './http/compare.mjs';
 
-testExamples(createDocsProject(), (text) => librariesOf(text).length > 0);
+const project = createDocsProject();
+testExamples(project, (text) => librariesOf(text).length > 0);
+
+function importRecipe(page, heading) {
+  project.write(`${heading}.mjs`, toJavaScript(recipe(page, heading)));
+  return import(pathToFileURL(join(project.dir, `${heading}.mjs`)));
+}
+
+test("the README's first screen is what the console and the report print", async (t) => {
+  const origin = await serve(t, (_, res) =>
+    res.writeHead(422, { 'content-type': 'application/json' }).end('{"error":"email is taken"}'),
+  );
+  const cause = await rejected(
+    axios.post(`${origin}/users?api_key=abc`, {}, { headers: { Authorization: 'Bearer s3cr3t' }, proxy: false }),
+  );
+  const err = new ErrorWithCause('could not sign up', { cause, info: { plan: 'free' } });
+  const [native, report] = blocksOf('README.md');
+
+  const printed = inspect(err);
+  assert.ok(printed.split('\n').length > 100 && !printed.includes('email is taken'));
+  for (const line of native.text.split('\n').filter((one) => one !== '…')) assert.ok(printed.includes(line), line);
+  assertShows(`${formatError(err, { frames: false })}\n`.replace(origin, 'http://127.0.0.1:4000'), report.text);
+});
+
+test("the filter for Nest answers Nest's errors and ours, for GET and HEAD", async (t) => {
+  t.mock.method(console, 'error', () => {});
+  const { ProblemFilter } = await importRecipe('docs/http.md', 'Nest');
+  const thrown = { ...THROWN, nest: [() => new BadRequestException(['a is empty', 'b is long']), 400] };
+  class Failures {
+    fail(name) {
+      throw thrown[name][0]();
+    }
+  }
+  Param('name')(Failures.prototype, 'fail', 0);
+  Get(':name')(Failures.prototype, 'fail', Object.getOwnPropertyDescriptor(Failures.prototype, 'fail'));
+  Controller()(Failures);
+  class App {}
+  Module({ controllers: [Failures] })(App);
+  const app = (await NestFactory.create(App, { logger: false, forceCloseConnections: true })).useGlobalFilters(
+    new ProblemFilter(),
+  );
+  await app.listen(0, '127.0.0.1');
+  t.after(() => app.close());
+
+  const origin = await app.getUrl();
+  for (const [name, [, status]] of Object.entries({ ...thrown, 'no/route': [0, 404] })) {
+    const answer = await ask(origin, `/${name}`);
+    assert.deepEqual(
+      [JSON.parse(answer.text).status, (await ask(origin, `/${name}`, { method: 'HEAD' })).status],
+      [status, status],
+    );
+    assert.doesNotMatch(answer.text, /PRIVATE/);
+  }
+  assert.equal(JSON.parse((await ask(origin, '/nest')).text).detail, 'a is empty; b is long');
+});
+
+test('the recipe for Sentry sends a masked event, with codes and info, exactly for a 5xx', async (t) => {
+  const events = [];
+  const send = async ([, items]) =>
+    void events.push(...items.filter(([{ type }]) => type === 'event').map(([, event]) => event));
+  Sentry.init({
+    dsn: 'http://madeup@127.0.0.1:1/1',
+    transport: () => ({ send: (envelope) => send(envelope).then(() => ({})), flush: async () => true }),
+    defaultIntegrations: false,
+    integrations: [Sentry.linkedErrorsIntegration()],
+    sendClientReports: false,
+  });
+  t.after(() => Sentry.close());
+
+  const { onError } = await importRecipe('docs/logging.md', 'Sentry');
+  const failures = [
+    wrap('page', new NotFoundError()),
+    E('upstream', { status: 401, response: {} }),
+    new ErrorWithCause('page', { cause: secretError(), info: { orderId: 812, token: 'ZQX' } }),
+  ];
+  const app = express().get('/:index', (req, res, next) => next(failures[req.params.index]));
+  const origin = await serve(t, app.use(expressErrorHandler({ onError })));
+  for (const index of failures.keys()) await ask(origin, `/${index}`);
+  await Sentry.flush();
+
+  assert.deepEqual(
+    events.map(({ exception }) => exception.values.length),
+    [1, 3],
+  );
+  assert.deepEqual([events[1].tags.code, events[1].extra], ['ECONNREFUSED', { orderId: 812, token: '[redacted]' }]);
+  assert.doesNotMatch(JSON.stringify(events), /ZQX/);
+});
+
+test('Boom, @fastify/error and modern-errors behave as the migration page says', () => {
+  const cause = new Error('low');
+  assert.deepEqual(
+    [Boom.internal('m'), Boom.badGateway('m')].map(({ output }) => output.payload.message === 'm'),
+    [false, true],
+  );
+  assert.ok(Boom.isBoom(Boom.notFound(), 404) && Boom.boomify(cause, { statusCode: 502 }) === cause);
+
+  const error = createFastifyError('NO_USER', 'No user %s', 404, TypeError)(7, { cause });
+  assert.deepEqual(
+    [error.name, error.message, error.cause, error instanceof TypeError],
+    ['FastifyError', 'No user 7', cause, true],
+  );
+
+  const InputError = ModernError.subclass('InputError', { props: { a: 1 } });
+  const merged = new InputError('m', { cause: new Error('low'), props: { b: 2 }, errors: [cause] });
+  assert.deepEqual(
+    [merged.message, merged.cause, merged.a, merged.b, merged.errors.length],
+    ['low\nm', undefined, 1, 2, 1],
+  );
+  assert.ok(InputError.normalize('text') instanceof InputError);
+});

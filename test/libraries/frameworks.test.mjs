@@ -1,4 +1,4 @@
-// The recipes of docs/http.md, as written, on real servers.
+// The recipes that earlier releases taught, as written, on real servers.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -8,16 +8,19 @@ import { HttpError, UnauthorizedError } from '../support/kit.mjs';
 import express from 'express';
 import { basicAuth } from 'hono/basic-auth';
 import createError from 'http-errors';
-import { createDocsProject, recipe } from '../support/docs.mjs';
+import { createDocsProject, recipe, testExamples } from '../support/docs.mjs';
 import { wrap } from '../support/errors.mjs';
 import { serve } from '../support/servers.mjs';
 
 const project = createDocsProject();
+const RELEASED_RECIPES = 'test/fixtures/released-recipes.md';
 let count = 0;
+
+testExamples(project, (text) => !text.includes('export const app'), [RELEASED_RECIPES]);
 
 async function load(heading, edit = (text) => text) {
   const name = `recipe-${count++}.mjs`;
-  project.write(name, edit(recipe('docs/http.md', heading)));
+  project.write(name, edit(recipe(RELEASED_RECIPES, heading)));
   return (await import(pathToFileURL(join(project.dir, name)))).app;
 }
 

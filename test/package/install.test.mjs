@@ -86,4 +86,8 @@ test('npm start shows the reason that err.message hides', () => {
     /^err\.message +could not charge the card\nmessageWithCauses +could not charge the card: fetch failed: connect ECONNREFUSED/,
   );
   assert.match(output, /\n {2}└─ ErrorWithCause: could not charge the card {2}\(orderId: 812\)\n/);
+  assert.match(
+    output,
+    /\nsource at quote \(examples\/start\.mjs:\d+:\d+\)\n[^]*> \d+ │ +throw new ErrorWithCause\('could not get a quote'/,
+  );
 });

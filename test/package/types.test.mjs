@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { compile as compileIn, createTypedProject, typeTest } from '../support/compile.mjs';
+import { recipe } from '../support/docs.mjs';
 import { caught } from '../support/errors.mjs';
 
 const project = createTypedProject(['consumer', 'defined', 'platform', 'verror', 'verror-exports']);
@@ -69,4 +70,9 @@ test("the compiler's message names the mistake", () => {
     text,
     /Argument of type '(string|"text")' is not assignable to parameter of type '.*\{ id: number; org: string; \}/,
   );
+});
+
+test("the docs' way to export compiles under isolatedDeclarations", () => {
+  project.write('isolated.mts', recipe('docs/typescript.md', 'Exporting'));
+  assert.equal(compile(['isolated.mts'], { isolatedDeclarations: true }), '');
 });

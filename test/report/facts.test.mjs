@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { formatError } from 'causekit';
 import { NotFoundError } from 'causekit/http';
-import { bare } from '../support/errors.mjs';
+import { bare, fixed } from '../support/errors.mjs';
 
 const MESSAGE = 'the card has insufficient funds';
 
@@ -41,4 +41,38 @@ test('a cause leaves out the facts that its wrapper has shown, but not its code'
   const fields = { code: 'DUP', table: 'users' };
   const error = bare('top', { ...fields, cause: bare('low', { ...fields, line: 7 }) });
   assert.equal(formatError(error), 'Error: top  (code: DUP, table: users)\ncaused by Error: low  (code: DUP, line: 7)');
+});
+
+test('a hint obeys omit and redact, and one that is no text is a fact', () => {
+  const error = bare('m', { hint: 'Call Ada.' });
+  assert.deepEqual(
+    [formatError(error, { omit: ['hint'] }), formatError(error, { redact: ['hint'] })],
+    ['Error: m', 'Error: m\nhint: [redacted]'],
+  );
+  assert.equal(formatError(bare('m', { hint: 7 })), 'Error: m  (hint: 7)');
+});
+
+test("a request's URL is joined to its base, and data that only looks like an agent stays", () => {
+  const shown = (baseURL, url) => formatError({ method: 'get', headers: {}, baseURL, url });
+  for (const parts of [
+    ['http://h/v1', 'a'],
+    ['http://h/v1/', '/a'],
+    ['http://other', 'http://h/v1/a'],
+  ])
+    assert.equal(shown(...parts), 'GET http://h/v1/a');
+  assert.equal(
+    formatError(bare('m', { pool: { sockets: 5, requests: 9 } })),
+    'Error: m  (pool: {"sockets":5,"requests":9})',
+  );
+  assert.equal(formatError(new Map([['constructor', 1]])), '{"constructor":1}');
+});
+
+test('a recursion counts as shared only as often as the wrapper has it', () => {
+  const frames = (...names) => names.map((name) => `at ${name} (/${name}.js:1:2)`);
+  const error = fixed(
+    'top',
+    { cause: fixed('low', {}, frames('a', 'rec', 'rec', 'rec', 'main')) },
+    frames('rec', 'main'),
+  );
+  assert.match(formatError(error), /(\n {4}at rec .*){2}\n {4}\.\.\. 2 frames shared with the error above$/);
 });

@@ -7,9 +7,16 @@ import { bare, E, wrap } from '../support/errors.mjs';
 const fieldsOf = (fields) => ({ ...serializeError(bare('m', fields), { stack: false }), name: 0, message: 0 });
 
 const KEYS =
-  'db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation';
+  'db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY';
 const secret = [
   ...secretFields,
+  [{ credentials: { message: 'issued', access: 'ZQX' }, auth: { user: 'ada', bearer: 'ZQX', value: 'ZQX' } }, 'issued'],
+  [{ held: { password: bare('bad', { value: 'ZQX' }) } }, 'password'],
+  [{ a: { token: { type: 'Bearer', line: 1, raw: 'ZQX' } }, b: { token: { start: 1, access: 'ZQX' } } }, 'token'],
+  [{ auth: Buffer.from('ZQX') }, 'auth'],
+  [{ args: ['--password=two ZQX', '-u', 'ada:ZQX', 'shop'], env: [{ Name: 'DB_PASSWORD', Value: 'ZQX' }] }, 'shop'],
+  [{ query: { sql: 'update a set password = $1' }, parameters: ['ZQX'] }, 'update a'],
+  [{ pointer: '#/password', value: 'ZQX' }, 'pointer'],
   ...KEYS.split(' ').map((key) => [{ [key]: 'ZQX' }, key]),
   [{ cookie: ['ZQX=1'], token: { type: 'Bearer', value: 'ZQX' } }, 'cookie'],
   [
@@ -53,6 +60,7 @@ for (const [fields, kept] of secret) {
 
 const ordinary = [
   ...ordinaryFields,
+  { args: ['gh', 'auth', 'login', '-u', '1000:1000'], token: { type: 'Punctuator', value: '}', start: 3 } },
   { bypass: 'a', oauth: 'b', accountSid: 'c', NextContinuationToken: 'd', password: null },
   { secrets: 3, cookies: 0, maxToken: 5 },
   { fieldErrors: { password: ['Too short'], token: 'Required' }, tree: { secret: [{ message: 'no' }] } },
@@ -92,4 +100,12 @@ test('a rejected value that is too short to be sure, or is the name of its field
 test("a user's keys count in every rule for fields", () => {
   const error = bare('m', { issue: { path: ['ssn'], value: 'ZQX' }, args: ['--ssn', 'ZQX'] });
   assert.doesNotMatch(JSON.stringify(serializeError(error, { redact: ['ssn'] })), /ZQX/);
+});
+
+test("nothing under a user's key is harmless", () => {
+  const error = bare('m', { number: 4111, notes: ['The patient has it'], isIll: true, args: ['--password', 4111] });
+  assert.doesNotMatch(
+    JSON.stringify(serializeError(error, { redact: ['number', 'notes', 'isIll'] })),
+    /4111|patient|true/,
+  );
 });

@@ -12,6 +12,11 @@ const PREFIXES =
   'gh p_,gh s_,github _pat_,gl pat-,np m_,sk -,sk -ant-api03-,sk _test_,rk _live_,wh sec_,xo xb-,xa pp-1-,AI za,ya 29.,h f_';
 
 const masked = [
+  ...['EVERGREEN', '<Hunter2>', '$password1', 'a Hunter2', 'MY_A1B2'].map((value) => `password: «${value}»`),
+  'Unexpected token: «a1b2c3d4e5f6»',
+  'SECRET_KEY_BASE=«abc» rails ?a=1&amp;sig=«abc»',
+  '[{"field":"password","value":"«abc»"},{"field":"email","value":"x"}]',
+  '[password: Expected string but received «918273»; age: Expected string but received 5555]',
   ...PREFIXES.split(',').map((prefix) => `refused ${token(prefix)}. Check it`),
   `no such key «${'AK' + 'IA'}ZQX1234567890ABC»: denied`,
   `TOKEN_IS_${token('gh p_')}`,
@@ -99,7 +104,18 @@ const ordinary = [
   ...['ETIMEDOUT', 'ERR_JWT_EXPIRED', 'TypeError: x', '401 Unauthorized', 'invalid_grant', 'Unauthorized'].map(
     (reason) => `token: ${reason}`,
   ),
-  'could not refresh token: database is locked',
+  ...[
+    'database is locked',
+    'self-signed certificate',
+    'HTTP 500',
+    'POST https://h.test failed',
+    '503',
+    'AADSTS7: no app',
+  ]
+    .concat('"exp" claim is past', 'secretOrKey must have a value', '/run/secrets/db not found')
+    .map((reason) => `could not refresh token: ${reason}`),
+  '[api_key: api_key must be unique; password: Minimum 8 characters]',
+  'unknown option --token given',
   'failed to load the secret: getaddrinfo ENOTFOUND vault',
   'token: jwt expired',
   '[password: Passwords do not match; secret: String must have 8 characters]',
@@ -161,4 +177,11 @@ test('maskSecrets takes redact, works as a callback, and names a wrong argument'
   assert.deepEqual(['a', 'token=3'].map(maskSecrets), ['a', 'token=[redacted]']);
   assert.throws(() => maskSecrets(chain('m')), { message: 'text must be of type string, got m' });
   assert.throws(() => maskSecrets('a', null), /^TypeError: options must be an object/);
+});
+
+test('a colour code does not hide a secret, and other text keeps its colours', () => {
+  assert.deepEqual(['\x1b[1mpassword\x1b[0m=abc', '\x1b[1mkey\x1b[0m'].map(maskSecrets), [
+    'password=[redacted]',
+    '\x1b[1mkey\x1b[0m',
+  ]);
 });

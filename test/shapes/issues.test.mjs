@@ -80,6 +80,17 @@ const rows = [
     E('bad', { errors: [issues[0], E('no file', { path: '/a' })] }),
     'bad: [age: Required; no file]',
   ],
+  [
+    'a message that starts as one does',
+    E('Required fields lack', { issues: [issues[0]] }),
+    'Required fields lack: [age: Required]',
+  ],
+  [
+    'a field whose name is in other words',
+    E('Not Found in the cache', { errors: [{ message: 'Not Found', path: ['a'] }] }),
+    'Not Found in the cache: [a: Not Found]',
+  ],
+  ['a place under loc', E('bad', { details: [{ loc: ['body', 'a'], msg: 'no' }] }), 'bad: [body.a: no]'],
   ['a list under another key', E('chat', { history: issues }), 'chat'],
 ];
 

@@ -38,6 +38,7 @@ for (const [name, error, line] of lines)
 test('the report drops colours, a cause that says nothing, and what the error above has said', () => {
   assert.deepEqual(report(E('\x1b[31mred\x1b[0m', { id: '\x1b[1m7' })), ['Error: red  (id: 7)']);
   assert.deepEqual(report(wrap('422', {})), ['Error: 422']);
+  assert.deepEqual(report(wrap('save', { error: { message: 'over quota' } })), ['Error: save', 'caused by over quota']);
   assert.deepEqual(report(E('bad', { errors: ['bad'] })), ['Error: bad']);
   assert.deepEqual(report(chain('failed\nURL: /users', 'failed\nURL: /users\nnew')).slice(2), [
     'caused by Error: failed',

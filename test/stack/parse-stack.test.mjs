@@ -88,6 +88,8 @@ const forms = [
   ['eval code@', 'eval code'],
   ['https://h/@scope/a.js:4:2', _, 'https://h/@scope/a.js', 4, 2],
   ['o["@x"]@https://h/a.js:4:9', 'o["@x"]', 'https://h/a.js', 4, 9],
+  ['    at f (eval at g (webpack:///(auth)/a.js), <anonymous>:1:22)', 'f', 'webpack:///(auth)/a.js'],
+  ['    at save(C:\\a (x86)\\b.js:3:7)', 'save', 'C:\\a (x86)\\b.js', 3, 7],
   ['    at save(/app/a.js:3:7)', 'save', '/app/a.js', 3, 7],
   ['    at f (eval at g (webpack:///a.js), <anonymous>:1:22)', 'f', 'webpack:///a.js'],
   ['    at cb (async https://h/a.js:2:7)', 'cb', 'https://h/a.js', 2, 7, 'async'],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { transformSync } from 'esbuild';
 import { root } from './bundle.mjs';
 import { createProject } from './project.mjs';
 
@@ -42,18 +43,22 @@ export function createDocsProject() {
   return project;
 }
 
+export function toJavaScript(text) {
+  return transformSync(text, { loader: 'ts', tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } }).code;
+}
+
 export function assertShows(output, shown) {
   const pattern = shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '.*');
   assert.match(output, new RegExp(`^${pattern}$`));
 }
 
-/** Adds a test for each `js` block that passes: it must print the `text` block after it, where `…` is any text. */
-export function testExamples(project, passes) {
-  for (const page of pages) {
+/** Adds a test for each `js` or `ts` block that passes: it must print the `text` block after it, where `…` is any text. */
+export function testExamples(project, passes, from = pages) {
+  for (const page of from) {
     blocksOf(page).forEach(({ heading, language, text }, index, blocks) => {
-      if (language !== 'js' || !passes(text)) return;
+      if (!['js', 'ts'].includes(language) || !passes(text)) return;
       test(`${page}: the example under "${heading}" prints what is shown`, () => {
-        project.write('example.mjs', text);
+        project.write('example.mjs', language === 'ts' ? toJavaScript(text) : text);
         const next = blocks[index + 1];
         assertShows(project.run('node', 'example.mjs'), next?.language === 'text' ? next.text : '');
       });

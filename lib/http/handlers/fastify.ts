@@ -1,4 +1,4 @@
-import { standInFor } from '../../serialize/for-pino.js';
+import { pinoStandIn } from '../../serialize/for-pino.js';
 import { serializeError } from '../../serialize/serialize-error.js';
 import { read } from '../../values/read.js';
 import { answer, bytesOf, type HandlerOptions, needsReport, trusting } from '../answer.js';
@@ -64,5 +64,5 @@ const log = (request: FastifyRequestLike, err: unknown): void => {
   const level = read(request.log, 'level');
   if (!level || level === 'silent') report(err);
   const data = serializeError(err);
-  request.log.error({ req: request, err: standInFor(data) }, data.message);
+  request.log.error({ req: request, err: pinoStandIn(data) }, data.message);
 };

@@ -1,6 +1,4 @@
-// A small API that throws low, adds context on the way up, and catches once at the top. It asks itself twice, and
-// prints what the log and the client each get. Run `npm start` once to build, then `node examples/api.mjs`.
-import { once } from 'node:events';
+// A small API that throws low, adds context on the way up, and catches once at the top. client.mjs starts and calls it.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { defineError, formatError, withContext } from 'causekit';
@@ -23,12 +21,7 @@ async function route(req, res) {
   res.end(await withContext(`could not show order ${id}`, findOrder(id)));
 }
 
-const handleError = errorHandler({ onError: (err) => console.log('log:', formatError(err, { frames: false })) });
-const server = createServer((req, res) => route(req, res).catch((err) => handleError(err, req, res)));
-await once(server.listen(0, '127.0.0.1'), 'listening');
+const onError = (err) => console.log('server:', formatError(err, { frames: false }));
+const handleError = errorHandler({ onError });
 
-for (const id of [812, 1]) {
-  const response = await fetch(`http://127.0.0.1:${server.address().port}/orders/${id}`);
-  console.log('client:', await response.text(), '\n');
-}
-server.close();
+export const server = createServer((req, res) => route(req, res).catch((err) => handleError(err, req, res)));

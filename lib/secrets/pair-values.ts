@@ -1,0 +1,71 @@
+// Where the value after a key ends, in each kind of text.
+import { matchFrom, textAt } from './scan.js';
+
+export interface Pair {
+  /** What leads up to the key. */
+  readonly before: string;
+  readonly key: string;
+  /** The quote that closes the key, as in JSON, or `''`. Inside other JSON it has backslashes. */
+  readonly keyQuote: string;
+  readonly separator: string;
+  /** The index of the value. */
+  readonly start: number;
+}
+
+/** A value without quotes. What would end it in its kind of text is left out. */
+export const bareValueOf = (text: string, { before, key, keyQuote, separator, start }: Pair): string => {
+  if (keyQuote) return textAt(/[^\s,}\]]*/y, text, start);
+  const setting = separator === '=' && before.endsWith(';') ? textAt(SETTING, text, start) : '';
+  if (setting) return setting;
+
+  const scheme = textAt(/(basic|bearer|token) /iy, text, start);
+  const isHeader = separator === ':' && !scheme && (STARTS_A_LINE.test(before) || /(tion|cookie)$/i.test(key));
+  const ending = isHeader ? endOfHeader(before.slice(-1)) : END_OF_WORD;
+  const end = matchFrom(ending, text, start + scheme.length)?.index;
+  return withoutClosers(text.slice(start, end));
+};
+
+/** In a connection string a value may have spaces, and the next setting ends it. */
+const SETTING = /[^;&"\r\n]{1,100}(?=;[\w ]{1,40}=)/y;
+const STARTS_A_LINE = /(^|\n|: |\s\s)$/;
+const END_OF_WORD = /[\s&"]|[;,](?=[\w-]{1,40}=|[A-Z]\w{1,20} \w{1,20}=)|$/g;
+
+/** A header ends with its line, with the quote or bracket that it stands in, or where the next message starts. */
+const endOfHeader = (opener: string): RegExp => {
+  const closer = { "'": "'", '"': '"', '(': ')' }[opener] ?? '';
+  return new RegExp(`[\\r\\n${closer}]|: |$`, 'g');
+};
+
+const PUNCTUATION = "'`\\.,;:";
+const BRACKETS = ['()', '[]', '{}', '<>'];
+
+/** Punctuation at the end belongs to the text around, and so does a bracket that the value has not opened. */
+const withoutClosers = (value: string): string => {
+  const unopened = BRACKETS.filter((pair) => !value.includes(pair.charAt(0))).map((pair) => pair.charAt(1));
+  const closers = PUNCTUATION + unopened.join('');
+  let end = value.length;
+  while (end && closers.includes(value.charAt(end - 1))) end--;
+  return value.slice(0, end);
+};
+
+/** Where the quoted or bracketed value at `index` ends. */
+export const endOfEnclosed = (text: string, index: number): number => {
+  let depth = 0;
+  let openQuote = '';
+  for (let mark = matchFrom(MARK, text, index); mark; mark = MARK.exec(text)) {
+    const [token] = mark;
+    if (openQuote) openQuote = closes(token, openQuote) ? '' : openQuote;
+    else if (/["']$/.test(token)) openQuote = token;
+    else if (/[[{]$/.test(token)) depth++;
+    else if (/[\]}]$/.test(token)) depth--;
+    if (!openQuote && depth <= 0) return mark.index + token.length;
+  }
+  return text.length;
+};
+
+/** A quote or a bracket, with the backslashes before it. Other backslashes match too, so none is scanned twice. */
+const MARK = /\\*["'[\]{}]|\\+/g;
+
+/** Each level of JSON inside JSON doubles the backslashes, so `\"` is closed by `\"` or `\\\\\"`, not by `\\\"`. */
+const closes = (token: string, openQuote: string): boolean =>
+  token.endsWith(openQuote.slice(-1)) && token.length % (2 * openQuote.length) === openQuote.length;
