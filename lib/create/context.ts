@@ -1,5 +1,5 @@
 import { check, checkType } from '../misuse.js';
-import { isV8 } from '../values/capture.js';
+import { hasAsyncStacks } from '../values/capture.js';
 import { isFunction, isObject, isThenable, read } from '../values/read.js';
 import { type Context, siteOf, wrap } from './wrap.js';
 
@@ -65,8 +65,7 @@ const checkContext = (context: unknown): void => {
   else checkType('context', context, 'string', 'function');
 };
 
-/** A stack that V8 takes after an `await` shows the callers that await. Other engines have lost them by then. */
-const HAS_ASYNC_STACKS = /* @__PURE__ */ isV8(/* @__PURE__ */ new Error());
+const HAS_ASYNC_STACKS = /* @__PURE__ */ hasAsyncStacks();
 
 /** A result that can still fail gets a watcher. `entry` is the function that the program called. */
 const watch = (result: unknown, context: AnyContext, args: unknown[], entry: { name: string }): unknown => {

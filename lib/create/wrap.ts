@@ -4,6 +4,7 @@ import { ErrorWithCause } from '../error-with-cause.js';
 import { describe } from '../shapes/describe.js';
 import { declaredLinks } from '../shapes/tree.js';
 import { splitAtFrames, writeStack } from '../stack/edit.js';
+import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { linesOf, parseStack } from '../stack/parse-stack.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
@@ -50,6 +51,13 @@ const holds = (error: unknown, value: unknown): boolean => valuesOf(error, decla
 /** An error that was made without frames gets none. */
 const withFrames = (error: Error, site: object): Error => {
   const [header, frames] = splitAtFrames(linesOf(error));
-  if (frames.length) writeStack(error, [...header, ...parseStack(site)]);
+  if (frames.length) writeStack(error, [...header, ...callersAt(site)]);
   return error;
+};
+
+/** After an `await`, a stack may start in the runtime's queue of tasks, which is no caller. */
+const callersAt = (site: object): StackFrame[] => {
+  const frames = parseStack(site);
+  const first = frames.findIndex(isProgramFrame);
+  return first < 0 ? frames : frames.slice(first);
 };

@@ -1,13 +1,11 @@
 // The frames of one error, as a report shows them.
 import type { Copier } from '../serialize/copier.js';
-import type { StackFrame } from '../stack/frame.js';
+import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { isFrame, linesOf } from '../stack/parse-stack.js';
 import { escapeControls } from '../values/escape.js';
 import { marker } from '../values/marker.js';
 import { isObject, readText } from '../values/read.js';
 import { relativeTo } from './paths.js';
-
-const RUNTIME_FILE = /^(node:|bun:|ext:|internal[/:]|native$|<anonymous>$)/;
 
 /** Node heads the stack of code that does not parse with `file:line`, that line, and a caret under it. */
 const BROKEN_CODE = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^*\n)?\n\w*Error\b/;
@@ -15,9 +13,6 @@ const BROKEN_CODE = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^*\n)?\n\w*Error\b/;
 /** A frame that the wrapper has too is the same object in both. */
 export const framesOf = (value: unknown, wrapperFrames: StackFrame[]): StackFrame[] =>
   isObject(value) ? linesOf(value, wrapperFrames).filter(isFrame) : [];
-
-/** Whether a frame is the program's, and not the engine's or the runtime's own. */
-export const isProgramFrame = ({ file }: StackFrame): boolean => !!file && !RUNTIME_FILE.test(file);
 
 /** Whether a frame is in the code of the reader, and not in that of a package. */
 export const isOwnFrame = (frame: StackFrame): boolean =>

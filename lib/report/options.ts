@@ -1,9 +1,8 @@
 import { checkCount, checkOptions, checkType } from '../misuse.js';
 import type { SerializeOptions } from '../serialize/options.js';
-import type { StackFrame } from '../stack/frame.js';
+import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { type Brush, createBrush } from './draw.js';
 import type { Source } from './excerpt.js';
-import { isProgramFrame } from './frames.js';
 
 export interface FormatOptions {
   /** `false` shows no frames, and a number at most that many for each error. */

@@ -100,10 +100,11 @@ const applyRules = (text: string, secrets: Secrets): string => {
 };
 
 /** Whether a text is frames alone, and no URL there has a query or a password. That is far quicker to see. */
-export const hasOnlyPlainFrames = (text: string): boolean => {
-  if (text.includes('=') || (text.includes('@') && URL_WITH_USER.test(text))) return false;
-  return text.startsWith('\n') && !OTHER_LINE.test(text);
-};
+export const hasOnlyPlainFrames = (text: string): boolean =>
+  text.startsWith('\n') && hasOnlyPlainUrls(text) && !OTHER_LINE.test(text);
+
+export const hasOnlyPlainUrls = (text: string): boolean =>
+  !text.includes('=') && !(text.includes('@') && URL_WITH_USER.test(text));
 
 const OTHER_LINE = /\n(?! {4}at )/;
 const URL_WITH_USER = /\/\/[^\s/]{1,200}@/;

@@ -1,5 +1,5 @@
 // The strings of the output: masked, cut to a limit, and paid for.
-import { hasOnlyPlainFrames } from '../secrets/masker.js';
+import { hasOnlyPlainFrames, hasOnlyPlainUrls } from '../secrets/masker.js';
 import { cutEnd, cutStart, wasCut } from './cut.js';
 import type { Job } from './job.js';
 
@@ -42,7 +42,7 @@ export const copyStack = (job: Job, stack: string, message: string, messageCopy:
 };
 
 export const copyFrame = (job: Job, line: string): string =>
-  line.length <= job.limits.maxStringLength && hasOnlyPlainFrames(`\n    ${line}`) ? line : copyText(job, line);
+  line.length <= job.limits.maxStringLength && hasOnlyPlainUrls(line) ? line : copyText(job, line);
 
 const paidFor = (job: Job, text: string): string => {
   job.budget.spend(Math.min(text.length, MAX_TEXT_COST));

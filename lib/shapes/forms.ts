@@ -1,6 +1,6 @@
 // Readable forms for the objects that JSON would empty, or would print at great length.
 import { define } from '../values/define.js';
-import { attempt, type Bag, isArray, isFunction, isObject, isString, readText } from '../values/read.js';
+import { attempt, type Bag, isArray, isFunction, isObject, isString, read, readText } from '../values/read.js';
 import { describe } from './describe.js';
 import { eventFieldsOf } from './events.js';
 
@@ -15,7 +15,8 @@ export const formOf = (value: Bag): unknown =>
 /** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
 export const jsonOf = (value: Bag): unknown => {
   try {
-    return isFunction(value.toJSON) ? value.toJSON() : value;
+    const toJSON = read(value, 'toJSON');
+    return isFunction(toJSON) ? toJSON.call(value) : value;
   } catch {
     return value;
   }
@@ -32,7 +33,7 @@ const joinUrl = (base: string, url: string): string =>
   base && !url.includes('://') ? `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}` : url;
 
 const builtInForm = (value: Bag): unknown => {
-  if (value.constructor === Object) return undefined;
+  if (read(value, 'constructor') === Object) return undefined;
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
   if (kind === 'Object') return undefined;
   if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
@@ -55,10 +56,12 @@ const entriesOf = (map: Map<unknown, unknown>): Bag => {
 
 /** Connections and messages are known by shape, since a `toJSON` may have flattened them into plain objects. */
 const placeholderOf = (value: Bag): string | undefined => {
-  const isStream =
-    isFunction(value.pipe) || isFunction(value.getReader) || value._readableState || value._writableState;
-  const isMessage = isFunction(value.arrayBuffer) || (value.request && value.config && value.headers);
-  if (!isStream && !isMessage) return isObject(value.sockets) && isObject(value.requests) ? '[Agent]' : undefined;
+  const has = (key: string): boolean => !!read(value, key);
+  const hasMethod = (key: string): boolean => isFunction(read(value, key));
+  const isStream = hasMethod('pipe') || hasMethod('getReader') || has('_readableState') || has('_writableState');
+  const isMessage = hasMethod('arrayBuffer') || (has('request') && has('config') && has('headers'));
+  if (!isStream && !isMessage)
+    return isObject(read(value, 'sockets')) && isObject(value.requests) ? '[Agent]' : undefined;
 
   const status = value.statusCode || value.status;
   if (typeof status === 'number') return `[Response ${status}]`;

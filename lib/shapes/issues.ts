@@ -1,6 +1,6 @@
 // The issues of a validator, of a compiler or of a GraphQL reply: a list of texts, each about a place.
 import type { Budget } from '../values/budget.js';
-import { isArray, isObject, isString, lengthOf, ownKeysOf, ownValue, read, readText } from '../values/read.js';
+import { isArray, isObject, isString, keysOf, lengthOf, ownKeysOf, ownValue, read, readText } from '../values/read.js';
 import { describe } from './describe.js';
 import { isHeldError } from './inner.js';
 
@@ -35,8 +35,8 @@ const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'point
 
 /** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
 export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Issues => {
-  const isSearched = !hasCause && !isArray(value);
-  const keys = isSearched ? [...USUAL_KEYS, ...ownKeysOf(value).filter((key) => OTHER_KEYS.test(key))] : USUAL_KEYS;
+  const isSearched = !hasCause && !isArray(value) && !ArrayBuffer.isView(value);
+  const keys = isSearched ? [...USUAL_KEYS, ...keysOf(value).filter((key) => OTHER_KEYS.test(key))] : USUAL_KEYS;
   for (const key of keys) {
     const list = listUnder(value, key);
     if (!isArray(list) || budget.isSpent()) continue;

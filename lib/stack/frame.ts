@@ -15,6 +15,11 @@ export interface StackFrame {
   raw: string;
 }
 
+const RUNTIME_FILE = /^(node:|bun:|ext:|internal[/:]|native$|<anonymous>$)/;
+
+/** Whether a frame is the program's, and not the engine's or the runtime's own. */
+export const isProgramFrame = ({ file }: StackFrame): boolean => !!file && !RUNTIME_FILE.test(file);
+
 const ASYNC = 'async ';
 const EVAL = 'eval at ';
 

@@ -32,6 +32,15 @@ const framesBelow = (name: string, stack: string): string => {
 export const isV8 = (error: Error): boolean =>
   !isBun() && 'captureStackTrace' in Error && 'stack' in error && !('line' in error || 'lineNumber' in error);
 
+/**
+ * Whether a stack that is taken after a failed `await` shows the callers that await. Only V8 keeps them, and not in all
+ * of its versions that are too old for `cause`.
+ */
+export const hasAsyncStacks = (): boolean => {
+  const probe = Reflect.construct(Error, ['', { cause: 0 }]) as Error;
+  return isV8(probe) && 'cause' in probe;
+};
+
 /** Sets `Error.stackTraceLimit`. Returns the old limit, or `undefined` if the engine has none or it is frozen. */
 export const setStackLimit = (limit: unknown): unknown => {
   const engine = Error as EngineError;

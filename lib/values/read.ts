@@ -28,7 +28,8 @@ export const attempt = <T>(action: () => T): T | undefined => {
 /** A property of any value, or `undefined` if it cannot be read. */
 export const read = (value: unknown, key: PropertyKey): unknown => {
   try {
-    return (value as Bag | undefined)?.[key];
+    // Over errors of many classes, V8 does this in less time than `value[key]`.
+    return isObject(value) ? Reflect.get(value, key) : (value as Bag | undefined)?.[key];
   } catch {
     return undefined;
   }

@@ -86,7 +86,7 @@ test('the report shows what matters of real failures, in fewer lines than the co
     ],
     [
       await rejected(got(origin, { retry: { limit: 0 } })),
-      /status code 502[^]*options: GET http:[^]*body: upstream is down/,
+      /status code 502 \(Bad Gateway\): GET http:[^]*body: upstream is down/,
     ],
     [
       await rejected(Promise.any([Promise.reject(refused), Promise.reject(new Error('b'))])),

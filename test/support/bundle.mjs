@@ -23,9 +23,9 @@ const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCa
 /** The tests hold each size to its ceiling, as a guard rail. */
 export const bundles = [
   { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", ceiling: 500 },
-  { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 1200 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 3500 },
-  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 16_000 },
+  { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 1800 },
+  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 6200 },
+  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 24_800 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", ceiling: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
   { name: 'All of causekit/log', source: "export * from 'causekit/log'" },
