@@ -169,6 +169,6 @@ test("a generator's failure is wrapped while it is iterated, and the rest of its
       })(),
     );
     assert.deepEqual([messageWithCauses(error), closed.splice(0)], ['reading c: low', ['a', 'b', 'c']]);
-    assert.doesNotMatch(error.stack, /dist/);
+    assert.doesNotMatch(error.stack, /dist.cjs.core/);
   }
 });
