@@ -5,7 +5,9 @@ export default {
   testRunner: 'in-process',
   testRunnerNodeArgs: ['--max-old-space-size=2048', '--unhandled-rejections=none'],
   concurrency: 2,
-  timeoutMS: 4000,
+  // The runner bounds the time for each mutant, however many tests reach it.
+  timeoutFactor: 0,
+  timeoutMS: 8000,
   dryRunTimeoutMinutes: 10,
   disableTypeChecks: false,
   ignorePatterns: ['.engines', 'dist'],

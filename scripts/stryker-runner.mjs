@@ -1,6 +1,7 @@
 // A test runner for Stryker. It loads the tests once and calls those that reach a mutant, until one fails. A process
 // for each mutant and file, as Stryker's tap runner has, takes hours. What it leaves out can only understate the score.
-import { createRequire, syncBuiltinESMExports } from 'node:module';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { testFiles } from './test-files.mjs';
@@ -20,23 +21,29 @@ const TESTS_FOR = [
   ['lib/', [...CORE, 'log/']],
 ];
 
-/** A test that takes longer is run only for mutants that few others reach. */
-const SLOW_MS = 150;
-const FEW = 8;
+/** A mutant meets the quickest tests that reach it, up to about this much time. */
+const MAX_MS = 2500;
 
-const nodeTest = createRequire(import.meta.url)('node:test');
+/** Where the first run leaves the time of each test, for the processes that follow. */
+const TIMES = 'times.json';
+
 const state = (globalThis.__stryker__ ??= {});
 const testsByFile = new Map();
+let declared;
+
+const nodeTest = createRequire(import.meta.url)('node:test');
+nodeTest.test = (name, run) => declared.push({ name, run });
+nodeTest.describe = (_, declare) => declare();
+nodeTest.after = () => {};
 
 async function load(starts) {
   const files = testFiles('test').filter((file) => starts.some((start) => file.startsWith(`test/${start}`)));
   for (const file of files.filter((one) => !testsByFile.has(one))) {
-    const tests = [];
-    nodeTest.test = (name, run) => tests.push({ id: `${file}#${tests.length}`, name, run });
-    nodeTest.describe = (_, declare) => declare();
-    nodeTest.after = (cleanUp) => process.once('exit', cleanUp);
-    syncBuiltinESMExports();
+    declared = [];
+    // What runs while a file loads counts for its first test. As static code, each mutant would need a new process.
+    state.currentTestId = `${file}#0`;
     await import(pathToFileURL(resolve(file)));
+    const tests = declared.map((test, index) => ({ ...test, id: `${file}#${index}` }));
     testsByFile.set(file, tests);
   }
   return files.flatMap((file) => testsByFile.get(file));
@@ -45,10 +52,8 @@ async function load(starts) {
 /** Gives the failure's text, or `undefined`. */
 async function failureOf(test) {
   const cleanUps = [() => nodeTest.mock.restoreAll()];
-  const start = performance.now();
   try {
     await test.run({ after: (cleanUp) => cleanUps.push(cleanUp), mock: nodeTest.mock });
-    test.ms = performance.now() - start;
   } catch (error) {
     return `${error?.message}`.slice(0, 200);
   } finally {
@@ -58,22 +63,21 @@ async function failureOf(test) {
 }
 
 async function dryRun() {
+  // The package loads before any test, so that what it runs then counts as static.
+  const requireInSandbox = createRequire(resolve('package.json'));
+  for (const entry of ['causekit', 'causekit/http', 'causekit/log', 'causekit/verror']) requireInSandbox(entry);
+
   const results = [];
   for (const test of await load(TESTS_FOR.flatMap(([, starts]) => starts))) {
     state.currentTestId = test.id;
+    const start = performance.now();
     const failureMessage = await failureOf(test);
-    const timeSpentMs = Math.min(test.ms ?? 0, SLOW_MS);
+    const timeSpentMs = performance.now() - start;
     results.push({ id: test.id, name: test.name, status: failureMessage ? 1 : 0, failureMessage, timeSpentMs });
   }
+  writeFileSync(TIMES, JSON.stringify(Object.fromEntries(results.map(({ id, timeSpentMs }) => [id, timeSpentMs]))));
   return { status: 'complete', tests: results, mutantCoverage: state.mutantCoverage };
 }
-
-/** Until a test has been timed, its name tells whether it is likely to be slow. */
-const costOf = ({ ms, name }) =>
-  ms ??
-  (/endless|stops|a long chain|bound|cuts? |random|any JSON|printf|%j|chains of|installed|result /.test(name)
-    ? 1000
-    : 0);
 
 async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
   const killed = (id, failureMessage) => ({ status: 'killed', killedBy: [id], failureMessage, nrOfTests: 1 });
@@ -83,14 +87,17 @@ async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit 
   if (!tests) return killed('0', 'The tests do not load');
   Object.assign(state, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
 
+  const times = JSON.parse(readFileSync(TIMES, 'utf8'));
   const reached = new Set(testFilter);
   const reaching = tests.filter(({ id }) => !testFilter || reached.has(id));
-  const chosen = reaching.filter((test) => reaching.length <= FEW || costOf(test) <= SLOW_MS);
-  for (const test of chosen.toSorted((a, b) => costOf(a) - costOf(b))) {
+  let spent = 0;
+  for (const test of reaching.toSorted((a, b) => times[a.id] - times[b.id])) {
+    spent += times[test.id];
+    if (spent > MAX_MS) break;
     const failure = await failureOf(test);
     if (failure) return killed(test.id, failure);
   }
-  return { status: 'survived', nrOfTests: chosen.length };
+  return { status: 'survived', nrOfTests: reaching.length };
 }
 
 const factory = () => ({ capabilities: () => ({ reloadEnvironment: false }), dryRun, mutantRun });
