@@ -59,7 +59,7 @@ test("masks a megabyte of each rule's trigger", () => {
       ' token',
       '"token":\n',
     ],
-    ...['identified by ', 'identified with '],
+    ...['identified by ', 'identified with ', 'a:a', 'A_KEY=', "'--token' '", "token 'aaaaaaaa", ';Token=a&', 'x-key'],
   ])
     assert.ok(maskSecrets('key' + piece.repeat(1e6 / piece.length)).startsWith('key'));
   assert.ok(maskSecrets('a: b '.repeat(2e5), { redact: ['ssn'] }).startsWith('a: b'));

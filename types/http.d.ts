@@ -16,14 +16,19 @@ interface HttpErrorOptions extends ErrorWithCauseOptions {
 }
 /** The class of one status. */
 interface StatusClass<Status extends number> {
-    new (cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
-    new (cause: Error, options: HttpErrorOptions): HttpError<Status>;
-    new (message?: string, options?: HttpErrorOptions): HttpError<Status>;
-    readonly prototype: HttpError<Status>;
+    new (cause: Error, message?: string, options?: HttpErrorOptions): StatusError<Status>;
+    new (cause: Error, options: HttpErrorOptions): StatusError<Status>;
+    new (options: HttpErrorOptions): StatusError<Status>;
+    new (message?: string, options?: HttpErrorOptions): StatusError<Status>;
+    readonly prototype: StatusError<Status>;
+}
+/** A type of its own, or else an `HttpError` that is no `NotFoundError` would be `never`. */
+interface StatusError<Status extends number> extends HttpError<Status> {
 }
 /** It is spelt out, since `instanceof` would give a generic class's `status` the type `any`. */
 interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
     new <Status extends number = number>(status: Status, cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
+    new <Status extends number = number>(status: Status, options: HttpErrorOptions): HttpError<Status>;
     new <Status extends number = number>(status: Status, message?: string, options?: HttpErrorOptions): HttpError<Status>;
     readonly prototype: HttpError;
 }
@@ -171,6 +176,7 @@ type NetworkAuthenticationRequiredError = HttpError<511>;
  * httpErrorFor(404, 'No such order') instanceof NotFoundError; // true
  */
 declare function httpErrorFor(status: number, cause: Error, message?: string, options?: HttpErrorOptions): HttpError;
+declare function httpErrorFor(status: number, options: HttpErrorOptions): HttpError;
 declare function httpErrorFor(status: number, message?: string, options?: HttpErrorOptions): HttpError;
 
 type ErrorMap = (err: unknown) => HttpError | undefined;
@@ -314,6 +320,7 @@ interface FastifyReplyLike {
     getHeader(name: string): unknown;
     header(name: string, value: unknown): unknown;
     removeHeader(name: string): unknown;
+    serializer(serialize: never): unknown;
     send(...payload: never[]): unknown;
 }
 type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
@@ -358,7 +365,7 @@ interface HonoContextLike {
 }
 type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON response of its own, is sent as it
+ * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON or HTML response of its own, is sent as it
  * is. Without `onError`, the handler reports 5xx errors through `console.error`, masked.
  *
  * @example
@@ -411,4 +418,4 @@ declare class ResponseError extends ErrorWithCause {
 }
 
 export { BadGatewayError, BadRequestError, ConflictError, ContentTooLargeError, ExpectationFailedError, FailedDependencyError, ForbiddenError, GatewayTimeoutError, GoneError, HttpError, HttpVersionNotSupportedError, InsufficientStorageError, InternalServerError, LengthRequiredError, LockedError, LoopDetectedError, MethodNotAllowedError, MisdirectedRequestError, NetworkAuthenticationRequiredError, NotAcceptableError, NotExtendedError, NotFoundError, NotImplementedError, PaymentRequiredError, PreconditionFailedError, PreconditionRequiredError, ProxyAuthenticationRequiredError, RangeNotSatisfiableError, RequestHeaderFieldsTooLargeError, RequestTimeoutError, ResponseError, ServiceUnavailableError, TooEarlyError, TooManyRequestsError, UnauthorizedError, UnavailableForLegalReasonsError, UnprocessableContentError, UnsupportedMediaTypeError, UpgradeRequiredError, UriTooLongError, VariantAlsoNegotiatesError, ensureOk, errorHandler, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, httpErrorFor, koaErrorHandler, toJSend, toProblem, toResponse };
-export type { ErrorHandler, FastifyErrorHandler, FastifyReplyLike, FastifyRequestLike, FetchResponse, HandlerOptions, HonoContextLike, HonoErrorHandler, HttpErrorClass, HttpErrorOptions, HttpHeaders, JSend, KoaContextLike, KoaErrorHandler, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, ResponseErrorOptions, ResponseLike, StatusClass };
+export type { ErrorHandler, FastifyErrorHandler, FastifyReplyLike, FastifyRequestLike, FetchResponse, HandlerOptions, HonoContextLike, HonoErrorHandler, HttpErrorClass, HttpErrorOptions, HttpHeaders, JSend, KoaContextLike, KoaErrorHandler, NodeRequest, NodeResponse, Problem, ProblemOptions, RequestLike, ResponseErrorOptions, ResponseLike, StatusClass, StatusError };

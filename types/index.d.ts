@@ -302,8 +302,8 @@ type InfoOf<Base> = InstanceOf<Base> extends DefinedError<unknown, infer Info> ?
 type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : WithoutInfo<InstanceOf<Base>>;
 /** A base's `info` takes any key, and would hide a misspelt one. Only a type of plain fields can do without it. */
 type WithoutInfo<Instance> = 'info' extends keyof Instance ? DataOf<Instance> extends Instance ? Omit<Instance, 'info'> : Instance : Instance;
-/** `ExtraOf`, or the whole type of a base where less would not fit it: one with private members, say. */
-type Inherited<Base, Info> = IsOpenTo<Base, Info> extends false ? ExtraOf<Base> : DefinedError<CodeOf<Base>, Info> & ExtraOf<Base> extends InstanceOf<Base> ? ExtraOf<Base> : InstanceOf<Base>;
+/** `ExtraOf`, or the whole type of a base where less would not fit it: one with methods or private members. */
+type Inherited<Base, Info> = IsOpenTo<Base, Info> extends false ? ExtraOf<Base> : DefinedError<CodeOf<Base>, Info> & DataOf<ExtraOf<Base>> extends InstanceOf<Base> ? ExtraOf<Base> : InstanceOf<Base>;
 /** Whether a child with this `info` counts as its base: a defined class with no code, and no other `info`. */
 type IsOpenTo<Base, Info> = InstanceOf<Base> extends Family<never> ? undefined extends CodeOf<Base> ? AnyInfo extends InfoOf<Base> ? true : [Info] extends [InfoOf<Base>] ? true : false : false : false;
 /** The options that a base takes, beside those that every defined class has. */

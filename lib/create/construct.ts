@@ -5,7 +5,7 @@ import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isArray, isFunction, isString, read } from '../values/read.js';
+import { type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
 import { type Definition, definedNameOf } from './definition.js';
 import { setCause } from './group.js';
 
@@ -37,11 +37,12 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
   return { message, options, hint, limit };
 };
 
-/** `new DbError({ cause })` is the most natural call, so an error there is the cause too. */
+/** `new DbError({ cause })` is the most natural call, so an error there is the cause too, or the data of one. */
 const takeInfo = (options: Bag, info: unknown): void => {
   options.info = info;
   const cause = read(info, 'cause');
-  if (options.cause === undefined && cause && isError(cause)) options.cause = cause;
+  if (options.cause !== undefined || !isObject(cause)) return;
+  if (isError(cause) || isString(read(cause, 'message'))) options.cause = cause;
 };
 
 /** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */

@@ -1,4 +1,5 @@
 import { ErrorWithCause } from '../error-with-cause.js';
+import { infoOf } from '../shapes/info.js';
 import { setStackLimit } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { check, checkOptions } from '../misuse.js';
@@ -83,6 +84,7 @@ export function defineError(name: string, options: unknown = {}): unknown {
     toJSON(): Bag {
       const data: Bag = { name: this.name, message: this.message };
       for (const key of keysOf(this)) if (key !== 'stack' && key !== 'cause') data[key] = read(this, key);
+      if (data.info) data.info = infoOf(this);
       return data;
     }
   }

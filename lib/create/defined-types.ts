@@ -110,11 +110,11 @@ export type WithoutInfo<Instance> = 'info' extends keyof Instance
     : Instance
   : Instance;
 
-/** `ExtraOf`, or the whole type of a base where less would not fit it: one with private members, say. */
+/** `ExtraOf`, or the whole type of a base where less would not fit it: one with methods or private members. */
 export type Inherited<Base, Info> =
   IsOpenTo<Base, Info> extends false
     ? ExtraOf<Base>
-    : DefinedError<CodeOf<Base>, Info> & ExtraOf<Base> extends InstanceOf<Base>
+    : DefinedError<CodeOf<Base>, Info> & DataOf<ExtraOf<Base>> extends InstanceOf<Base>
       ? ExtraOf<Base>
       : InstanceOf<Base>;
 

@@ -2,7 +2,7 @@
 import { chainValues } from '../chain/walk.js';
 import { copyPublic } from '../serialize/copier.js';
 import { isCode } from '../shapes/reply.js';
-import { isUpstreamError, ownAnswerOf } from '../shapes/status.js';
+import { isUpstreamError, type OwnAnswer, ownAnswerOf } from '../shapes/status.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, read, readText } from '../values/read.js';
 import { type HeaderMap, statusHeadersIn, validHeaders } from './headers.js';
@@ -36,10 +36,15 @@ export const decide = (err: unknown, { mapped, trustStatus, routeStatus }: Circu
   const isDistrusted = trustStatus && !isHttpError(err) && isUpstreamError(err);
   if (followsExpose(err) && !isDistrusted) return verdictOf(err);
 
+  // A route that answers 401 with a 404 as the cause means to hide the 404.
+  const own = trustStatus ? ownAnswerOf(err) : undefined;
+  const trusted = own && trustedVerdict(err, own);
+  if (own?.isException && trusted && trusted.status < 500) return trusted;
+
   const httpError = chainValues(err).find((value) => isHttpError(value) && statusOf(value));
   if (httpError) return verdictOf(httpError);
   if (!trustStatus) return plainVerdict(isMalformedUrl(err) ? 400 : 500);
-  return trustedVerdict(err) ?? plainVerdict(isErrorStatus(routeStatus) ? routeStatus : 500);
+  return trusted ?? plainVerdict(isErrorStatus(routeStatus) ? routeStatus : 500);
 };
 
 const statusOf = (value: unknown): number | undefined =>
@@ -73,9 +78,8 @@ const verdictOf = (error: unknown): Verdict => {
 };
 
 /** The thrown error's own status. A 5xx never sends a message, whatever the convention. */
-const trustedVerdict = (err: unknown): Verdict | undefined => {
-  const own = ownAnswerOf(err);
-  if (!own || !isErrorStatus(own.status)) return undefined;
+const trustedVerdict = (err: unknown, own: OwnAnswer): Verdict | undefined => {
+  if (!isErrorStatus(own.status)) return undefined;
   const verdict = plainVerdict(own.status, own.headers ?? statusHeadersIn(read(err, 'headers')));
   return own.status < 500 ? { ...verdict, message: own.message, code: asCode(own.code) } : verdict;
 };

@@ -36,8 +36,8 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
   const url = withoutSecrets(readText(response, 'url'));
 
   const phrase = readText(response, 'statusText') || (isErrorStatus(status) ? phraseOf(status) : '');
-  const message =
-    [status, phrase, url && `from ${url}`].filter(Boolean).join(' ') + (reason ? `: ${clip(reason)}` : '');
+  const heading = [status, phrase, url && `from ${url}`].filter(Boolean).join(' ');
+  const message = reason && reason !== phrase ? `${heading}: ${clip(reason)}` : heading;
   const retryAfter = secondsIn(headerText(headers, 'retry-after'));
   throw new ResponseError(toOneLine(message), { status, url, body, code, retryAfter });
 };

@@ -12,6 +12,7 @@ const CLASSES = /* @__PURE__ */ Object.values<StatusClass<number>>(classes);
  * httpErrorFor(404, 'No such order') instanceof NotFoundError; // true
  */
 export function httpErrorFor(status: number, cause: Error, message?: string, options?: HttpErrorOptions): HttpError;
+export function httpErrorFor(status: number, options: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, message?: string, options?: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, ...rest: unknown[]): HttpError {
   const Class = CLASSES.find((one) => one.status === status);

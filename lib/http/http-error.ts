@@ -26,13 +26,18 @@ export interface HttpErrorOptions extends ErrorWithCauseOptions {
 
 /** The class of one status. */
 export interface StatusClass<Status extends number> {
-  new (cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
-  new (cause: Error, options: HttpErrorOptions): HttpError<Status>;
-  new (message?: string, options?: HttpErrorOptions): HttpError<Status>;
-  readonly prototype: HttpError<Status>;
+  new (cause: Error, message?: string, options?: HttpErrorOptions): StatusError<Status>;
+  new (cause: Error, options: HttpErrorOptions): StatusError<Status>;
+  new (options: HttpErrorOptions): StatusError<Status>;
+  new (message?: string, options?: HttpErrorOptions): StatusError<Status>;
+  readonly prototype: StatusError<Status>;
   /** @internal */
   readonly status: Status;
 }
+
+/** A type of its own, or else an `HttpError` that is no `NotFoundError` would be `never`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
+export interface StatusError<Status extends number> extends HttpError<Status> {}
 
 export interface HttpError<Status extends number = number> extends ErrorWithCause {
   readonly status: Status;
@@ -52,6 +57,7 @@ export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
     message?: string,
     options?: HttpErrorOptions,
   ): HttpError<Status>;
+  new <Status extends number = number>(status: Status, options: HttpErrorOptions): HttpError<Status>;
   new <Status extends number = number>(status: Status, message?: string, options?: HttpErrorOptions): HttpError<Status>;
   readonly prototype: HttpError;
 }

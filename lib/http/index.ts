@@ -4,6 +4,7 @@ export {
   type HttpErrorOptions,
   type HttpHeaders,
   type StatusClass,
+  type StatusError,
 } from './http-error.js';
 export * from './statuses.js';
 export { httpErrorFor } from './error-for.js';

@@ -2,6 +2,7 @@
 // content and freshness goes. Every handler uses these rules.
 import type { Answer } from './answer.js';
 import { FRAMING, varyOnAccept } from './headers.js';
+import { isErrorStatus } from './phrases.js';
 
 /** The headers of a response that is not sent yet, as `node:http` has them. Names are in lower case. */
 export interface HeaderStore {
@@ -32,13 +33,14 @@ export const writeHeaders = (store: HeaderStore, { status, headers }: Pick<Answe
 
 const withEarlier = (name: string, earlier: string[], values: string[]): string[] => {
   if (name === 'vary') return [varyOnAccept([...earlier, ...values])];
-  return name === 'set-cookie' ? [...earlier, ...values] : values;
+  return name === 'set-cookie' ? [...new Set([...earlier, ...values])] : values;
 };
 
 const isLeftOver = (name: string, value: unknown, status: number): boolean => {
   // A rule against caching holds for the error too. Leave to cache does not.
-  if (ABOUT_CACHING.test(name)) return !/no-store|no-cache/i.test(String(value));
+  if (ABOUT_CACHING.test(name)) return !/no-store|no-cache|^private$/i.test(String(value));
   // There it tells the client the length of the file.
   if (name === 'content-range' && status === RANGE_NOT_SATISFIABLE) return false;
+  if (name === 'location') return isErrorStatus(status);
   return FRAMING.test(name) || ABOUT_CONTENT.test(name);
 };

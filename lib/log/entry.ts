@@ -1,24 +1,15 @@
-// Rewrites one log entry: each error in it becomes masked data, and so does any copy of an error's text.
+// Rewrites one log entry: each error in it becomes masked data, and its other texts are masked too.
 import { messageWithCauses } from '../chain/message.js';
+import { withCopier } from '../serialize/copier.js';
 import { maskSecrets } from '../serialize/mask-secrets.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
-import { define } from '../values/define.js';
-import { isError } from '../values/is-error.js';
-import {
-  attempt,
-  type Bag,
-  hasPlainPrototype,
-  isArray,
-  isObject,
-  isString,
-  keysOf,
-  read,
-  readText,
-} from '../values/read.js';
-import { holdsError, isSearched, MAX_SEARCHED } from './search.js';
+import { isError, isErrorOrData } from '../values/is-error.js';
+import { type Bag, isObject, isString, read, readText } from '../values/read.js';
+import { copyAround, replaceTexts, shallowCopy } from './copy.js';
+import { holdsError } from './search.js';
 
-const UNREADABLE = '[Unreadable]';
+export const ERROR_KEYS: readonly string[] = ['err', 'error'];
 
 /** The texts of only so many errors are sought in the rest of an entry. */
 const MAX_SOUGHT_ERRORS = 10;
@@ -39,7 +30,7 @@ export const createRewriter = (options: SerializeOptions): Rewriter => {
   const maskedTexts = new Map<string, string>();
 
   const serialize = (value: unknown): SerializedError => {
-    const data = dataOf.get(value) ?? serializeError(value, options);
+    const data = dataOf.get(value) ?? toData(value, options);
     dataOf.set(value, data);
     // The stack comes first, since it holds the message.
     for (const key of dataOf.size > MAX_SOUGHT_ERRORS ? [] : ['stack', 'message']) {
@@ -51,68 +42,53 @@ export const createRewriter = (options: SerializeOptions): Rewriter => {
   const withoutCopies = (text: string): string =>
     [...maskedTexts].reduce((result, [original, masked]) => result.split(original).join(masked), text);
 
+  const mask = (text: string): string => (dataOf.size ? maskSecrets(withoutCopies(text), options) : text);
+
   return {
     serialize,
     line: (value) => messageWithCauses(serialize(value)),
-    message: (text) => (dataOf.size ? maskSecrets(withoutCopies(text), options) : text),
+    message: mask,
     entry(entry) {
       const copies = copyAround(entry, serialize);
-      if (maskedTexts.size) for (const copy of copies) replaceTexts(copy, withoutCopies);
-      return copies[0] as Bag;
+      const top = copies[0] as Bag;
+      for (const key of ERROR_KEYS) {
+        const value = read(entry, key);
+        if (hasMessage(value)) top[key] = serialize(value);
+      }
+      for (const copy of copies) replaceTexts(copy, mask);
+      return top;
     },
   };
 };
 
-/** Copies `entry` and the objects inside it, with their cycles, and replaces its errors. Gives the copies, its own first. */
-const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Bag[] => {
-  const copies = new Map([[entry, shallowCopy(entry)]]);
-  let left = MAX_SEARCHED;
-  for (const copy of copies.values()) {
-    for (const [key, value] of entriesOf(copy)) {
-      left--;
-      if (isError(value)) copy[key] = replace(value);
-      else if (isObject(value)) {
-        if (!copies.has(value) && left > 0 && needsCopy(value)) copies.set(value, shallowCopy(value));
-        copy[key] = copies.get(value) ?? value;
-      }
-    }
-  }
-  return [...copies.values()];
-};
-
-const entriesOf = (copy: Bag): [string, unknown][] =>
-  Object.entries(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
-
-/** A copy of an instance lacks its private fields, so it is made only where there is an error to replace. */
-const needsCopy = (value: Bag): boolean =>
-  attempt(() => isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || holdsError(value))) ?? true;
-
-export const shallowCopy = (value: Bag): Bag => {
-  if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as Bag;
-  const copy = Object.create(attempt(() => Object.getPrototypeOf(value) as object) ?? Object.prototype) as Bag;
-  for (const key of keysOf(value)) define(copy, key, readOrMark(value, key), true);
-  // winston keeps the level and the arguments under symbols.
-  for (const key of attempt(() => Object.getOwnPropertySymbols(value)) ?? []) define(copy, key, read(value, key), true);
-  return copy;
-};
-
-const readOrMark = (holder: Bag, key: string): unknown => {
-  try {
-    return holder[key];
-  } catch {
-    return UNREADABLE;
-  }
-};
-
-const replaceTexts = (copy: Bag, replace: (text: string) => string): void => {
-  for (const [key, value] of entriesOf(copy)) if (isString(value)) copy[key] = replace(value);
+/** An object that has a message and no name keeps its shape. */
+export const toData = (value: unknown, options: SerializeOptions): SerializedError => {
+  if (isErrorOrData(value)) return serializeError(value, options);
+  return withCopier(options, (copier) => copier.value(value)) as SerializedError;
 };
 
 /** Whether an entry must be rewritten: it holds an error, or a getter that would make the logger throw. */
 export const needsRewriting = (entry: Bag): boolean => {
   try {
-    return (entry.constructor !== Object && isError(entry)) || holdsError(entry);
+    if (entry.constructor !== Object && isError(entry)) return true;
+    return hasMessage(entry.err) || hasMessage(entry.error) || holdsError(entry);
   } catch {
     return true;
   }
+};
+
+/** Under the keys for errors, any object with a message is one: some clients throw no other kind. */
+export const hasMessage = (value: unknown): value is Bag => isObject(value) && isString(read(value, 'message'));
+
+/** The errors among the arguments after a message, which a logger would drop or print only a part of. */
+export const looseErrorsIn = (args: unknown[]): unknown[] =>
+  args.flatMap((arg) => (isError(arg) ? [arg] : ERROR_KEYS.map((key) => read(arg, key)).filter(isError)));
+
+/** A copy of an entry with these errors in it: the first under `err` if that is free, and the rest under `errors`. */
+export const withErrors = (entry: Bag, errors: unknown[]): Bag => {
+  const copy = { ...shallowCopy(entry) };
+  const missing = errors.filter((error) => error !== copy.err && error !== copy.error);
+  if (missing.length && copy.err === undefined) copy.err = missing.shift();
+  if (missing.length) copy.errors ??= missing;
+  return copy;
 };

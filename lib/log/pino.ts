@@ -4,7 +4,16 @@ import { serializeError } from '../serialize/serialize-error.js';
 import { STORED, unwrapped } from '../shapes/stored.js';
 import { isError, isErrorOrData } from '../values/is-error.js';
 import { type Bag, isObject, isString, read } from '../values/read.js';
-import { createRewriter, needsRewriting, type Rewriter } from './entry.js';
+import {
+  createRewriter,
+  ERROR_KEYS,
+  hasMessage,
+  looseErrorsIn,
+  needsRewriting,
+  type Rewriter,
+  toData,
+  withErrors,
+} from './entry.js';
 
 /** What `pinoOptions` sets of pino's options. */
 export interface PinoOptions {
@@ -28,7 +37,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
   // The hook does not see the bindings of a child logger, and these do.
   const serialize = (given: unknown): unknown => {
     const value = unwrapped(given);
-    return read(given, STORED) ?? (isErrorOrData(value) ? serializeError(value, options) : value);
+    return read(given, STORED) ?? (isError(value) || hasMessage(value) ? toData(value, options) : value);
   };
   return {
     serializers: { err: serialize, error: serialize },
@@ -41,21 +50,19 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
   };
 };
 
-const mayHoldError = (arg: unknown): boolean => isObject(arg) && (needsRewriting(arg) || hasErrorData(arg));
-
-/** An error that went through JSON is one too, where pino would take its message. */
-const hasErrorData = ({ err }: Bag): boolean => isObject(err) && isErrorOrData(err);
+const mayHoldError = (arg: unknown): boolean => isObject(arg) && needsRewriting(arg);
 
 /** pino's arguments are an optional entry, then a message, then values for its placeholders. */
 const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
   const [first] = args;
   const hasEntry = first === undefined || typeof first === 'object';
   const rest = hasEntry ? args.slice(1) : args;
-  const entry = rewriteEntry(rewriter, isObject(first) ? first : {});
-
-  // pino would drop an error that follows the message, or print only a part of it.
-  const loose = rest.find(isError);
-  if (loose && !isError(entry)) entry.err ??= pinoStandIn(rewriter.serialize(loose));
+  const given = isObject(first) ? first : {};
+  const loose = looseErrorsIn(rest).filter((error) => error !== given);
+  const entry = rewriteEntry(
+    rewriter,
+    loose.length ? withErrors(isError(given) ? { err: given } : given, loose) : given,
+  );
 
   const values = rest.map((value) => {
     if (isError(value)) return rewriter.line(value);
@@ -67,7 +74,7 @@ const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
 const rewriteEntry = (rewriter: Rewriter, entry: Bag): Bag => {
   if (isError(entry)) return pinoStandIn(rewriter.serialize(entry)) as unknown as Bag;
   const copy = rewriter.entry(entry);
-  for (const key of ['err', 'error']) {
+  for (const key of ERROR_KEYS) {
     const value = read(entry, key);
     if (isErrorOrData(value)) copy[key] = pinoStandIn(rewriter.serialize(value));
   }

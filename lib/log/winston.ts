@@ -12,7 +12,8 @@ import {
   read,
   readText,
 } from '../values/read.js';
-import { createRewriter, needsRewriting, type Rewriter, shallowCopy } from './entry.js';
+import { shallowCopy } from './copy.js';
+import { createRewriter, looseErrorsIn, needsRewriting, type Rewriter, withErrors } from './entry.js';
 
 /** A format of winston's. */
 export interface WinstonFormat {
@@ -40,16 +41,22 @@ export const winstonFormat = (options: SerializeOptions = {}): WinstonFormat => 
   return {
     transform<Info extends object>(info: Info): Info {
       const entry = info as Bag;
-      const hasError = needsRewriting(entry) || isErrorCopy(entry) || needsRewriting({ args: read(entry, SPLAT) });
-      return hasError ? (rewrite(createRewriter(options), entry) as Info) : info;
+      return hasError(entry) ? (rewrite(createRewriter(options), entry) as Info) : info;
     },
   };
 };
 
+/** An object that is passed alone becomes the entry's `message`, and the others its arguments. */
+const hasError = (info: Bag): boolean =>
+  [info, read(info, 'message'), read(info, SPLAT)].filter(isObject).some(needsRewriting) || isErrorCopy(info);
+
 const rewrite = (rewriter: Rewriter, info: Bag): Bag => {
   const passed = argumentsOf(info).find(isError);
   const isTheError = isError(info) || (!passed && isErrorCopy(info));
-  const entry = rewriter.entry(isTheError ? fromError(rewriter, info) : withErrorUnderErr(info, passed));
+  const loose = looseErrorsIn(argumentsOf(info));
+  const entry = rewriter.entry(
+    isTheError ? fromError(rewriter, info) : withErrors(withErrorUnderErr(info, passed), loose),
+  );
 
   if (isString(entry.message)) entry.message = rewriter.message(entry.message);
   else if (entry.message === undefined) entry.message = readText(entry.err ?? entry.error, 'message');
@@ -66,7 +73,8 @@ const argumentsOf = (info: Bag): unknown[] => {
 const isErrorCopy = (info: Bag): boolean => {
   const stack = readText(info, 'stack');
   if (!stack || argumentsOf(info).length) return false;
-  return keysOf(info).includes('cause') || stack.includes(`: ${readText(info, 'message')}\n`);
+  const hasHeader = `${stack}\n`.includes(`: ${readText(info, 'message')}\n`);
+  return hasHeader || (keysOf(info).includes('cause') && stack.includes('\n    at '));
 };
 
 /**

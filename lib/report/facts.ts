@@ -5,7 +5,7 @@ import { linkedKeysOf } from '../shapes/fields.js';
 import { requestLineOf } from '../shapes/forms.js';
 import type { Reading } from '../shapes/reading.js';
 import { says } from '../shapes/said.js';
-import { type Bag, isArray, isObject, isString, readText } from '../values/read.js';
+import { type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
 
 /** What another program answered is often the real reason, so it gets more room than other fields. */
 const MAX_ANSWER_LENGTH = 1000;
@@ -36,6 +36,7 @@ export const factsOf = (error: unknown, data: Bag, { issues }: Reading): string[
   for (const { key, text } of fields) {
     const isBlank = UNTELLING_TEXT.test(text) || (hasBlanks && text === 'false');
     if (key === 'info' && isObject(data.info)) facts.push(...infoFacts(data.info));
+    else if (isChildResult(data[key])) facts.push(...outputFacts(data[key]));
     else if (!isBlank && !shown.has(text) && !isCopy(data, key, text)) facts.push(`${key}: ${shorten(key, text)}`);
     if (text.length >= MIN_COPY_LENGTH) shown.add(text);
   }
@@ -47,7 +48,8 @@ const isShownElsewhere = (data: Bag, key: string): boolean =>
 
 /** Whether a field only repeats the error's name, code, status or message. */
 const isCopy = (data: Bag, key: string, text: string): boolean => {
-  if (key === 'code') return false;
+  // A DOMException has the code 0 where it has none.
+  if (key === 'code') return data.code === 0;
   if (key === 'statusCode') return data.statusCode === data.status;
   if (text.startsWith('[Response ')) return text === `[Response ${String(data.status ?? data.statusCode)}]`;
   return text === data.name || text === data.code || isInMessage(data, text);
@@ -81,6 +83,14 @@ const infoFacts = (info: Bag): string[] =>
   Object.entries(info)
     .filter(([, value]) => !/^(\{\}|\[Function\])$/.test(show(value)))
     .map(([key, value]) => `${key}: ${shorten(key, show(value))}`);
+
+const isChildResult = (value: unknown): value is Bag => isString(read(value, 'stderr'));
+
+/** The output of a child that a field holds. As a part of that field, its end would be cut. */
+const outputFacts = (result: Bag): string[] =>
+  ['stdout', 'stderr']
+    .filter((key) => readText(result, key).trim())
+    .map((key) => `${key}: ${shorten(key, fieldText(result, key))}`);
 
 const shorten = (key: string, text: string): string => {
   if (isOutputKey(key)) return text.length > MAX_ANSWER_LENGTH ? '...' + text.slice(-MAX_ANSWER_LENGTH) : text;

@@ -1,7 +1,7 @@
 // The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
 import { isError } from '../values/is-error.js';
 import { isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
-import { isTypeName, startsReason } from './ordinary.js';
+import { isCount, isTypeName, startsReason } from './ordinary.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
 
@@ -13,20 +13,37 @@ export interface Holder {
   readonly parent: unknown;
 }
 
-const REJECTED_KEY = /^((original|rejected|invalid|string|raw)?value|input|actual|received|given|data)$/i;
-const FIELD_NAME_KEYS = ['path', 'instancePath', 'pointer', 'property', 'field', 'param', 'loc', 'key', 'name', 'Name'];
+const REJECTED_KEY =
+  /^((original|rejected|invalid|attempted|provided|string|raw)?value|input|instance|actual|received|given|data)$/i;
+const FIELD_NAME_KEYS = [
+  'path',
+  'instancePath',
+  'propertyPath',
+  'dataPath',
+  'pointer',
+  'source',
+  'property',
+  'field',
+  'fieldName',
+  'param',
+  'loc',
+  'key',
+  'name',
+  'Name',
+];
 
-const BOUND_KEY = /^(param(eter)?s|values|bind(ings)?|replacements|args)$/;
+const BOUND_KEY = /^(param(eter)?s|values|bind\w*|replacements|arg(ument)?s)$/;
 const STATEMENT_KEYS = ['sql', 'query', 'statement', 'text'];
 
-const COUNT_KEY = /(cookie|secret|password|key|token)s$|^(max|min|num|total)/i;
+const QUERY_KEY = /^(params|query|searchParams|qs)$/;
 const AUTH_KEY = /auth$/i;
 
 /** The texts that an issue about a secret field may show. */
-const ISSUE_KEY = /^(message|name|stack|type|kind|code|path|origin|expected|format|rule|keyword)$/;
+const ISSUE_TEXT_KEYS = ['message', 'msg', 'detail'];
+const ISSUE_KEY = /^(message|msg|detail|name|location|stack|type|kind|code|path|origin|expected|format|rule|keyword)$/;
 
 const PARSER_TOKEN_KEY =
-  /^((token)?type|kind|value|text|raw|image|line|col(umn)?|pos|offset|loc|range|(start|end)\w*)$/i;
+  /^(type|tokenType\w*|kind|value|text|raw|image|line\w*|col(umn)?|pos|offset|loc|range|(start|end)\w*)$/i;
 
 /** Whether a field is to be masked. A rejected value is remembered too, since an error tends to repeat it. */
 export const checkField = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
@@ -34,6 +51,7 @@ export const checkField = (key: string, value: unknown, holder: Holder, secrets:
   // These say whether there is a secret, and nothing more.
   if (value === null || typeof value === 'boolean') return false;
   if (secrets.isSecret(key)) return !isHarmless(key, value, holder);
+  if (key === 'key' || key === 'sig') return holdsCredentials(holder);
   if (BOUND_KEY.test(key)) return isAuthCommand(holder) || hasSecretStatement(holder, secrets);
 
   const isRejected = REJECTED_KEY.test(key) && isRejectedSecret(key, value, holder, secrets);
@@ -43,11 +61,16 @@ export const checkField = (key: string, value: unknown, holder: Holder, secrets:
 
 /** What may stand under a secret key: a count, the settings under `auth`, a parser's token, or issues about a field. */
 const isHarmless = (key: string, value: unknown, holder: Holder): boolean => {
-  if (typeof value === 'number') return COUNT_KEY.test(key);
-  if (isString(value)) return /errors$/i.test(holder.key) && startsReason(value);
+  if (typeof value === 'number') return isCount(key, value);
+  if (/errors$/i.test(holder.key) && isSentence(isArray(value) ? read(value, 0) : value)) return true;
+  if (isString(value)) return key === 'token' && PUNCTUATION.test(value);
   if (AUTH_KEY.test(key)) return !isArray(value) && !ArrayBuffer.isView(value);
   return (/token$/i.test(key) && isParserToken(value)) || isIssue(isArray(value) ? read(value, 0) : value);
 };
+
+const PUNCTUATION = /^\W{1,3}$/;
+
+const isSentence = (value: unknown): boolean => isString(value) && (startsReason(value) || /^\S+ [a-z]+ /.test(value));
 
 const isParserToken = (value: unknown): boolean => {
   const keys = keysOf(value);
@@ -59,12 +82,18 @@ const isIssue = (value: unknown): boolean => {
   if (isString(value)) return startsReason(value);
   // Nothing in such an error would show its `value` to be secret.
   if (isError(value)) return read(value, 'value') === undefined || read(value, 'path') !== undefined;
-  return isString(read(value, 'message')) || isArray(read(value, '_errors'));
+  return hasIssueText((key) => read(value, key)) || isArray(read(value, '_errors') ?? read(value, 'errors'));
 };
+
+const hasIssueText = (get: Holder['get']): boolean => ISSUE_TEXT_KEYS.some((key) => isString(get(key)));
 
 /** Whether the holder is an issue that stands under the name of a secret field. */
 const isSecretIssue = ({ key, get }: Holder, { isSecret }: Secrets): boolean =>
-  isSecret(key) && !AUTH_KEY.test(key) && isString(get('message'));
+  isSecret(key) && !AUTH_KEY.test(key) && hasIssueText(get);
+
+/** Whether the holder is the settings under `auth`, or the query of a request. There a bare `key` is a secret too. */
+const holdsCredentials = ({ key, parent }: Holder): boolean =>
+  AUTH_KEY.test(key) || (QUERY_KEY.test(key) && read(parent, 'url') !== undefined);
 
 /** `{ name: 'auth', args: ['abc'] }`. */
 const isAuthCommand = ({ get }: Holder): boolean => {
@@ -93,7 +122,7 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: 
 
 /** The name that a path ends with, past an index. */
 const lastNameOf = (path: unknown): string => {
-  if (!isArray(path)) return isString(path) ? path : '';
+  if (!isArray(path)) return isString(path) ? path : readText(path, 'pointer');
   const length = lengthOf(path);
   const last = read(path, length - 1);
   const segment = typeof last === 'number' ? read(path, length - 2) : last;

@@ -13,20 +13,24 @@ export const KEYWORD: RegExp = /auth|cookie|pass|pwd|secret|token|key|credential
 
 /** How a secret key ends, without its separators. A number may follow, as in `Token-0`. */
 const SECRET_ENDING =
-  /(authorization|cookies?|pass(word|wd|phrase|code)s?|pwd|secrets?|token|(access|refresh|auth|api)tokens|bearer|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|application|client|session|functions)keys?)(\d+|hash|base|confirm(ation)?)?$/i;
+  /(authorization|cookies?|pass(word|wd|phrase|code)s?|(ssh|db|store|key)pass|pwd|authheader|secrets?|token|(access|refresh|auth|api)tokens|bearer|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|application|client|session|functions|consumer|shared|admin|servicerole)keys?)(\d+|hash|digest|base|confirm(ation)?|repeat|string|value|pem|header)?$/i;
 
 /** These count only as a word of their own, since `bypass` and `oauth` are no secrets. */
 const SECRET_LAST_WORD = /(^|[\W_])([Pp]ass|PASS|[Aa]uth|AUTH)$|[a-z](Pass|Auth)$|(^|\.)sid$/;
 
 /** Paging and cancelling. A `page` token needs its usual company, since that of a Facebook page is a secret. */
 const HARMLESS_TOKEN =
-  /((^|next|prev|previous|start)page|paging|pagination|continuation|^next|cursor|cancel(lation)?)token$/i;
+  /((^|next|prev|previous|start)page|paging|pagination|continuation|^next|cursor|skip|sync|resume|scroll|cancel(lation)?)token$/i;
+
+/** A service's own header for its key, such as `X-Acme-Key`. The usual ones that name a thing are none. */
+const KEY_HEADER = /^x-(?!.*(idempotency|cache|partition|routing|public))[\w-]+-key$/i;
 
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
 export const isSecretKey: KeyTest = (key) => {
   if (!KEYWORD.test(key)) return false;
   const bare = key.replace(/[\W_]/g, '');
-  return SECRET_LAST_WORD.test(key) || (SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare));
+  if (SECRET_LAST_WORD.test(key) || KEY_HEADER.test(key)) return true;
+  return SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare);
 };
 
 /** A key without its case and separators. */

@@ -22,18 +22,20 @@ export const isSecretItem = (list: unknown, index: number, key: string, { isSecr
   if (setting && /arg|env/i.test(key) && isSecret(setting)) return true;
 
   const name = readText(list, String(index - 1));
-  if (name === '-u' || name === '--user') return /:\D/.test(item);
+  if (name === '-u' || name === '--user') return /:\d*\D/.test(item);
   if (!isSecret(name) || /[=:\s]/.test(name)) return false;
   return name.startsWith('-')
     ? isFlagValue(name, item)
     : typeof value === 'string' && isPairValue(name, item, index, key);
 };
 
-/** A user and a password may follow an `AUTH`. In lower case it must start a command, since `gh auth login` is none. */
+/** A user and a password may follow an `AUTH`. `gh auth login` is none, so in lower case no word may precede it. */
 const followsAuth = (list: unknown, index: number, key: string): boolean =>
   [index - 1, index - 2].some((at) => {
     const word = read(list, at);
-    return word === 'AUTH' || (word === 'auth' && at === 0 && PAIR_LIST_KEY.test(key));
+    return (
+      word === 'AUTH' || (word === 'auth' && PAIR_LIST_KEY.test(key) && !/\D/.test(readText(list, String(at - 1))))
+    );
   });
 
 const isFlagValue = (flag: string, item: string): boolean => !flag.startsWith('--no-') && !item.startsWith('--');

@@ -3,11 +3,20 @@ import { isSecretKey } from './keys.js';
 
 /** Words that start the reason for a failure, or that only a sentence has. */
 const SENTENCE_WORD =
-  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provided?|m(in|ax)imum|expected|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|unauthorized|unavailable|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timeout|timed|aborted|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
+  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provided?|m(in|ax)imum|expect(ed|s)|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|unauthorized|unavailable|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timeout|timed|aborted|terminated|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
+
+/** Words that start a reason if another follows. Alone they could be a password. */
+const LEADING_WORD =
+  /^(user(name)?|account|client|server|service|audience|issuer|claim|value|field|file|read|write|open|dial|getaddrinfo|context|already|needs|contains|ensure|\d\d?) [A-Za-z/]/i;
 
 /** `ENOENT`, `ERR_EXPIRED`, `TypeError`, `401 Unauthorized`. A word that only starts with an E is none. */
 const ERROR_CODE =
   /^(E(ACC|ADDR|AUTH|BUSY|CONN|EXIST|HOST|INVAL|IO|ISDIR|MFILE|NET|NO|OF|PERM|PIPE|PROTO|ROFS|SOCKET|TIME|XPIRED)[A-Z]*|E[A-Z]*(_[A-Z]+)+|([A-Z][A-Za-z]*)?(Error|Exception)|[45]\d\d(?= [A-Za-z]))(?![\w+/=-])/;
+
+/** A name with no digit, and the words in it. */
+const NAME = /^[A-Za-z_/-]+(?=[.,:;)\]]*(\s|$))/;
+const WORD_OF_NAME = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+const FAILURE_WORD = /^(err|expired|revoked|invalid|denied|failed|found|(un)?authorized|unavailable|timeout)$/i;
 
 /** `DATABASE_URL`, `S3_BUCKET`. */
 const VARIABLE = /^[A-Z]+\d?(_[A-Z]+\d?)+(?![\w+/=-])/;
@@ -23,22 +32,38 @@ const LEADS_TO_VALUE = /\b(with|using|invalid|bad|wrong) $/i;
 const REASON_FOR_FAILURE =
   /^([45]\d\d\b|\/[\w./-]+ |[A-Z]+\d*: |"[a-z]{1,4}" [a-z]|[A-Za-z'-]+ (?!(for|in|at|from|on|with|was)\b)\w)/;
 
-/** `$1`, `?`, `%s`, `***`, `...`, `${name}`, and the words for yes, no and nothing. */
-const PLACEHOLDER = /^(\$\d+|[?*.]+|%[sdjo]|0x|\$\{.*\}|true|false|yes|no|null|undefined|none)$/i;
+/** `$1`, `@p0`, `?`, `%s`, `***`, `...`, `${name}`. */
+const PLACEHOLDER = /^(([$?:]|@p)\d+(::\w+)?|[?*.]+|%[sdjo]|0x|\$\{(\{|.*\}))$/i;
+
+/** The words for yes, no and nothing, a type, and SQL's word for the row that was to be inserted. */
+const NO_VALUE = /^(true|false|yes|no|null|<?nil>?|undefined|none|string|number|boolean|excluded(\.\w+)?)$/i;
 
 /** `<your password>`, `<TOKEN>`. */
 const ANGLED_PLACEHOLDER = /^<([a-z _-]+|[A-Z _-]+)>$/;
 
-/** `$password`, `:token`, `[token]`, `{{apiKey}}`, `[redacted]`. */
-const NAMED_PLACEHOLDER = /^[$:@[{]+([A-Za-z_-]+)[\]}]*$/;
+/** `$password`, `:token`, `[token]`, `{{apiKey}}`, `%(password)s`, `[redacted]`, or a table's column: `b.token`. */
+const NAMED_PLACEHOLDER = /^(?:[$:@#[{]+|%\(|[a-z]\.)([A-Za-z_-]+)[\]}]*$/;
+
+/** A key that counts things, or the tests that passed. */
+const COUNT_KEY = /(cookie|secret|password|key|token)s$|^(max|min|num|total)/i;
+const MAX_PASSED = 999;
+
+export const isCount = (key: string, value: number): boolean =>
+  COUNT_KEY.test(key) || (key === 'pass' && value <= MAX_PASSED);
 
 export const isSentenceWord = (word: string): boolean => SENTENCE_WORD.test(word);
 
 /** Whether `text` starts as a reason does, and not as a value. `before` is what leads up to the key in front of it. */
 export const startsReason = (text: string, before = ''): boolean => {
   const isInSentence = /\w $/.test(before);
-  if (ERROR_CODE.test(text) || (isInSentence && VARIABLE.test(text))) return true;
-  return startsSentence(text) || explainsFailure(text, before);
+  if (ERROR_CODE.test(text) || namesFailure(text) || (isInSentence && VARIABLE.test(text))) return true;
+  return LEADING_WORD.test(text) || startsSentence(text) || explainsFailure(text, before);
+};
+
+/** `AccessDenied`, `CERT_HAS_EXPIRED`, `auth/user-not-found`. */
+const namesFailure = (text: string): boolean => {
+  const [name = ''] = NAME.exec(text) ?? [];
+  return (name.match(WORD_OF_NAME) ?? []).some((word) => FAILURE_WORD.test(word));
 };
 
 const startsSentence = (text: string): boolean => {
@@ -54,7 +79,7 @@ export const explainsFailure = (text: string, before: string): boolean =>
   REASON_FOR_FAILURE.test(text) && FAILED_ACTION.test(before) && !LEADS_TO_VALUE.test(before);
 
 export const isPlaceholder = (value: string): boolean => {
-  if (PLACEHOLDER.test(value) || ANGLED_PLACEHOLDER.test(value)) return true;
+  if (PLACEHOLDER.test(value) || NO_VALUE.test(value) || ANGLED_PLACEHOLDER.test(value)) return true;
   const [, name = ''] = NAMED_PLACEHOLDER.exec(value) ?? [];
   return /^(redacted|hidden|filtered)$/i.test(name) || isSecretKey(name);
 };

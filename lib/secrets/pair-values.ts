@@ -15,25 +15,36 @@ export interface Pair {
 /** A value without quotes. What would end it in its kind of text is left out. */
 export const bareValueOf = (text: string, { before, key, keyQuote, separator, start }: Pair): string => {
   if (keyQuote) return textAt(/[^\s,}\]]*/y, text, start);
-  const setting = separator === '=' && before.endsWith(';') ? textAt(SETTING, text, start) : '';
+  const mayBeSetting = separator === '=' && (before.endsWith(';') || SETTING_NAME.test(key));
+  const setting = mayBeSetting ? textAt(SETTING, text, start) : '';
   if (setting) return setting;
 
   const scheme = textAt(/(basic|bearer|token) /iy, text, start);
   const isHeader = separator === ':' && !scheme && (STARTS_A_LINE.test(before) || /(tion|cookie)$/i.test(key));
-  const ending = isHeader ? endOfHeader(before.slice(-1)) : END_OF_WORD;
+  const ending = isHeader ? endOfHeader(before.slice(-1)) : endOfWord(before);
   const end = matchFrom(ending, text, start + scheme.length)?.index;
   return withoutClosers(text.slice(start, end));
 };
 
-/** In a connection string a value may have spaces, and the next setting ends it. */
-const SETTING = /[^;&"\r\n]{1,100}(?=;[\w ]{1,40}=)/y;
-const STARTS_A_LINE = /(^|\n|: |\s\s)$/;
-const END_OF_WORD = /[\s&"]|[;,](?=[\w-]{1,40}=|[A-Z]\w{1,20} \w{1,20}=)|$/g;
+/** In a connection string a value may have spaces. The next setting ends it, or the string's last `;`. */
+const SETTING = /(?:[^;&"\r\n]|&(?!\w{1,40}=|amp;)){1,100}(?=;(?:[\w ]{1,40}=|["':]|$))/y;
+const SETTING_NAME = /^[A-Z][a-z]/;
 
-/** A header ends with its line, with the quote or bracket that it stands in, or where the next message starts. */
+const STARTS_A_LINE = /(^|\n|: |\s\s)$/;
+
+/** A space, a closing quote, or the next pair. */
+const END_OF_WORD = /[\s"]|'[,)]|[;,&](?=[\w.%[\]-]{1,40}[=:])|[;,](?=[A-Z]\w{1,20} \w{1,20}=)|&(?:amp;|&)|$/g;
+const END_IN_QUERY = /[\s"&]|'[,)]|[;,](?=[\w-]{1,40}=)|$/g;
+
+const endOfWord = (before: string): RegExp => (/[?&]$/.test(before) ? END_IN_QUERY : END_OF_WORD);
+
+/** The next message, the next pair, or the rest of a sentence. */
+const AFTER_HEADER = ': |, ?[A-Za-z][\\w-]{0,40}: | (?:was|is|has) ';
+
+/** A header ends with its line, with the quote or bracket that it stands in, or where other text goes on. */
 const endOfHeader = (opener: string): RegExp => {
   const closer = { "'": "'", '"': '"', '(': ')' }[opener] ?? '';
-  return new RegExp(`[\\r\\n${closer}]|: |$`, 'g');
+  return new RegExp(`[\\r\\n${closer}]|${AFTER_HEADER}|$`, 'g');
 };
 
 const PUNCTUATION = "'`\\.,;:";

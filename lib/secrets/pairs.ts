@@ -1,6 +1,6 @@
 // A secret key and its value, inside a text: `token=abc`, `Cookie: a=1`, `"password": "abc"`.
 import { REDACTED } from './keys.js';
-import { explainsFailure, isPlaceholder, startsReason } from './ordinary.js';
+import { explainsFailure, isCount, isPlaceholder, startsReason } from './ordinary.js';
 import { bareValueOf, endOfEnclosed, type Pair } from './pair-values.js';
 import { matchFrom, type Secrets, textAfter, textAt, textBefore } from './scan.js';
 
@@ -13,8 +13,8 @@ interface Value {
 const KEY_CHARACTER = /[\w.-]/;
 const REST_OF_KEY = /[\w.-]*/y;
 
-/** A quote, or the bracket of `user[password]=`, then `=`, `=>` or `:`. Not a comparison, nor a frame's `:1:2`. */
-const SEPARATOR = /(?:(\\*["'])|(?:\[?\]|(?:%5B)?%5D)(?==))?[ \t]*(=>|=(?!=+ )|:(?!\d+:\d))[ \t]*/y;
+/** A quote, or the bracket of `user[password]=`, then `=`, `%3D`, `=>` or `:`. Not a comparison, nor a frame's `:1:2`. */
+const SEPARATOR = /(?:(\\*["'])|(?:\[?\]|(?:%5B)?%5D)(?==))?[ \t]*(=>|%3D|=(?!=+ )|:(?!\d+:\d))[ \t]*/y;
 
 const QUOTE = /\\*["']/y;
 
@@ -51,6 +51,8 @@ const pairAt = (text: string, keyEnd: number): Pair | undefined => {
 const hasSecretKey = ({ before, key, separator }: Pair, { isSecret }: Secrets): boolean => {
   // `$password: String` declares a variable.
   if (separator === ':' && before.endsWith('$')) return false;
+  // In JSON text, the `n` of `\n` may stand before it.
+  if (before.endsWith('\\') && isSecret(key.slice(1))) return true;
   // A key may have a space in it: `API key`.
   return isSecret(key) || (/\w $/.test(before) && isSecret(before + key));
 };
@@ -72,13 +74,13 @@ const secretValueOf = (text: string, pair: Pair): Value | undefined => {
 };
 
 const PUNCTUATION = /^(["'`]?)[^\w\s"'`]{1,3}\1(?![^\s:,.)])/;
-const SHORT_WORD = /^([^\s\d]{1,16}|\d{1,4})(\s|$)/;
+const SHORT_WORD = /^([^\s\d]{1,16}|[a-z]?\d{1,4}|"\d\w{0,4}")(\s|$)/;
 const TOKEN_OBJECT = /^\{\s*"?(type|kind)"?:(?!.*bearer).*\b(line|start|pos|offset)"?:/i;
 
 /** `bad token: '}'`, `Unexpected token: name`, or `token: { type: 'Punctuator', line: 3 }`. */
 const isQuotedByParser = ({ before, key }: Pair, near: string): boolean => {
   if (key.toLowerCase() !== 'token') return false;
-  if (/(expected|unknown|illegal) $/i.test(before)) return SHORT_WORD.test(near);
+  if (/(expected|unknown|unrecognized|illegal|near) $/i.test(before)) return SHORT_WORD.test(near);
   return (/\w $/.test(before) && PUNCTUATION.test(near)) || TOKEN_OBJECT.test(near);
 };
 
@@ -89,12 +91,17 @@ const AUTH_SCHEME = /^(basic|bearer|token|negotiate|digest) /i;
 const TOPIC_KEY = /(jwt|auth|signature)$/i;
 const TWO_WORDS = /^`?[A-Za-z]+`? [a-z]/;
 
-/** A placeholder, or after a colon the rest of a sentence. */
+/** Where the line lists issues: `[password: lacks digits; token: was used]`. */
+const STARTS_AN_ISSUE = /(\[|; )$/;
+
+/** A placeholder, a count, or after a colon the rest of a sentence. */
 const isHarmlessBare = ({ before, key, separator }: Pair, near: string): boolean => {
-  if (isPlaceholder(textAt(FIRST_WORD, near, 0).replace(/^bearer%20/i, ''))) return true;
+  const word = textAt(FIRST_WORD, near, 0).replace(/^bearer%20/i, '');
+  if (isPlaceholder(word) || (/^\d{1,3}$/.test(word) && isCount(key, Number(word)))) return true;
   if (separator !== ':') return false;
   if (AUTH_SCHEME.test(near)) return startsReason(near.replace(AUTH_SCHEME, ''));
-  return near.startsWith(`${key} `) || startsReason(near, before) || (TOPIC_KEY.test(key) && TWO_WORDS.test(near));
+  const headsText = TOPIC_KEY.test(key) || STARTS_AN_ISSUE.test(before);
+  return near.startsWith(`${key} `) || startsReason(near, before) || (headsText && TWO_WORDS.test(near));
 };
 
 const BRACKETED_NAME = /\[[\w-]+\]|\{+[\w-]+\}+/y;

@@ -58,29 +58,43 @@ const isArgument = ({ value, after }: Found): boolean => {
   );
 };
 
-const lastClauseOf = (text: string): string => text.split(/[;\n{}]|\.,? /).pop() ?? '';
+/** A sentence that starts with `Received` goes on from the one before it. */
+const lastClauseOf = (text: string): string =>
+  text
+    .replace(/\. $/, '')
+    .split(/[;\n{}]|\.,? /)
+    .pop() ?? '';
+
+/** Whether a text has a digit, and a capital or a long run with no separator, as few names have. */
+const looksRandom = (text: string): boolean => /\d/.test(text) && /[A-Z]|[a-z\d]{20}/.test(text);
 
 const table = (): RuleGroup[] => [
   // Credentials in a URL or a command.
   group(/@|\.\.\.|-u/, {
     // `postgres://me:abc@db`. It ends at the last `@` of the host's part, or where a text was clipped. One that holds a
     // `/` is sought less far, and a port is none.
-    urlPassword: maskValues(/(\/\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
+    urlPassword: maskValues(/(\/\\?\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
 
     // `https://3f786850e3@git.test`: hosts take a token in place of the user. A person's name is short, or has no digit.
     urlUser: maskValues(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) =>
       /\d|.{20}/.test(value),
     ),
 
+    // `ada:abc@tcp(db:3306)/shop`: an address with no scheme.
+    addressPassword: maskValues(/(\w:)([^\s:]{1,100})(?=@(?:tcp|unix)\()/g),
+
     // `curl -u ada:abc`.
-    commandUser: maskValues(/(\s(?:-u|--user) +['"]?[\w.@-]+:)([^\s'"]+)/g, ({ value }) => !/^\d+$/.test(value)),
+    commandUser: maskValues(
+      /((?:^|\s)(?:-u|--(?:proxy-)?user)[ =]+['"]?[\w.@-]+:)([^\s'"]+)/g,
+      ({ value }) => !/^\d+$/.test(value),
+    ),
   }),
 
   // Words that announce a secret.
   group(/bearer|basic |identified /i, {
     // `Bearer abc`, but not the sentence `Bearer token is missing`, nor the challenge `Bearer realm="api"`.
     bearerToken: maskValues(
-      /(\bbearer(?: +|%20))(?!(?:token|credential)s?\b[.,:]?(?:\s|$)|(?:realm|error|scope)=)([\w.~+/=%:|-]*[\w~+/=%|-])/gi,
+      /((?:\b|\\[nrt])bearer(?: +|%20))(?!(?:token|credential)s?\b[.,:]?(?:\s|$)|(?:realm|error|scope)=)([\w.~+/=%:|-]*[\w~+/=%|-])/gi,
       ({ value }) => !isSentenceWord(value),
     ),
 
@@ -94,13 +108,13 @@ const table = (): RuleGroup[] => [
   }),
 
   // Secrets that say what they are.
-  group(/eyJ|gh[pousr]_|github_|gl\w\w?t-|npm_|sk-|k_live|k_test|whsec|xox|xapp|AIza|ya29|GOCSPX|A[KS]IA|hf_/, {
+  group(/eyJ|gh[pousr]_|github_|gl\w\w?t-|npm_|sk-|k_live|k_test|whsec|xox|xapp|AIza|ya29|GOCSPX|1\/\/0|A[KS]IA|hf_/, {
     // `eyJhbGc….eyJzdWI….abc`: whoever has a JWT can use it. Its first part is always JSON, which starts with `eyJ`.
-    jsonWebToken: maskValues(/(^|[^\w-]|%\w\w)(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
+    jsonWebToken: maskValues(/(^|[^\w-]|%\w\w|\\[nrt])(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
 
     // `ghp_…`, `sk-…`, `AKIA…`: providers mark their tokens with a prefix, so that they can be found.
     providerToken: maskValues(
-      /(^|[^A-Za-z\d]|%\w\w)((?:gh[pousr]_|npm_|hf_|whsec_|[sr]k_(?:live|test)_)[A-Za-z\d]{16}\w*|(?:github_pat_|gl(?:pa|d|r|pt|cb)t-|sk-|xox[a-z]-|xapp-|AIza|ya29\.|GOCSPX-)[\w-]{16,}(?:\.[\w-]+)*|A[KS]IA[A-Z\d]{16}\b)/g,
+      /(^|[^A-Za-z\d]|%\w\w|\\[nrt])((?:gh[pousr]_|npm_|hf_|whsec_|[sr]k_(?:live|test)_)[A-Za-z\d]{16}\w*|(?:github_pat_|gl(?:pa|d|r|pt|cb)t-|sk-|xox[a-z]-|xapp-|AIza|ya29\.|GOCSPX-|1\/\/0)[\w-]{16,}(?:\.[\w-]+)*|A[KS]IA[A-Z\d]{16}\b)/g,
       ({ value }) => /[\dA-Z]/.test(value),
     ),
   }),
@@ -114,6 +128,13 @@ const table = (): RuleGroup[] => [
     queryKey: maskValues(
       /((?:[?&]|&amp;)(?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi,
       ({ value }) => !isPlaceholder(value),
+    ),
+
+    // `ACME_KEY=abc`: in the environment, a service's name is all that tells its key.
+    environmentKey: maskValues(
+      /([A-Z\d]_KEY=)([^\s'"`;)]+)/g,
+      ({ before, lead, value }) =>
+        looksRandom(value) && !/(PUBLIC|CACHE)_KEY=$/.test(before + lead) && !isPlaceholder(value),
     ),
 
     // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
@@ -136,16 +157,16 @@ const table = (): RuleGroup[] => [
 
     // `password: expected a number, received "abc"`, or `failed for value "abc" at path "password"`.
     rejectedInput: maskRejected(
-      /(\b(?:value|received|got|was)(?::? |\\?": ?)(?:`?\\?"|['`]))(?!: )((?:[^"'`\\\n]|\\[^"\n]|'(?=\w))*)/gi,
+      /(\b(?:value|argument|received(?: type \w+)?|got|was)(?::? \(?|\\?": ?)(?:`?\\?"|['`]))(?!: )((?:[^"'`\\\n]|\\[^"\n]|'(?=\w))*)/gi,
       ({ before, after }, secrets) => {
-        const clause = lastClauseOf(before);
-        const [, field = ''] = /^[^;\n]{0,30}? (?:at|for) (?:path|field) (\S+)/.exec(after) ?? [];
-        return namesSecret(field || clause, secrets);
+        const [, field] = /^[^;\n]{0,30}? (?:at|for) (?:path|field|column|header) (\S+)/.exec(after) ?? [];
+        const [, nextName = ''] = /^\S for (\S+)/.exec(after) ?? [];
+        return namesSecret(field ?? `${lastClauseOf(before)} ${nextName}`, secrets);
       },
     ),
 
     // `password: expected a string, received 918273`: a number has no quotes. A short one is a length.
-    rejectedNumber: maskRejected(/(\b(?:received|got|was):? )(\d{4,})/gi, ({ before }, secrets) =>
+    rejectedNumber: maskRejected(/(\b(?:received|got|was):? (?:type \w+ \()?)(\d{4,})/gi, ({ before }, secrets) =>
       namesSecret(lastClauseOf(before), secrets),
     ),
 
@@ -153,6 +174,18 @@ const table = (): RuleGroup[] => [
     commandFlag: maskValues(
       /((?:^|[\s'"`[(])--?(?!no-)[a-z][\w-]{0,60} +)("[^"\n]*"|'[^'\n]*'|[^\s'"`-][^\s'"`]*?(?=[)\].,;:]{0,3}(?:[\s'"`]|$)))/gi,
       (found, { isSecret }) => isSecret(found.lead.trim()) && isArgument(found),
+    ),
+
+    // `'--password' 'abc'`, `["Authorization","Token abc"]`: a list that was printed. It may be one of names alone.
+    quotedItem: maskValues(
+      /(['"](?:--?(?!no-)[a-z][\w-]{0,60}|authorization|cookie|x-[\w-]{1,60})\\?['"],? ?\\?['"])([^-'"\\\n][^'"\\\n]*)/gi,
+      ({ lead, value }, { isSecret }) => isSecret(lead) && (/^.-/.test(lead) || /[\d =]/.test(value)),
+    ),
+
+    // `invalid API key "aB3dE6fG"`. A secret's own name may stand there too, so the value must not read as one.
+    quotedValue: maskValues(
+      /(\w ['"])([\w.+/=-]{8,})(?=['"])/g,
+      ({ before, lead, value }, { isSecret }) => looksRandom(value) && isSecret(before + lead),
     ),
 
     // `token=abc`, `Cookie: a=1`, `"password": "abc"`: queries, headers, settings and JSON.

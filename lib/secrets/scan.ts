@@ -23,7 +23,7 @@ export const textAt = (pattern: RegExp, text: string, index: number): string =>
   matchFrom(pattern, text, index)?.[0] ?? '';
 
 /** Rules look no further than this around what they found, which keeps their time linear. */
-const NEAR = 100;
+const NEAR = 150;
 
 export const textBefore = (text: string, index: number): string => text.slice(Math.max(index - NEAR, 0), index);
 

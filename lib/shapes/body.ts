@@ -8,14 +8,22 @@ declare const TextDecoder: new (
 ) => { decode(bytes: unknown, options: { stream: boolean }): string };
 
 /** Where clients keep a body that they have read, the parsed one first. */
-const BODY_KEYS = ['data', '_data', 'body', 'text', 'bodyAsText'];
+const BODY_KEYS = ['data', '_data', 'body', 'text', 'bodyAsText', 'payload'];
+
+const RESPONSE_SIGNS = ['status', 'statusCode', 'request', 'headers'];
 
 /** The body of the response that an error carries, if the client has read it. */
 export const bodyOf = (error: unknown): unknown => {
+  const response = responseOf(error);
+  return response ? BODY_KEYS.map((key) => decoded(read(response, key))).find(isContent) : undefined;
+};
+
+/** Under `data` anything may have a status, so there it takes headers to be sure. */
+const responseOf = (error: unknown): unknown => {
   const response = read(error, 'response');
-  if (!isObject(response)) return undefined;
-  const isResponse = ['status', 'statusCode', 'request'].some((key) => read(response, key));
-  return isResponse ? BODY_KEYS.map((key) => decoded(read(response, key))).find(isContent) : undefined;
+  if (isObject(response)) return RESPONSE_SIGNS.some((key) => read(response, key)) && response;
+  const data = read(error, 'data');
+  return isObject(read(data, 'headers')) && !read(data, 'method') && data;
 };
 
 const isContent = (body: unknown): boolean =>

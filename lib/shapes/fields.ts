@@ -5,6 +5,7 @@ import { isSameError } from './alike.js';
 import { bodyOf, decoded, isOutputKey } from './body.js';
 import { replyOf } from './describe.js';
 import { formOf } from './forms.js';
+import { infoOf } from './info.js';
 import { errorsUnder, MAX_SEARCHED } from './inner.js';
 import { causeOf, isLinkKey, verrorInfoOf } from './links.js';
 
@@ -23,8 +24,7 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
     if (!isLinkKey(error, key)) add(key, isOutputKey(key) ? decoded(read(source, key)) : read(source, key));
   }
   add('issues', read(source, 'issues') || undefined);
-
-  add('info', infoOverrideOf(error, source));
+  add('info', fields.get('info') ? infoOf(source) : filledVErrorInfoOf(source));
 
   // A hidden inner error is kept, and so is one that `toJSON` left out or flattened.
   const mustComeFromError = (key: string): boolean => source !== error || !fields.has(key);
@@ -35,23 +35,10 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
   return fields;
 };
 
-/**
- * The `info` to write, where that is not simply the field. VError keeps it under a key of its own. After
- * `new DbError({ cause })` it holds the cause, which is written as a link.
- */
-const infoOverrideOf = (error: Bag, source: Bag): unknown => {
-  const info = read(source, 'info');
-  if (!info) {
-    const verrorInfo = verrorInfoOf(source);
-    return verrorInfo && keysOf(verrorInfo).length ? verrorInfo : undefined;
-  }
-  const cause = read(info, 'cause');
-  if (!isObject(cause) || cause !== causeOf(error)) return undefined;
-  return Object.fromEntries(
-    keysOf(info)
-      .filter((key) => key !== 'cause')
-      .map((key) => [key, read(info, key)]),
-  );
+/** VError keeps its `info` under a key of its own. */
+const filledVErrorInfoOf = (source: Bag): unknown => {
+  const info = verrorInfoOf(source);
+  return info && keysOf(info).length ? info : undefined;
 };
 
 /** A cause that only the error's `toJSON` gives. */

@@ -36,7 +36,7 @@ const PLACE_KEYS = ['path', 'instancePath', 'property', 'field', 'param', 'point
 /** The first list of issues that `value` has, or is. As with inner errors, only a value with no cause is searched. */
 export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Issues => {
   const isSearched = !hasCause && !isArray(value) && !ArrayBuffer.isView(value);
-  const keys = isSearched ? [...USUAL_KEYS, ...keysOf(value).filter((key) => OTHER_KEYS.test(key))] : USUAL_KEYS;
+  const keys = isSearched ? [...USUAL_KEYS, ...otherListKeysOf(value)] : USUAL_KEYS;
   for (const key of keys) {
     const list = listUnder(value, key);
     if (!isArray(list) || budget.isSpent()) continue;
@@ -46,6 +46,15 @@ export const issuesOf = (value: unknown, hasCause: boolean, budget: Budget): Iss
   }
   return NO_ISSUES;
 };
+
+/** The keys that are named as such lists are, or whose first item has a message and a place. */
+const otherListKeysOf = (value: unknown): string[] =>
+  keysOf(value).filter((key) => {
+    const list = ownValue(value, key);
+    if (!isArray(list)) return false;
+    const first = read(list, 0);
+    return OTHER_KEYS.test(key) || (!!readText(first, 'message') && placeOf(first) !== undefined);
+  });
 
 /** A thrown array is a list of errors itself. Only the usual keys may be getters. */
 const listUnder = (value: unknown, key: string): unknown => {

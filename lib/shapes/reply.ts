@@ -1,5 +1,5 @@
 // What the body of a failed response says. It is untrusted, and only ever read.
-import { attempt, isString, read } from '../values/read.js';
+import { attempt, isArray, isString, read } from '../values/read.js';
 
 export interface Reply {
   /** The parsed JSON or the text. `undefined` if it is empty or binary. */
@@ -16,8 +16,8 @@ const REASON_PATHS = [
   'error',
   'error.message',
   'data.message',
-  'errors.0.message',
-  'errors.0.detail',
+  'errors',
+  'title',
 ];
 
 /** JSend's own `code` is the status, and that of the failure is in its `data`. */
@@ -30,16 +30,28 @@ export const readReply = (text: string, contentType: string): Reply => {
   if (!text || BINARY.test(text)) return { body: undefined, reason: '', code: undefined };
   // Servers often get the type wrong, so any text is tried as JSON.
   const body = attempt((): unknown => JSON.parse(text)) ?? text;
-  const reason = isString(body) ? plainReason(body, contentType) : valuesAt(body, REASON_PATHS).find(isString);
+  const reason = isString(body)
+    ? plainReason(body, contentType)
+    : valuesAt(body, REASON_PATHS).map(reasonIn).find(Boolean);
   return { body, reason: reason ?? '', code: valuesAt(body, CODE_PATHS).find(isCode) };
 };
 
 export const isCode = (code: unknown): code is string | number => isString(code) || Number.isFinite(code);
 
-/** The start of a page, or of JSON that does not parse, says nothing. */
+/** A text, or the texts of a list of issues. */
+const reasonIn = (value: unknown): string => {
+  if (!isArray(value)) return isString(value) ? value : '';
+  const texts = value.map((item) =>
+    isString(item) ? item : valuesAt(item, ['message', 'msg', 'detail']).find(isString),
+  );
+  return texts.filter(Boolean).join('; ');
+};
+
+/** The start of a page, or of JSON that does not parse, says nothing. Some servers call any text HTML. */
 const plainReason = (text: string, contentType: string): string => {
-  const isPlain = /^(text\/plain|application\/json|$)/i.test(contentType) && !/^\s*[<{[]/.test(text);
-  return isPlain ? text.trim() : '';
+  const isPlainType = /^(text\/plain|application\/json|$)/i.test(contentType);
+  const isBareHtml = /^text\/html/i.test(contentType) && !text.includes('<');
+  return (isPlainType || isBareHtml) && !/^\s*[<{[]/.test(text) ? text.trim() : '';
 };
 
 const valuesAt = (body: unknown, paths: string[]): unknown[] =>

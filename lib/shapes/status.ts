@@ -1,5 +1,6 @@
 // Whose HTTP status an error has: the program's own, meant for its client, or that of an upstream that it called.
-import { attempt, isArray, isFunction, isObject, isString, read, readText } from '../values/read.js';
+import { isError } from '../values/is-error.js';
+import { attempt, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
 
 /** What a framework's or a middleware's error asks to have sent. */
 export interface OwnAnswer {
@@ -9,27 +10,41 @@ export interface OwnAnswer {
   readonly code?: unknown;
   /** Headers that were written for the client. */
   readonly headers?: unknown;
+  /** Whether the error's class is made for answering, so that the route has chosen the status. */
+  readonly isException?: boolean;
 }
 
 /** The answer that an error asks for, by the convention that it follows. An upstream's error asks for none. */
 export const ownAnswerOf = (error: unknown): OwnAnswer | undefined => {
-  if (isUpstreamError(read(error, 'data'))) return undefined;
-  const output = read(error, 'output');
-  if (read(error, 'isBoom') === true) {
-    const message = readText(read(output, 'payload'), 'message');
-    return { status: read(output, 'statusCode'), message, headers: read(output, 'headers') };
-  }
-
+  const data = read(error, 'data');
+  if (!isError(data) && isUpstreamError(data)) return undefined;
   const status = [read(error, 'status'), read(error, 'statusCode')].find(Number.isInteger);
-  if (hasMethod(error, 'getStatus')) return { status, message: messageIn(read(error, 'response')) };
+  const exception = exceptionAnswerOf(error, status);
+  if (exception) return { ...exception, isException: true };
   if (isUpstreamError(error)) return undefined;
-  if (hasMethod(error, 'getResponse'))
-    return { status, message: readText(error, 'message'), headers: read(read(error, 'res'), 'headers') };
-  // A framework's own errors are about the request: a body that does not parse, or that fails its schema.
-  if (readText(error, 'code').startsWith('FST_'))
+
+  // Fastify sends these as they are: its own errors, those made with its factory, and a schema's verdict.
+  const isFastifys = read(error, 'name') === 'FastifyError' || readText(error, 'code').startsWith('FST_');
+  if (isFastifys || readText(error, 'validationContext'))
     return { status, message: readText(error, 'message'), code: read(error, 'code') };
   return { status, message: readText(error, 'statusMessage') };
 };
+
+/** The classes that a framework has for a route to answer with, as Boom, Nest and Hono do. */
+const exceptionAnswerOf = (error: unknown, status: unknown): OwnAnswer | undefined => {
+  if (read(error, 'isBoom') === true) {
+    const output = read(error, 'output');
+    const message = readText(read(output, 'payload'), 'message');
+    return { status: read(output, 'statusCode'), message, headers: read(output, 'headers') };
+  }
+  if (hasMethod(error, 'getStatus')) return { status, message: messageIn(read(error, 'response')) };
+  if (!hasMethod(error, 'getResponse') || isUpstreamError(error)) return undefined;
+  const res = read(error, 'res');
+  return { status, message: readText(error, 'message'), headers: isFetched(res) ? {} : read(res, 'headers') };
+};
+
+/** A `Response` that the program wrote itself has no URL. */
+export const isFetched = (response: unknown): boolean => !!readText(response, 'url');
 
 /** Nest keeps what it would send as `response`: a text, or an object with one or several. */
 const messageIn = (response: unknown): string => {
@@ -42,19 +57,18 @@ const messageIn = (response: unknown): string => {
 const EXCHANGE_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError'];
 
 /** What an error has beside `headers`, if those are a response's. */
-const RESPONSE_KEYS = ['error', 'raw', 'requestID', 'request_id'];
+const RESPONSE_KEYS = ['raw', 'requestID', 'request_id'];
 const RESPONSE_HEADERS = ['date', 'content-type', 'content-length', 'transfer-encoding'];
 
 /** Whether an error carries the request or the response that it came from, or is such a response. */
 export const isUpstreamError = (error: unknown): boolean => {
   if (EXCHANGE_KEYS.some((key) => isExchange(read(error, key)))) return true;
   if (readText(error, 'name').endsWith('ResponseError')) return true;
+  if (['url', 'body'].every((key) => keysOf(error).includes(key))) return true;
   const headers = read(error, 'headers');
   if (!isObject(headers)) return false;
-  return (
-    RESPONSE_KEYS.some((key) => read(error, key) !== undefined) ||
-    RESPONSE_HEADERS.some((name) => readHeader(headers, name))
-  );
+  const hasReply = isObject(read(error, 'error')) || RESPONSE_KEYS.some((key) => read(error, key) !== undefined);
+  return hasReply || RESPONSE_HEADERS.some((name) => readHeader(headers, name));
 };
 
 /** After JSON, a response is its placeholder. */

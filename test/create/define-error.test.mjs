@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { defineError, deserializeError, ErrorWithCause, formatError, serializeError } from 'causekit';
+import { defineError, infoWithCauses, deserializeError, ErrorWithCause, formatError, serializeError } from 'causekit';
 import { HttpError } from 'causekit/http';
 import VError from 'causekit/verror';
 import { importBundle } from '../support/bundle.mjs';
@@ -256,4 +256,13 @@ test("a minified subclass has its definition's name, so is and classes work acro
     assert.ok(Reader.is(data) && deserializeError(data, { classes: [Reader] }) instanceof Reader);
   }
   assert.deepEqual([new (defineError('Db'))().name, new (defineError('_Own'))().name], ['Db', '_Own']);
+});
+
+test('a cause that was given in info is no fact: JSON and infoWithCauses leave it out', () => {
+  const Db = defineError('Db');
+  for (const cause of [new Error('private'), { message: 'private' }]) {
+    const error = new Db({ id: 7, cause });
+    assert.equal(error.cause, cause);
+    assert.deepEqual([JSON.parse(JSON.stringify(error)).info, infoWithCauses(error)], [{ id: 7 }, { id: 7 }]);
+  }
 });

@@ -35,6 +35,13 @@ const rows = [
   [new ResponseError('private', { status: 404 }), 500],
   [deserializeError(serializeError(E('private', { status: 401, response: new Response() }))), 500],
   [Object.assign(new NotFoundError('public'), { response: {} }), 404, 'public'],
+  [new (class PaymentFailed extends ResponseError {})('private', { status: 401 }), 500],
+  [E('public', { getResponse: method, status: 401, cause: new NotFoundError('private') }), 401, 'public'],
+  [E('private', { isBoom: true, output: { statusCode: 500 }, cause: new NotFoundError('public') }), 404, 'public'],
+  [E('private', { isBoom: true, output: { statusCode: 404 }, data: E('private', { response: {} }) }), 404],
+  [E('private', { status: 401, error: 'invalid_token', headers: { 'WWW-Authenticate': 'Bearer' } }), 401],
+  [E('public', { name: 'FastifyError', statusCode: 404 }), 404, 'public'],
+  [E('public', { validationContext: 'body', statusCode: 400 }), 400, 'public'],
 ];
 
 rows.forEach(([error, status, detail], index) => {

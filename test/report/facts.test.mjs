@@ -28,6 +28,8 @@ const rows = [
   ],
   [{ info: { paid: false, note: '', coupon: null, load() {} } }, 'paid: false, note: "", coupon: null'],
   [{ text: 'a\nb' }, 'text: a\\nb'],
+  [{ code: 0, result: { stdout: '', stderr: 'disk is full\n' } }, 'stderr: disk is full'],
+  [{ response: { headers: { date: 'today' }, body: { why: 'unverified' } } }, 'response: {"why":"unverified"}'],
 ];
 for (const [fields, facts] of rows)
   test(`a report shows ${facts}`, () =>
@@ -75,4 +77,10 @@ test('a recursion counts as shared only as often as the wrapper has it', () => {
     frames('rec', 'main'),
   );
   assert.match(formatError(error), /(\n {4}at rec .*){2}\n {4}\.\.\. 2 frames shared with the error above$/);
+});
+
+test('the bytes of a response under data are its body', () => {
+  const data = { headers: {}, payload: Buffer.from('unknown sku') };
+  assert.match(formatError(bare('m', { data })), /body: unknown sku/);
+  assert.doesNotMatch(formatError(bare('m', { data: { ...data, method: 'POST' } })), /unknown sku/);
 });

@@ -7,7 +7,7 @@ import { bare, E, wrap } from '../support/errors.mjs';
 const fieldsOf = (fields) => ({ ...serializeError(bare('m', fields), { stack: false }), name: 0, message: 0 });
 
 const KEYS =
-  'db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY';
+  'db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY password_digest SecretString privateKeyPem authHeader consumerKey X-Acme-Key';
 const secret = [
   ...secretFields,
   [{ credentials: { message: 'issued', access: 'ZQX' }, auth: { user: 'ada', bearer: 'ZQX', value: 'ZQX' } }, 'issued'],
@@ -48,6 +48,12 @@ const secret = [
   [{ field: 'apiKey', rejectedValue: { id: 'ZQX' } }, 'apiKey'],
   [{ sql: 'update users set token = ?', bindings: { 1: 'ZQX' } }, 'update users'],
   [{ detail: 'Key (api_key)=(ZQXab) already exists.', row: ['ZQXab', 'kept'] }, 'kept'],
+  [{ path: ['password'], instance: 'ZQX', a: { fieldName: 'token', attemptedValue: 'ZQX' } }, 'password'],
+  [{ a: { source: { pointer: '/data/password' }, value: 'ZQX', detail: 'short' } }, 'short'],
+  [{ a: { password: { msg: 'short', typed: 'ZQX' } } }, 'short'],
+  [{ url: '/geo', params: { key: 'ZQX', sig: 'ZQX', city: 'Lyon' }, auth: { key: 'ZQX' } }, 'Lyon'],
+  [{ command: { name: 'hello', args: ['3', 'auth', 'ZQXuser', 'ZQX'] }, args: ['-u', 'ada:1ZQX'] }, 'hello'],
+  [{ sql: 'update a set token = ?', binds: ['ZQX'], arguments: ['ZQX'] }, 'update a'],
 ];
 for (const [fields, kept] of secret) {
   test(`masks ${JSON.stringify(fields)}`, () => {
@@ -74,6 +80,9 @@ const ordinary = [
   { path: '/oauth/token', data: 'invalid_grant' },
   { issue: { path: ['password'], expected: 'string', received: 'number' } },
   { command: { name: 'get', args: ['user:7'] } },
+  { pass: 12, fail: 1, token: '}', params: { key: 'user:7' }, headers: { 'X-Idempotency-Key': 'a' } },
+  { fieldErrors: { password: ['lacks a digit'] }, properties: { password: { errors: ['Too short'] } } },
+  { a: { password: [{ code: 'short', detail: 'Too short' }] } },
 ];
 for (const fields of ordinary)
   test(`leaves ${JSON.stringify(fields)}`, () =>

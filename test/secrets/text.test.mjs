@@ -9,7 +9,7 @@ import { damaged, messagesIn } from '../support/messages.mjs';
 /** Tokens are put together here, so that no file holds a literal that a secret scanner would stop. */
 const token = (prefix, length = 36) => `«${prefix.replace(' ', '')}${'ZQX1a2B3c4'.repeat(9).slice(0, length)}»`;
 const PREFIXES =
-  'gh p_,gh s_,github _pat_,gl pat-,np m_,sk -,sk -ant-api03-,sk _test_,rk _live_,wh sec_,xo xb-,xa pp-1-,AI za,ya 29.,h f_';
+  'gh p_,gh s_,github _pat_,gl pat-,np m_,sk -,sk -ant-api03-,sk _test_,rk _live_,wh sec_,xo xb-,xa pp-1-,AI za,ya 29.,h f_,1/ /0';
 
 const masked = [
   ...['EVERGREEN', '<Hunter2>', '$password1', 'a Hunter2', 'MY_A1B2'].map((value) => `password: «${value}»`),
@@ -73,6 +73,32 @@ const masked = [
   'Failed query: insert into a (password) values ($1)\nparams: «a: b,\nc»\n    at f (a.js:1:2)',
   'Failed query: insert into a (password) values ($1) params: «a,b»: duplicate key',
   'select 1 from a where token = $1 -- PARAMETERS: «["a"]»',
+  'Server=db;Password=«a&b»;Database=x',
+  'Server=db;Password=«a b»;',
+  'Password=«a b»;Server=db',
+  'Server=db; Password=«a b»; Database=x',
+  'PGPASSWORD=«a&b» psql; token=«abc»&a=1 token=«abc»&&ls',
+  'GET /a?token=«abc»&verbose',
+  `{"out":"failed\\n${token('gh p_')}\\nBearer «abc1»\\tpass=«abc»"}`,
+  '{"url":"https:\\/\\/a:«abc»@h.test"}',
+  'redirect=%2F%3Ftoken%3D«abc»',
+  'ada:«abc»@tcp(db:3306)/shop',
+  "The property 'options.passphrase' is invalid. Received «987654321»",
+  'The "password" argument must be of type string or an instance of ArrayBuffer, Buffer, TypedArray, or DataView. Received type number («987654321»)',
+  "option '--token <value>' argument '«abc»' is invalid.",
+  "Incorrect string value: '«abc»' for column 'password' at row 1",
+  "Invalid value '«abc»' for password",
+  'Invalid API key "«aB3dE6fG»", and token \'«3f786850e387550fdab836ed»\' is expired',
+  "false '--password' '«abc»' 'shop'",
+  '["--token","«abc»"] [ \'Authorization\', \'«Token abc»\' ]',
+  '--user=ada:«abc» --proxy-user a:«1bc»',
+  'ACME_KEY=«aB3dE6» PUBLIC_KEY=aB3dE6 SORT_KEY=name SSHPASS=«abc» keytool -storepass «abc»',
+  'job failed: password: «abc» was rejected (code 7)',
+  'login: password: «abc», user: ada',
+  '{password:«abc»,user:ada}',
+  "f('token=«abc»','b')",
+  'password: «user»',
+  'pass: «123456»',
 ];
 
 for (const row of masked) {
@@ -146,6 +172,18 @@ const ordinary = [
   "failed: select * from orders where sku = 'A-1' - bad token",
   "query 'select id from a where token = $1' failed",
   'Failed query: select 1 from orders where id = $1\nparams: 812',
+  '[password: lacks digits; token: was used; secret: field required]',
+  ...['read ECONNRESET', 'user not found', '3 attempts left', '14 UNAVAILABLE: down', 'terminated', 'dial tcp failed']
+    .concat('AccessDenied', 'CERT_HAS_EXPIRED', 'UND_ERR_SOCKET', 'auth/id-token-expired')
+    .map((reason) => `token: ${reason}`),
+  ...['@p0', ':1', '?1', '$2::text', '%(token)s', '#{token}', '${{ secrets.X }}', 'b.token', 'excluded.token'].map(
+    (placeholder) => `where a.token = ${placeholder}`,
+  ),
+  'unrecognized token: "1abc" near token: h1',
+  'Expected { password: string; age: number; }',
+  'pass: 12, fail: 1, cookies: 3 ?$skiptoken=a&syncToken=b',
+  'secret "db-creds-v2" not found',
+  "['--token', '--verbose'] ['Authorization', 'Content-Type']",
 ];
 for (const text of ordinary) {
   test(`leaves ${JSON.stringify(text)}`, () => {

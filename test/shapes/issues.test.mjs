@@ -91,7 +91,8 @@ const rows = [
     'Not Found in the cache: [a: Not Found]',
   ],
   ['a place under loc', E('bad', { details: [{ loc: ['body', 'a'], msg: 'no' }] }), 'bad: [body.a: no]'],
-  ['a list under another key', E('chat', { history: issues }), 'chat'],
+  ['a list under any key', E('bad', { messages: issues }), 'bad: [age: Required; tags.0: Too short]'],
+  ['messages with no place', E('chat', { history: [{ role: 'user', message: 'hello' }] }), 'chat'],
 ];
 
 for (const [name, error, line] of rows) {

@@ -1,6 +1,6 @@
 // Typed errors and context as a program uses them, with `declaration: true`.
 import { type AnyInfo, defineError, type DefinedErrorClass, ErrorWithCause, findCause, type Settled, withContext, wrapErrors } from 'causekit';
-import { HttpError, NotFoundError, TooManyRequestsError } from 'causekit/http';
+import { HttpError, httpErrorFor, NotFoundError, TooManyRequestsError } from 'causekit/http';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function is<Expected>(): <Actual>(value: Actual, same: Same<Actual, Expected>) => void;
@@ -58,6 +58,16 @@ export function statusOf(error: unknown): number {
 export const stranger: App = new NoUser({ id: 7 });
 export const idOf = (error: App | NoUser): number => (error instanceof App ? 0 : error.info.id);
 export const Annotated: DefinedErrorClass<undefined, AnyInfo> = defineError('Annotated');
+export class Described extends defineError('Described') {
+  describe(): string {
+    return '';
+  }
+}
+export class Overriding extends defineError('Overriding', { base: Described, code: 'OVER' }) {
+  override describe(): string {
+    return this.code;
+  }
+}
 export class OwnCode extends App {
   static code = 'OWN';
 }
@@ -67,6 +77,9 @@ if (err instanceof HttpError) {
   is<number>()(err.status, true);
   err.details?.id;
 }
+export const statusUnlessMissing = (error: HttpError): number => (error instanceof NotFoundError ? 0 : error.status);
+export const causeAlone: HttpError[] = [new NotFoundError({ cause: err }), new HttpError(500, { cause: err }), httpErrorFor(404, { cause: err })];
+export const makeMissing = () => new NotFoundError();
 export class Teapot extends HttpError<418> {
   constructor() {
     super(418);

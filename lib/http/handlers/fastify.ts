@@ -1,7 +1,7 @@
 import { pinoStandIn } from '../../serialize/for-pino.js';
 import { serializeError } from '../../serialize/serialize-error.js';
 import { read } from '../../values/read.js';
-import { answer, bytesOf, type HandlerOptions, needsReport, trusting } from '../answer.js';
+import { answer, type HandlerOptions, needsReport, trusting } from '../answer.js';
 import { type HeaderStore, writeHeaders } from '../left-over.js';
 import { report } from '../report.js';
 import type { NodeRequest } from './node.js';
@@ -19,6 +19,7 @@ export interface FastifyReplyLike {
   getHeader(name: string): unknown;
   header(name: string, value: unknown): unknown;
   removeHeader(name: string): unknown;
+  serializer(serialize: never): unknown;
   send(...payload: never[]): unknown;
 }
 
@@ -44,8 +45,9 @@ export const fastifyErrorHandler = (options: HandlerOptions = {}): FastifyErrorH
 
     writeHeaders(headersOf(reply), result);
     reply.statusCode = result.status;
-    // Bytes go past the route's serializers.
-    reply.send(bytesOf(result) as never);
+    // `onSend` hooks expect an error as text, and the route's serializer must leave that as it is.
+    reply.serializer(String as never);
+    reply.send(result.body as never);
   };
 };
 

@@ -1,4 +1,4 @@
-import { readHeader } from '../../shapes/status.js';
+import { isFetched, readHeader } from '../../shapes/status.js';
 import { attempt, isFunction, read } from '../../values/read.js';
 import { type Answer, answer, type HandlerOptions, needsReport, trusting } from '../answer.js';
 import { validHeaders } from '../headers.js';
@@ -21,7 +21,7 @@ interface Written extends Omit<Answer, 'body'> {
 }
 
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON response of its own, is sent as it
+ * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON or HTML response of its own, is sent as it
  * is. Without `onError`, the handler reports 5xx errors through `console.error`, masked.
  *
  * @example
@@ -39,8 +39,8 @@ export const honoErrorHandler = (options: HandlerOptions = {}): HonoErrorHandler
       : answer(err, { accept: c.req.header('accept'), routeStatus: prepared.status }, settings);
     if (needsReport(result, false, settings)) report(err);
 
-    const isOwnJson = written?.status === result.status && written.headers.has('content-type');
-    const sent = isOwnJson ? written : result;
+    const isOwnDocument = written?.status === result.status && written.headers.has('content-type');
+    const sent = isOwnDocument ? written : result;
     const headers = validHeaders(prepared.headers);
     writeHeaders(storeOf(headers), sent);
     // Hono would copy every header of its old response over those of the new one.
@@ -49,16 +49,16 @@ export const honoErrorHandler = (options: HandlerOptions = {}): HonoErrorHandler
   };
 };
 
-/** The response of an `HTTPException`. Of the types of content, only JSON is kept. */
+/** The response of an `HTTPException`. Of the types of content, only JSON and HTML are kept. */
 const writtenResponseOf = (err: unknown): Written | undefined => {
   const getResponse = read(err, 'getResponse');
   const response = isFunction(getResponse) ? attempt(() => getResponse.call(err)) : undefined;
   const status = read(response, 'status');
-  if (typeof status !== 'number') return undefined;
+  if (typeof status !== 'number' || isFetched(read(err, 'res'))) return undefined;
 
   const headers = validHeaders(read(response, 'headers'));
   const type = String(readHeader(read(response, 'headers'), 'content-type'));
-  if (type.includes('json')) headers.set('content-type', [type]);
+  if (/json|html/.test(type)) headers.set('content-type', [type]);
   return { status, title: '', headers, body: read(response, 'body') };
 };
 

@@ -15,6 +15,7 @@ export const ROUTE_HEADERS = {
   'cdn-cache-control': 'max-age=99',
   'surrogate-control': 'max-age=99',
   'content-disposition': 'attachment',
+  location: '/done',
 };
 export const MIDDLEWARE_HEADERS = { 'x-request-id': 'r1', 'set-cookie': 'seen=1' };
 

@@ -28,6 +28,7 @@ async function start(t, options, logger = false) {
     .register(sensible)
     .register(rateLimit, { global: false });
   app.addHook('onRequest', async (_, reply) => void reply.headers(MIDDLEWARE_HEADERS));
+  app.addHook('onSend', async (_request, _reply, payload) => payload?.trim());
 
   const schema = { response: { '4xx': { type: 'object', properties: { other: { type: 'string' } } } } };
   app.get('/throw/:name', { schema }, async (request, reply) => {

@@ -29,6 +29,9 @@ function start(t, options) {
     .get('/exception', () => fail(new HTTPException(403, { message: 'Not yours' })))
     .get('/chosen', (c) => fail(c.status(409) ?? new Error('PRIVATE')))
     .get('/json', () => fail(new HTTPException(402, { res: Response.json({ plan: 'free' }) })))
+    .get('/page', (c) => fail(new HTTPException(401, { res: c.html('<h1>Log in</h1>') })))
+    .get('/proxy', async (c) => fail(new HTTPException(502, { res: await fetch(new URL('/basic', c.req.url)) })))
+    .get('/leave', (c) => fail(new HTTPException(302, { res: c.redirect('/login') })))
     .get('/redirect', (c) => {
       setCookie(c, 'next', '1', { path: '' });
       throw new HTTPException(302, { res: new Response(null, { headers: { location: '/login' } }) });
@@ -43,12 +46,15 @@ testAgainstDefault('Hono', start, [
   ['/exception', 403, { detail: /^Not yours$/ }],
   ['/chosen', 409, { theirs: 500 }],
   ['/after', 500],
+  ['/proxy', 502, { headers: { 'www-authenticate': null } }],
 ]);
 
-test("Hono: a redirect stays one, and so does the app's own JSON", async (t) => {
+test("Hono: a redirect stays one, and so does the app's own document", async (t) => {
   const origin = await start(t, {});
   const { status, headers } = await ask(origin, '/redirect');
   assert.deepEqual([status, headers.get('location'), headers.getSetCookie()], [302, '/login', ['seen=1', 'next=1']]);
+  assert.deepEqual((await ask(origin, '/leave')).headers.getSetCookie(), ['seen=1']);
+  assert.equal((await ask(origin, '/page')).text, '<h1>Log in</h1>');
   const own = await ask(origin, '/json');
   assert.deepEqual([own.status, own.text, own.headers.get('x-request-id')], [402, '{"plan":"free"}', 'r1']);
 });

@@ -47,6 +47,9 @@ const forms = {
     [(log, err) => log.error(inCycle(err)), (entry) => entry.job.err],
     [(log, err) => log.error({ rows: Array(1e5).fill({}), err }), underErr, MASKED_MESSAGE],
     [(log, err) => log.error('failed', err), underErr, 'failed'],
+    [(log, err) => log.error('failed', { err }), underErr, 'failed'],
+    [(log, err) => log.error(new Error('first'), 'failed', err), (entry) => entry.errors[0], 'failed'],
+    [(log, err) => log.error({ err, why: err.cause.message }, 'failed'), underErr, 'failed'],
     [
       (log, err) => log.error('failed: %s', err),
       underErr,
@@ -62,6 +65,9 @@ const forms = {
     [(log, err) => log.log('error', err), underErr, MASKED_MESSAGE],
     [(log, err) => log.error('failed', err), underErr, `failed ${MASKED_MESSAGE}`],
     [(log, err) => log.error('failed', { id: 1 }, err), underErr, 'failed'],
+    [(log, err) => log.error('failed', { id: 1 }, { err }), underErr, 'failed'],
+    [(log, err) => log.error('failed', new Error('first'), err), (entry) => entry.errors[0], 'failed first'],
+    [(log, err) => log.error('failed', { err, why: err.cause.message }), underErr, 'failed'],
     [(log, err) => log.error({ err }), underErr, MASKED_MESSAGE],
     [(log, err) => log.error({ message: err }), underErr, MASKED_MESSAGE],
     [(log, err) => log.error({ message: err.message, err }), underErr, MASKED_MESSAGE],
@@ -111,6 +117,7 @@ const ordinary = [
   { err: 'token=abc', error: { code: 7 } },
   { password: 'left', when: new Date(0), bytes: Buffer.from('a'), map: new Map([[1, 2]]), result: new Result(1) },
   inCycle(1),
+  { message: 'deployed', stack: 'prod-eu', cause: 'manual' },
   { rows: Array.from({ length: 50_000 }, (_, id) => ({ id })) },
 ];
 
@@ -123,16 +130,28 @@ test('what is no error is logged as the logger would have logged it', () => {
   assert.deepEqual([pino.entries, ours.entries], [plainPino.entries, plain.entries]);
 });
 
-test('beside an error, the rest of an entry stays as it is', () => {
+test('beside an error, the rest of an entry stays as it is, apart from the secrets in its texts', () => {
   const { log, entries } = createPino({
     ...pinoOptions(),
-    serializers: { ...pinoOptions().serializers, result: (one) => one.kept },
+    serializers: { ...pinoOptions().serializers, result: (one) => one instanceof Result && one.kept },
   });
-  log.error({ err: secretError(), note: 'token=mine', when: new Date(0), result: new Result(1) }, 'failed');
+  const err = secretError();
+  log.error({ err, note: 'token=mine', when: new Date(0), result: new Result(err) }, 'failed');
   assert.deepEqual(
     { ...entries[0], err: 0 },
-    { level: 50, err: 0, note: 'token=mine', when: '1970-01-01T00:00:00.000Z', result: 1, msg: 'failed' },
+    { level: 50, err: 0, note: 'token=[redacted]', when: '1970-01-01T00:00:00.000Z', result: 1, msg: 'failed' },
   );
+});
+
+test('a plain object with a message keeps its shape under err or error, and is masked', () => {
+  const thrown = { message: 'bad token=ZQX', code: 'E7', password: 'ZQX' };
+  const expected = { message: 'bad token=[redacted]', code: 'E7', password: '[redacted]' };
+  for (const { log, entries } of [createPino(), createWinston()]) {
+    log.error({ err: thrown });
+    log.child({ error: thrown }).error('failed');
+    const [first, second] = entries;
+    assert.deepEqual([first.err, first.msg ?? first.message, second.error], [expected, expected.message, expected]);
+  }
 });
 
 test('no entry makes a log call throw', () => {

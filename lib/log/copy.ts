@@ -1,0 +1,74 @@
+// Copies a log entry, so that its errors can be replaced and the caller's objects stay as they are.
+import { define } from '../values/define.js';
+import { isError } from '../values/is-error.js';
+import {
+  attempt,
+  type Bag,
+  hasPlainPrototype,
+  isArray,
+  isFunction,
+  isObject,
+  isString,
+  keysOf,
+  read,
+} from '../values/read.js';
+import { holdsError, isSearched, MAX_SEARCHED } from './search.js';
+
+const UNREADABLE = '[Unreadable]';
+
+/** Copies `entry` and the objects inside it, with their cycles, and replaces its errors. Gives the copies, its own first. */
+export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Bag[] => {
+  const copies = new Map([[entry, shallowCopy(entry)]]);
+  let left = MAX_SEARCHED;
+  for (const copy of copies.values()) {
+    for (const [key, value] of entriesOf(copy)) {
+      left--;
+      if (isError(value)) copy[key] = replace(value);
+      else if (isObject(value)) {
+        if (!copies.has(value) && left > 0 && needsCopy(value)) copies.set(value, shallowCopy(value));
+        copy[key] = copies.get(value) ?? value;
+      }
+    }
+  }
+  return [...copies.values()];
+};
+
+const entriesOf = (copy: Bag): [string, unknown][] =>
+  Object.entries(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
+
+/** An instance is copied only where there is an error to replace. */
+const needsCopy = (value: Bag): boolean =>
+  attempt(() => isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || holdsError(value))) ?? true;
+
+export const shallowCopy = (value: Bag): Bag => {
+  if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as Bag;
+  const copy = Object.create(attempt(() => prototypeForCopy(value)) ?? Object.prototype) as Bag;
+  for (const key of keysOf(value)) define(copy, key, readOrMark(value, key), true);
+  // winston keeps the level and the arguments under symbols.
+  for (const key of attempt(() => Object.getOwnPropertySymbols(value)) ?? []) define(copy, key, read(value, key), true);
+  return copy;
+};
+
+/** The copy of an instance lacks its private fields, so its getters and methods run on the original. */
+const prototypeForCopy = (original: Bag): object => {
+  const prototype = Object.getPrototypeOf(original) as object;
+  if (hasPlainPrototype(original)) return prototype;
+  return new Proxy(Object.create(prototype) as object, {
+    get(_, key) {
+      const value = read(original, key);
+      return isFunction(value) && key !== 'constructor' ? value.bind(original) : value;
+    },
+  });
+};
+
+const readOrMark = (holder: Bag, key: string): unknown => {
+  try {
+    return holder[key];
+  } catch {
+    return UNREADABLE;
+  }
+};
+
+export const replaceTexts = (copy: Bag, replace: (text: string) => string): void => {
+  for (const [key, value] of entriesOf(copy)) if (isString(value)) copy[key] = replace(value);
+};
