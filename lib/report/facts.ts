@@ -14,6 +14,9 @@ const ANSWER_KEY = /body|^(response|data|error)$/i;
 /** What is for a program and not for a reader: `expose`, and marks such as `isAxiosError`. */
 const UNTELLING_KEY = /^(expose|is(\w+Error|Boom|Server))$/;
 
+/** Headers that any response has. Without them there is room for `retry-after` and a request's id. */
+const TRANSPORT_HEADER = /^(date|connection|keep-alive|transfer-encoding|content-(type|length))$/;
+
 /** An empty value, or a placeholder that says nothing. */
 const UNTELLING_TEXT = /^(""|null|\{\}|\[\]|\[(Function|Stream|Agent|Circular|Request \w+)\])$/;
 
@@ -66,8 +69,12 @@ const fieldText = (data: Bag, key: string): string => {
   // A response that is plain data has its body inside, where a cut would take it.
   const body = key === 'response' ? bodyOf(data) : undefined;
   if (body !== undefined) return show(body);
+  if (key === 'headers') return show(withoutTransport(value));
   return /body/i.test(key) ? show(value) : (requestLineOf(value) ?? show(withoutCopies(value, data)));
 };
+
+const withoutTransport = (headers: Bag): Bag =>
+  Object.fromEntries(Object.entries(headers).filter(([name]) => !TRANSPORT_HEADER.test(name)));
 
 /** A client often keeps what it made the error from, with the same message and the same fields once more. */
 const withoutCopies = (object: Bag, data: Bag): Bag => {

@@ -28,6 +28,7 @@ const rows = [
   ],
   [{ info: { paid: false, note: '', coupon: null, load() {} } }, 'paid: false, note: "", coupon: null'],
   [{ text: 'a\nb' }, 'text: a\\nb'],
+  [{ headers: { date: 'today', 'retry-after': '1' } }, 'headers: {"retry-after":"1"}'],
   [{ code: 0, result: { stdout: '', stderr: 'disk is full\n' } }, 'stderr: disk is full'],
   [{ response: { headers: { date: 'today' }, body: { why: 'unverified' } } }, 'response: {"why":"unverified"}'],
 ];
