@@ -25,11 +25,15 @@ const HARMLESS_TOKEN =
 /** A service's own header for its key, such as `X-Acme-Key`. The usual ones that name a thing are none. */
 const KEY_HEADER = /^x-(?!.*(idempotency|cache|partition|routing|public))[\w-]+-key$/i;
 
+/** A rule may ask about all the text that leads up to a value. No secret ending is longer than this. */
+const MAX_ENDING = 50;
+
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
 export const isSecretKey: KeyTest = (key) => {
   if (!KEYWORD.test(key)) return false;
-  const bare = key.replace(/[\W_]/g, '');
-  if (SECRET_LAST_WORD.test(key) || KEY_HEADER.test(key)) return true;
+  const end = key.slice(-MAX_ENDING);
+  const bare = end.replace(/[\W_]/g, '');
+  if (SECRET_LAST_WORD.test(end) || KEY_HEADER.test(key)) return true;
   return SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare);
 };
 

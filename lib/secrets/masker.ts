@@ -22,6 +22,9 @@ const MIN_REPEATED_LENGTH = 5;
 /** Each is sought in every text, so there is a limit. */
 const MAX_REPEATED_VALUES = 100;
 
+/** Keeps the time linear. Real text has settled after one. */
+const MAX_PASSES = 5;
+
 /** No rule matches less than `a=b`. */
 const MIN_SECRET_TEXT = 3;
 
@@ -74,19 +77,35 @@ const createSecrets = (moreKeys: KeyList, rejected: Set<string>): Secrets => ({
 const isOwnWord = (text: string): boolean =>
   text.includes(REDACTED) || REDACTED.includes(text) || /^(password|secret|token)$/i.test(text);
 
+type Mask = (text: string) => string;
+
 /** `finish` gets each text after the rules. */
-const createMasker = (secrets: Secrets, finish: (text: string) => string): Masker => ({
-  text: (text) => (text.length < MIN_SECRET_TEXT ? text : finish(maskText(text, secrets))),
-  key: (key) => (NAME.test(key) ? key : finish(applyRules(key, secrets))),
-  hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
-  hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
-});
+const createMasker = (secrets: Secrets, finish: Mask): Masker => {
+  const maskOnce: Mask = (text) => finish(applyRules(text, secrets));
+  return {
+    text: (text) => (text.length < MIN_SECRET_TEXT ? text : maskText(text, maskOnce)),
+    key: (key) => (NAME.test(key) ? key : settled(key, maskOnce)),
+    hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
+    hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
+  };
+};
 
 /** A colour code between a key and its value would hide the secret. A text loses its colours only if it has one. */
-const maskText = (text: string, secrets: Secrets): string => {
+const maskText = (text: string, maskOnce: Mask): string => {
   const plain = text.includes('\x1b') ? withoutColors(text) : text;
-  const masked = applyRules(plain, secrets);
+  const masked = settled(plain, maskOnce);
   return masked === plain ? text : masked;
+};
+
+/** What one rule masks may change what another sees. So they run until nothing changes, as a later masking would. */
+const settled = (text: string, maskOnce: Mask): string => {
+  let masked = text;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const next = maskOnce(masked);
+    if (next === masked) break;
+    masked = next;
+  }
+  return masked;
 };
 
 /** Most text has no keyword, and then no rule runs. */

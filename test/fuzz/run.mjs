@@ -19,7 +19,7 @@ if (only) {
     const text = input(random);
     const start = Date.now();
     try {
-      check(text);
+      await check(text);
       if (Date.now() - start > SLOW_MS) throw new Error(`It took ${Date.now() - start} ms`);
     } catch (error) {
       console.log(`${only} failed on ${JSON.stringify(text.slice(0, 300))}\n${error.message.slice(0, 600)}`);

@@ -10,7 +10,7 @@ import {
   replaceMessage,
   serializeError,
 } from 'causekit';
-import { toResponse } from 'causekit/http';
+import { ensureOk, toResponse } from 'causekit/http';
 import VError from 'causekit/verror';
 
 const KEYS = [
@@ -194,6 +194,7 @@ export const targets = {
       '1',
       '-----BEGIN PRIVATE KEY',
       '-----END -----',
+      ...['; Password=', '%3D', '@tcp(', 'A_KEY=', "'--token' '", ' was ', 'Received ', '. ', 'user ', '\\n'],
       ...[
         'Basic ',
         'YWRhOnB3',
@@ -223,6 +224,14 @@ export const targets = {
       const mask = (value) => serializeError({ name: 'E', message: value }, { maxStringLength: Infinity }).message;
       assert.doesNotMatch(mask(`?token=zzz ${text} //me:zzz@host Bearer zzz`), /zzz/);
       assert.equal(mask(mask(text)), mask(text));
+    },
+  },
+  replies: {
+    input: (random) => randomJson(random, 3).slice(0, random(4) ? undefined : random(40)),
+    async check(body) {
+      const error = await ensureOk(new Response(body, { status: 400 })).catch((thrown) => thrown);
+      assert.match(String(error), /^ResponseError: 400 Bad Request.{0,202}$/);
+      assert.deepEqual(Object.keys(error).slice(0, 3), ['status', 'url', 'body']);
     },
   },
   deserializeError: {

@@ -99,6 +99,7 @@ const masked = [
   "f('token=«abc»','b')",
   'password: «user»',
   'pass: «123456»',
+  'token:«eyJhbGciOi.eyJzdWIiOi». was `«abc»',
 ];
 
 for (const row of masked) {
