@@ -10,13 +10,13 @@ const CORE = ['shapes/', 'chain/', 'serialize/', 'report/', 'secrets/', 'stack/'
 
 /** For a mutant whose path has the first text, the tests whose paths start with the others. The first row counts. */
 const TESTS_FOR = [
-  ['lib/http/handlers/', ['http/', 'libraries/http/']],
-  ['lib/log/', ['log/', 'libraries/log/calls']],
-  ['lib/serialize/for-pino', ['libraries/log/calls']],
+  ...['handlers/', 'answer', 'left-over', 'report'].map((path) => [`lib/http/${path}`, ['http/', 'libraries/http/']]),
   ...['lib/http/', 'lib/shapes/status', 'lib/shapes/reply'].map((path) => [path, ['http/']]),
+  ...['lib/log/', 'lib/serialize/for-pino'].map((path) => [path, ['log/', 'libraries/log/calls']]),
+  ['lib/serialize/copier', ['report/', 'log/', 'http/']],
   ['lib/verror/', ['verror/']],
   ['lib/secrets/', ['secrets/', 'serialize/']],
-  ['lib/stack/', ['stack/']],
+  ['lib/stack/', ['stack/', 'report/']],
   ['lib/create/', ['create/']],
   ['lib/', [...CORE, 'log/']],
 ];

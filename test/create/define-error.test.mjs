@@ -266,3 +266,12 @@ test('a cause that was given in info is no fact: JSON and infoWithCauses leave i
     assert.deepEqual([JSON.parse(JSON.stringify(error)).info, infoWithCauses(error)], [{ id: 7 }, { id: 7 }]);
   }
 });
+
+test('a class has its code as a static', () => {
+  assert.deepEqual([defineError('A', { code: 'A' }).code, 'code' in defineError('B')], ['A', false]);
+});
+
+test('an unknown option is named beside the known ones, and a field may have a reserved word in its name', () => {
+  assert.throws(() => defineError('A', { cod: 1 }), /an option must be one of base, code, .*got "?cod/);
+  assert.equal(new (defineError('A', { fields: { filename: 1, codes: 2 } }))().codes, 2);
+});

@@ -53,6 +53,9 @@ const bodies = [
   ['{"title":"Out of credit"}', JSON_TYPE, 'Out of credit'],
   ['{"title":"Bad Request"}', JSON_TYPE],
   ['No such order', { 'content-type': 'text/html' }, 'No such order'],
+  ['{"error":"a","error_description":"b"}', JSON_TYPE, 'b'],
+  ['a<b', {}, 'a<b'],
+  ['a\ufffdb', {}, 'a\ufffdb'],
   ['"h"', JSON_TYPE, 'h'],
   [' too\n\x1b[31mmany\x07 ', {}, 'too many\\u0007'],
   ['x'.repeat(300), {}, `${'x'.repeat(197)}...`],
@@ -131,4 +134,23 @@ test('a failed fetch is passed on, and what is no response is named', async () =
     ensureOk('/url'),
     /^TypeError: response must be a response of fetch, or a promise of one, got "\/url"/,
   );
+});
+
+test('a body in pieces is read up to 64 kB and then cancelled, with no character broken', async () => {
+  const bytes = Buffer.from('é'.repeat(50_000));
+  let [sent, isCancelled] = [0, false];
+  const body = new ReadableStream({
+    pull: (controller) =>
+      sent < bytes.length ? controller.enqueue(bytes.subarray(sent, (sent += 999))) : controller.close(),
+    cancel: () => (isCancelled = true),
+  });
+  assert.match((await failure(body)).body, /^é{32000,32768}$/);
+  assert.ok(isCancelled);
+});
+
+test("the server's own phrase is used, and a date must be the whole of Retry-After", async () => {
+  const error = await rejected(ensureOk(new Response('', { status: 400, statusText: 'Nope' })));
+  assert.equal(error.message, '400 Nope');
+  for (const value of ['a b, 06 Nov 2094 08:49:37 GMT', 'Sun, 06 Nov 2094 08:49:37 GMT+1'])
+    assert.equal((await failure('', { 'retry-after': value })).retryAfter, undefined);
 });

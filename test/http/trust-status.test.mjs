@@ -87,3 +87,33 @@ test('an HttpError of a second copy of the package decides when it is wrapped', 
     detail: 'No order',
   });
 });
+
+test('each trace of an upstream is enough to distrust a status', () => {
+  const traces = [
+    ...['config', '$metadata'].map((key) => ({ [key]: {} })),
+    ...['raw', 'requestID', 'request_id'].map((key) => ({ [key]: 'a', headers: {} })),
+    ...['content-type', 'content-length', 'transfer-encoding'].map((name) => ({ headers: { [name]: 'a' } })),
+    { name: 'HttpResponseError' },
+  ];
+  const statusWith = (fields) => toProblem(E('m', { status: 404, ...fields }), options).status;
+  for (const trace of traces) assert.equal(statusWith(trace), 500, JSON.stringify(trace));
+  for (const fields of [{ request: 'a [Request]' }, { raw: 'a' }, { url: '/a' }]) assert.equal(statusWith(fields), 404);
+});
+
+test("an exception's own headers are sent, and a 500 has no message", () => {
+  const headers = { 'x-own': '1' };
+  const boom = E('m', { isBoom: true, output: { statusCode: 500, payload: { message: 'private' }, headers } });
+  for (const error of [boom, E('m', { getResponse: method, status: 401, res: { headers } })])
+    assert.equal(toResponse(error, null, options).headers.get('x-own'), '1');
+  assert.equal(toProblem(boom, options).detail, undefined);
+});
+
+test('the headers of a status are known by their whole names', () => {
+  const names = ['accept', 'accept-patch', 'ratelimit', 'x-ratelimit-reset', 'x-allow', 'allowed'];
+  const error = E('m', { status: 429, headers: Object.fromEntries(names.map((name) => [name, '1'])) });
+  const { headers } = toResponse(error, null, options);
+  assert.deepEqual(
+    names.filter((name) => headers.has(name)),
+    names.slice(0, 4),
+  );
+});

@@ -29,6 +29,16 @@ const rows = [
   [{ info: { paid: false, note: '', coupon: null, load() {} } }, 'paid: false, note: "", coupon: null'],
   [{ text: 'a\nb' }, 'text: a\\nb'],
   [{ headers: { date: 'today', 'retry-after': '1' } }, 'headers: {"retry-after":"1"}'],
+  [{ retryable: false, killed: false, id: 1 }, 'id: 1'],
+  [{ retryable: false, id: 1, ok: true }, 'retryable: false, id: 1, ok: true'],
+  [{ statusCode: 402, response: new Response(null, { status: 402 }) }, 'statusCode: 402'],
+  [{ stdout: 'a', outputs: [1], lastoutput: [2] }, 'stdout: a, outputs: [1], lastoutput: [2]'],
+  [{ output: [1] }, 'output: [1]'],
+  [{ exposed: 1, autoexpose: 2, a: 'is null', b: 'null is' }, 'exposed: 1, autoexpose: 2, a: is null, b: null is'],
+  [{ request: '[Request GET]', word: 'insufficient' }, 'word: insufficient'],
+  [{ info: { a: 'is {}', b: '{} is' } }, 'a: is {}, b: {} is'],
+  [{ response: { status: 1, data: 'why' }, pool: { size: 1 } }, 'response: why, pool: {"size":1}'],
+  [{ headers: { 'x-date': 1, dated: 2, 'content-type': 3 } }, 'headers: {"x-date":1,"dated":2}'],
   [{ code: 0, result: { stdout: '', stderr: 'disk is full\n' } }, 'stderr: disk is full'],
   [{ response: { headers: { date: 'today' }, body: { why: 'unverified' } } }, 'response: {"why":"unverified"}'],
 ];
@@ -84,4 +94,10 @@ test('the bytes of a response under data are its body', () => {
   const data = { headers: {}, payload: Buffer.from('unknown sku') };
   assert.match(formatError(bare('m', { data })), /body: unknown sku/);
   assert.doesNotMatch(formatError(bare('m', { data: { ...data, method: 'POST' } })), /unknown sku/);
+});
+
+test('an answer gets more room than another field, and a short message is not repeated', () => {
+  const isWhole = (key) => formatError(bare('m', { [key]: 'x'.repeat(300) })).includes('x'.repeat(300));
+  assert.deepEqual(['data', 'error', 'metadata', 'errorText'].map(isWhole), [true, true, false, false]);
+  assert.equal(formatError(bare('denied', { reason: 'denied' })), 'Error: denied');
 });

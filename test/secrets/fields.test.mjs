@@ -118,3 +118,75 @@ test("nothing under a user's key is harmless", () => {
     /4111|patient|true/,
   );
 });
+
+const hides = (fields, options) => !JSON.stringify(serializeError(bare('m', fields), options)).includes('ZQX');
+
+test('any of the usual keys may name the field of a rejected value, or hold a statement', () => {
+  const names = 'path instancePath propertyPath dataPath pointer property field fieldName param loc key name';
+  for (const key of names.split(' ')) assert.ok(hides({ issue: { [key]: 'password', value: 'ZQX' } }), key);
+  for (const key of ['sql', 'query', 'statement', 'text'])
+    assert.ok(hides({ [key]: 'update a set token = ?', params: ['ZQX'], bind: ['ZQX'], args: ['ZQX'] }), key);
+  for (const key of ['params', 'query', 'searchParams', 'qs'])
+    assert.ok(hides({ url: '/', [key]: { key: 'ZQX' } }), key);
+});
+
+/** Fields near the edge of a rule, and whether ZQX is masked in them. */
+const edges = [
+  [{ path: 'password', metadata: 'ZQX' }, false],
+  [{ path: 'password', inputKind: 'ZQX' }, false],
+  [{ sql: 'update a set token = ?', urlparams: 'ZQX' }, false],
+  [{ sql: 'update a set token = ?', valuesSeen: 'ZQX' }, false],
+  [{ text: 'a token', params: ['ZQX'] }, false],
+  [{ command: 'AUTH', args: ['ZQX'] }, true],
+  [{ command: 'oauth', args: ['ZQX'] }, false],
+  [{ command: 'author', args: ['ZQX'] }, false],
+  [{ url: '/', myparams: { key: 'ZQX' } }, false],
+  [{ url: '/', queryPlan: { key: 'ZQX' } }, false],
+  [{ url: '/', params: { city: 'ZQX' } }, false],
+  [{ fields: { password: 'is ZQX' } }, true],
+  [{ errorsSeen: { password: 'is ZQX' } }, true],
+  [{ errors: { password: 'ZQX' } }, true],
+  [{ errors: { password: 'ZQX lacks digits' } }, false],
+  [{ held: { password: bare('ZQX is bad') } }, false],
+  [{ held: { password: bare('ZQX is bad', { path: 'password', value: 'abc' }) } }, false],
+  [{ password: { message: 'short', subtype: 'ZQX' } }, true],
+  [{ password: { message: 'short', typeOf: 'ZQX' } }, true],
+  [{ token: { value: 'ZQX', col: 1, endLine: 2, startOffset: 3, tokenTypeIdx: 4, lineBreaks: 0 } }, false],
+  [{ token: { value: 'ZQX', line: 1, subtype: 1 } }, true],
+  [{ token: { value: 'ZQX', line: 1, typed: 1 } }, true],
+  [{ token: { value: 'ZQX', endline: 1 } }, true],
+  [{ tokenSecret: { value: 'ZQX', line: 1 } }, true],
+  [{ args: ['--user', 'ada:ZQX'] }, true],
+  [{ args: ['auth', 'ZQX'], headers: [] }, true],
+  [{ words: ['auth', 'ZQX'] }, false],
+  [{ args: ['--token', { id: 'ZQX' }] }, false],
+  [{ sent: ['password', '1ZQX'] }, true],
+];
+for (const [fields, isMasked] of edges)
+  test(`${isMasked ? 'masks' : 'keeps'} ZQX in ${JSON.stringify(fields)}`, () => assert.equal(hides(fields), isMasked));
+
+test('null, a number after a name, and a type that was received are no secrets', () => {
+  const fields = { args: ['--token', null, 'AUTH', null], headers: ['token', 7], path: 'token', received: 'nan' };
+  assert.deepEqual(fieldsOf(fields), { ...fields, name: 0, message: 0 });
+  assert.equal(fieldsOf({ path: 'token', value: 'string' }).value, '[redacted]');
+});
+
+test('of two rejected values the longer is masked first, and one that holds a usual word is masked too', () => {
+  const issues = ['ZQXab', 'ZQXabcd', 'my password', 'tokens'].map((value) => ({ path: 'password', value }));
+  const { message } = serializeError(bare('ZQXabcd, my password, tokens, [object Object]', { issues }));
+  assert.equal(message, '[redacted], [redacted], [redacted], [object Object]');
+});
+
+test('a key is masked as any text is, and a RegExp may match the start of one', () => {
+  assert.ok(hides({ seen: { 'token=ZQX': 1 } }) && hides({ ssnOfUser: 'ZQX' }, { redact: [/^ssn/] }));
+  assert.ok(!hides({ args: ['--token', 'ZQX'] }, { redact: false }));
+});
+
+test('the name in a stack is no key, and any other line of it is masked', () => {
+  const stackOf = (stack, message = 'abc') => serializeError({ name: 'E', message, stack }).stack;
+  for (const label of ['InvalidToken: ', 'error: ', 'BadToken [ERR_TOKEN]: '])
+    assert.equal(stackOf(`${label}abc\n    at f (a.js:1:2)`), `${label}abc\n    at f (a.js:1:2)`);
+  assert.equal(stackOf('a Token: abc'), 'a Token: [redacted]');
+  assert.equal(stackOf('E: abc token: ZQX\n'), 'E: abc token: [redacted]\n');
+  assert.equal(stackOf('E: token=a\n    at f (a.js:1:2)', 'token=a'), 'E: token=[redacted]\n    at f (a.js:1:2)');
+});
