@@ -16,7 +16,7 @@ const ERROR_CODE =
 /** A name with no digit, and the words in it. */
 const NAME = /^[A-Za-z_/-]+(?=[.,:;)\]]*(\s|$))/;
 const WORD_OF_NAME = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
-const FAILURE_WORD = /^(err|expired|revoked|invalid|denied|failed|found|(un)?authorized|unavailable|timeout)$/i;
+const FAILURE_WORD = /^(expired|revoked|invalid|denied|failed|found|(un)?authorized|unavailable|timeout)$/i;
 
 /** `DATABASE_URL`, `S3_BUCKET`. */
 const VARIABLE = /^[A-Z]+\d?(_[A-Z]+\d?)+(?![\w+/=-])/;
@@ -60,10 +60,10 @@ export const startsReason = (text: string, before = ''): boolean => {
   return LEADING_WORD.test(text) || startsSentence(text) || explainsFailure(text, before);
 };
 
-/** `AccessDenied`, `CERT_HAS_EXPIRED`, `auth/user-not-found`. */
+/** `AccessDenied`, `CERT_HAS_EXPIRED`, `auth/user-not-found`, `UND_ERR_SOCKET`. */
 const namesFailure = (text: string): boolean => {
   const [name = ''] = NAME.exec(text) ?? [];
-  return (name.match(WORD_OF_NAME) ?? []).some((word) => FAILURE_WORD.test(word));
+  return name.includes('ERR_') || FAILURE_WORD.test(name.match(WORD_OF_NAME)?.pop() ?? '');
 };
 
 const startsSentence = (text: string): boolean => {

@@ -21,7 +21,8 @@ export const bareValueOf = (text: string, { before, key, keyQuote, separator, st
 
   const scheme = textAt(/(basic|bearer|token) /iy, text, start);
   const isHeader = separator === ':' && !scheme && (STARTS_A_LINE.test(before) || /(tion|cookie)$/i.test(key));
-  const ending = isHeader ? endOfHeader(before.slice(-1)) : endOfWord(before);
+  const opener = before.slice(-1);
+  const ending = isHeader ? endOfHeader(opener) : endOfWord(opener);
   const end = matchFrom(ending, text, start + scheme.length)?.index;
   return withoutClosers(text.slice(start, end));
 };
@@ -32,11 +33,18 @@ const SETTING_NAME = /^[A-Z][a-z]/;
 
 const STARTS_A_LINE = /(^|\n|: |\s\s)$/;
 
-/** A space, a closing quote, or the next pair. */
-const END_OF_WORD = /[\s"]|'[,)]|[;,&](?=[\w.%[\]-]{1,40}[=:])|[;,](?=[A-Z]\w{1,20} \w{1,20}=)|&(?:amp;|&)|$/g;
-const END_IN_QUERY = /[\s"&]|'[,)]|[;,](?=[\w-]{1,40}=)|$/g;
+/** A space, a quote, or the next pair. */
+const END_OF_WORD = /[\s"]|[;,&](?=[\w.%[\]-]{1,40}=)|[;,](?=[A-Z]\w{1,20} \w{1,20}=)|&(?:amp;|&)|$/g;
+const END_IN_QUERY = /[\s"&]|[;,](?=[\w-]{1,40}=)|$/g;
+const END_IN_QUOTES = /[\s"]|'[,)]|[;,&](?=[\w-]{1,40}=)|$/g;
+const END_IN_OBJECT = /[\s"]|,(?=\w{1,40}[=:])|$/g;
 
-const endOfWord = (before: string): RegExp => (/[?&]$/.test(before) ? END_IN_QUERY : END_OF_WORD);
+/** The character before a key tells what kind of text it stands in. */
+const endOfWord = (opener: string): RegExp => {
+  if (opener === '?' || opener === '&') return END_IN_QUERY;
+  if (opener === "'") return END_IN_QUOTES;
+  return opener === '{' ? END_IN_OBJECT : END_OF_WORD;
+};
 
 /** The next message, the next pair, or the rest of a sentence. */
 const AFTER_HEADER = ': |, ?[A-Za-z][\\w-]{0,40}: | (?:was|is|has) ';

@@ -94,13 +94,16 @@ const TWO_WORDS = /^`?[A-Za-z]+`? [a-z]/;
 /** Where the line lists issues: `[password: lacks digits; token: was used]`. */
 const STARTS_AN_ISSUE = /(\[|; )$/;
 
+/** Words that follow a value, where a sentence goes on about it: `letmein was refused`. */
+const ABOUT_VALUE = /^\S+ (was|is|for|in|at|from|on|with)\b/;
+
 /** A placeholder, a count, or after a colon the rest of a sentence. */
 const isHarmlessBare = ({ before, key, separator }: Pair, near: string): boolean => {
   const word = textAt(FIRST_WORD, near, 0).replace(/^bearer%20/i, '');
   if (isPlaceholder(word) || (/^\d{1,3}$/.test(word) && isCount(key, Number(word)))) return true;
   if (separator !== ':') return false;
   if (AUTH_SCHEME.test(near)) return startsReason(near.replace(AUTH_SCHEME, ''));
-  const headsText = TOPIC_KEY.test(key) || STARTS_AN_ISSUE.test(before);
+  const headsText = TOPIC_KEY.test(key) || (STARTS_AN_ISSUE.test(before) && !ABOUT_VALUE.test(near));
   return near.startsWith(`${key} `) || startsReason(near, before) || (headsText && TWO_WORDS.test(near));
 };
 
