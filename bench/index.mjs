@@ -17,7 +17,7 @@ rows.forEach(([job], index) => job.includes(filter) && run('bench/compare.mjs', 
 
 if (!filter) {
   heading('Function', 'Input', 'Time, 300 to 3,000', 'Memory', 'Time, 3,000 to 30,000', 'Memory');
-  run('--min-semi-space-size=128', '--max-semi-space-size=128', 'bench/growth.mjs');
+  run('--min-semi-space-size=256', '--max-semi-space-size=256', 'bench/growth.mjs');
 
   heading('Import', 'Bytes');
   for (const { name, source } of bundles) console.log(`| ${name} | ${gzippedSize(source)} |`);

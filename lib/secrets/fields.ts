@@ -1,6 +1,7 @@
 // The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
 import { isError } from '../values/is-error.js';
 import { isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
+import { REDACTED } from './keys.js';
 import { isCount, isTypeName, startsReason } from './ordinary.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
@@ -62,10 +63,21 @@ export const checkField = (key: string, value: unknown, holder: Holder, secrets:
 /** What may stand under a secret key: a count, the settings under `auth`, a parser's token, or issues about a field. */
 const isHarmless = (key: string, value: unknown, holder: Holder): boolean => {
   if (typeof value === 'number') return isCount(key, value);
-  if (/errors$/i.test(holder.key) && isSentence(isArray(value) ? read(value, 0) : value)) return true;
+  if (/errors$/i.test(holder.key) && isOrLists(value, isSentence)) return true;
   if (isString(value)) return key === 'token' && PUNCTUATION.test(value);
   if (AUTH_KEY.test(key)) return !isArray(value) && !ArrayBuffer.isView(value);
-  return (/token$/i.test(key) && isParserToken(value)) || isIssue(isArray(value) ? read(value, 0) : value);
+  return (/token$/i.test(key) && isParserToken(value)) || isOrLists(value, isIssue);
+};
+
+/** No field has more issues than this. */
+const MAX_ISSUES = 100;
+
+/** Whether a value passes, or is a list of values that all do. One that was masked already counts as passing. */
+const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean => {
+  if (!isArray(value)) return passes(value);
+  const length = lengthOf(value);
+  if (!length || length > MAX_ISSUES) return false;
+  return Array.from({ length }, (_, index) => read(value, index)).every((item) => item === REDACTED || passes(item));
 };
 
 const PUNCTUATION = /^\W{1,3}$/;

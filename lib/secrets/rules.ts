@@ -81,7 +81,7 @@ const table = (): RuleGroup[] => [
     ),
 
     // `ada:abc@tcp(db:3306)/shop`: an address with no scheme.
-    addressPassword: maskValues(/(\w:)([^\s:]{1,100})(?=@(?:tcp|unix)\()/g),
+    addressPassword: maskValues(/(\w:)(?!\/\/)([^\s:]+)(?=@(?:tcp|unix)\()/g),
 
     // `curl -u ada:abc`.
     commandUser: maskValues(

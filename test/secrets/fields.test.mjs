@@ -156,6 +156,8 @@ const edges = [
   [{ token: { value: 'ZQX', line: 1, typed: 1 } }, true],
   [{ token: { value: 'ZQX', endline: 1 } }, true],
   [{ tokenSecret: { value: 'ZQX', line: 1 } }, true],
+  [{ password: ['Too short', 'ZQX'] }, true],
+  [{ password: ['Too short', 'Too weak: ZQX'] }, false],
   [{ args: ['--user', 'ada:ZQX'] }, true],
   [{ args: ['auth', 'ZQX'], headers: [] }, true],
   [{ words: ['auth', 'ZQX'] }, false],

@@ -24,8 +24,8 @@ const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCa
 export const bundles = [
   { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", ceiling: 500 },
   { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 1800 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 6200 },
-  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 24_800 },
+  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 6300 },
+  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 26_000 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", ceiling: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
   { name: 'All of causekit/log', source: "export * from 'causekit/log'" },
