@@ -57,18 +57,19 @@ const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
   const [first] = args;
   const hasEntry = first === undefined || typeof first === 'object';
   const rest = hasEntry ? args.slice(1) : args;
-  const given = isObject(first) ? first : {};
-  const loose = looseErrorsIn(rest).filter((error) => error !== given);
-  const entry = rewriteEntry(
-    rewriter,
-    loose.length ? withErrors(isError(given) ? { err: given } : given, loose) : given,
-  );
+  const entry = rewriteEntry(rewriter, withLooseErrors(isObject(first) ? first : {}, rest));
 
   const values = rest.map((value) => {
     if (isError(value)) return rewriter.line(value);
     return isObject(value) && needsRewriting(value) ? rewriter.entry(value) : value;
   });
   return [entry, ...values.map((value) => (isString(value) ? rewriter.message(value) : value))];
+};
+
+const withLooseErrors = (entry: Bag, args: unknown[]): Bag => {
+  const loose = looseErrorsIn(args).filter((error) => error !== entry);
+  if (!loose.length) return entry;
+  return withErrors(isError(entry) ? { err: entry } : entry, loose);
 };
 
 const rewriteEntry = (rewriter: Rewriter, entry: Bag): Bag => {

@@ -93,10 +93,10 @@ const infoFacts = (info: Bag): string[] =>
 
 const isChildResult = (value: unknown): value is Bag => isString(read(value, 'stderr'));
 
-/** The output of a child that a field holds. As a part of that field, its end would be cut. */
+/** The fields of a child's result stand on their own. As a part of one field, the end of its output would be cut. */
 const outputFacts = (result: Bag): string[] =>
-  ['stdout', 'stderr']
-    .filter((key) => readText(result, key).trim())
+  Object.keys(result)
+    .filter((key) => !UNTELLING_TEXT.test(fieldText(result, key)))
     .map((key) => `${key}: ${shorten(key, fieldText(result, key))}`);
 
 const shorten = (key: string, text: string): string => {

@@ -39,7 +39,7 @@ const rows = [
   [{ info: { a: 'is {}', b: '{} is' } }, 'a: is {}, b: {} is'],
   [{ response: { status: 1, data: 'why' }, pool: { size: 1 } }, 'response: why, pool: {"size":1}'],
   [{ headers: { 'x-date': 1, dated: 2, 'content-type': 3 } }, 'headers: {"x-date":1,"dated":2}'],
-  [{ code: 0, result: { stdout: '', stderr: 'disk is full\n' } }, 'stderr: disk is full'],
+  [{ code: 0, result: { stdout: '', stderr: 'disk is full\n', exit: 2 } }, 'stderr: disk is full, exit: 2'],
   [{ response: { headers: { date: 'today' }, body: { why: 'unverified' } } }, 'response: {"why":"unverified"}'],
 ];
 for (const [fields, facts] of rows)
