@@ -4,7 +4,7 @@ import { headerOf } from '../shapes/name.js';
 import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
-import { isError } from '../values/is-error.js';
+import { isError, isErrorLike } from '../values/is-error.js';
 import { type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
 import { type Definition, definedNameOf } from './definition.js';
 import { setCause } from './group.js';
@@ -41,8 +41,7 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
 const takeInfo = (options: Bag, info: unknown): void => {
   options.info = info;
   const cause = read(info, 'cause');
-  if (options.cause !== undefined || !isObject(cause)) return;
-  if (isError(cause) || isString(read(cause, 'message'))) options.cause = cause;
+  if (options.cause === undefined && isObject(cause) && isErrorLike(cause)) options.cause = cause;
 };
 
 /** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */

@@ -3,7 +3,7 @@ import { getAggregateError, getDOMException, getSuppressedError } from '../value
 import { isErrorClass } from '../values/is-error.js';
 import { check, checkType } from '../misuse.js';
 import { classNameOf } from '../shapes/name.js';
-import { type Bag, isFunction, isObject, keysOf, read } from '../values/read.js';
+import { type Bag, hasMethod, isObject, keysOf, read } from '../values/read.js';
 
 export interface Definition {
   name?: string;
@@ -62,7 +62,7 @@ export const toDefinition = (options: Bag, inherited: Definition): Definition =>
 export function checkBase(base: unknown): asserts base is Base {
   const takesOtherArguments =
     [getAggregateError(), getSuppressedError(), getDOMException()].includes(base as never) ||
-    isFunction(read(read(base, 'prototype'), 'cause')) ||
+    hasMethod(read(base, 'prototype'), 'cause') ||
     read(base, 'takesStatus');
   check(isErrorClass(base) && !takesOtherArguments, 'base', 'an error class that takes (message, options)', base);
 }

@@ -8,8 +8,6 @@ import { type HeaderMap, varyOnAccept } from './headers.js';
 import { PAGE_POLICY, toHtml, toText } from './pages.js';
 import { report } from './report.js';
 
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
 export interface HandlerOptions extends ProblemOptions {
   /** For logging: called once for each error, with the document that the client gets. */
   onError?: ((err: unknown, problem: Problem) => unknown) | undefined;
@@ -93,5 +91,3 @@ const toJson = (value: unknown): string | undefined => {
 /** Whether the handler must show the failure itself. `isLate` means that the headers were sent before it. */
 export const needsReport = ({ status }: { status: number }, isLate: boolean, { onError }: HandlerOptions): boolean =>
   !onError && (isLate || status >= 500);
-
-export const bytesOf = ({ body }: Answer): Uint8Array => new TextEncoder().encode(body);

@@ -4,11 +4,12 @@ import { withCopier } from '../serialize/copier.js';
 import { maskSecrets } from '../serialize/mask-secrets.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
-import { isError, isErrorOrData } from '../values/is-error.js';
-import { type Bag, isObject, isString, read, readText } from '../values/read.js';
+import { hasMessage, isError, isErrorOrData } from '../values/is-error.js';
+import { type Bag, read, readText } from '../values/read.js';
 import { copyAround, replaceTexts, shallowCopy } from './copy.js';
 import { holdsError } from './search.js';
 
+/** Under these keys, any object with a message counts as an error. */
 export const ERROR_KEYS: readonly string[] = ['err', 'error'];
 
 /** The texts of only so many errors are sought in the rest of an entry. */
@@ -76,9 +77,6 @@ export const needsRewriting = (entry: Bag): boolean => {
     return true;
   }
 };
-
-/** Under the keys for errors, any object with a message is one: some clients throw no other kind. */
-export const hasMessage = (value: unknown): value is Bag => isObject(value) && isString(read(value, 'message'));
 
 /** The errors among the arguments after a message, which a logger would drop or print only a part of. */
 export const looseErrorsIn = (args: unknown[]): unknown[] =>

@@ -2,12 +2,11 @@ import { pinoStandIn } from '../serialize/for-pino.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { serializeError } from '../serialize/serialize-error.js';
 import { STORED, unwrapped } from '../shapes/stored.js';
-import { isError, isErrorOrData } from '../values/is-error.js';
+import { isError, isErrorLike, isErrorOrData } from '../values/is-error.js';
 import { type Bag, isObject, isString, read } from '../values/read.js';
 import {
   createRewriter,
   ERROR_KEYS,
-  hasMessage,
   looseErrorsIn,
   needsRewriting,
   type Rewriter,
@@ -37,7 +36,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
   // The hook does not see the bindings of a child logger, and these do.
   const serialize = (given: unknown): unknown => {
     const value = unwrapped(given);
-    return read(given, STORED) ?? (isError(value) || hasMessage(value) ? toData(value, options) : value);
+    return read(given, STORED) ?? (isErrorLike(value) ? toData(value, options) : value);
   };
   return {
     serializers: { err: serialize, error: serialize },

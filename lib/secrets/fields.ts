@@ -1,6 +1,6 @@
 // The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
 import { isError } from '../values/is-error.js';
-import { isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
+import { firstItemsOf, isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
 import { REDACTED } from './keys.js';
 import { isCount, isTypeName, startsReason } from './ordinary.js';
 import type { Secrets } from './scan.js';
@@ -77,7 +77,7 @@ const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean =
   if (!isArray(value)) return passes(value);
   const length = lengthOf(value);
   if (!length || length > MAX_ISSUES) return false;
-  return Array.from({ length }, (_, index) => read(value, index)).every((item) => item === REDACTED || passes(item));
+  return firstItemsOf(value, length).every((item) => item === REDACTED || passes(item));
 };
 
 const PUNCTUATION = /^\W{1,3}$/;

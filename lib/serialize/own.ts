@@ -4,7 +4,7 @@ import { eventFieldsOf } from '../shapes/events.js';
 import { fieldsOf, jsonCauseOf } from '../shapes/fields.js';
 import { formOf } from '../shapes/forms.js';
 import { nameOf } from '../shapes/name.js';
-import { isError } from '../values/is-error.js';
+import { isError, isErrorLike } from '../values/is-error.js';
 import { marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
 import { copyFields, copyForm } from './copy.js';
@@ -14,8 +14,6 @@ import { askJson } from './to-json.js';
 
 /** What an error costs beside its texts: about its keys. */
 const ERROR_COST = 48;
-
-const isErrorLike = (value: Bag): boolean => isError(value) || isString(read(value, 'message'));
 
 /** What gives the fields of a value: the form that stands for it, the result of its `toJSON`, or the value itself. */
 const sourceOf = (job: Job, value: Bag): unknown => {

@@ -7,7 +7,7 @@ import { storedNameOf } from '../shapes/stored.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isErrorClass } from '../values/is-error.js';
 import { check } from '../misuse.js';
-import { type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
+import { type Bag, hasMethod, isArray, isObject, isString, read } from '../values/read.js';
 
 export type ErrorClass = abstract new (...args: never) => Error;
 
@@ -78,7 +78,7 @@ const toDOMException = (name: string, message: string, code: unknown): Error | u
 
 /** Whether a key of the data is in place already, or would hide a method or a DOMException's own fields. */
 export const isReserved = (error: object, data: Bag, key: string): boolean => {
-  if (RESERVED_KEY.test(key) || isFunction(read(error, key))) return true;
+  if (RESERVED_KEY.test(key) || hasMethod(error, key)) return true;
   const DOMException = getDOMException();
   if (DOMException && error instanceof DOMException) return key in error || key === 'type';
   // Where the data has no name, its `type` has given one.

@@ -1,5 +1,5 @@
 // The issue of a union says little, such as `Invalid input`. It holds the issues of each branch that was tried.
-import { isArray, lengthOf, read } from '../values/read.js';
+import { firstItemsOf, isArray, read } from '../values/read.js';
 import { type Issue, readIssues } from './issues.js';
 
 const MAX_BRANCHES = 10;
@@ -15,5 +15,4 @@ export const branchIssuesOf = ({ source }: Issue): Issue[] => {
   return lists.filter(isArray).flatMap((list) => readIssues(list, 'issues', '').list);
 };
 
-const branchesIn = (list: unknown): unknown[] =>
-  Array.from({ length: Math.min(lengthOf(list), MAX_BRANCHES) }, (_, index) => read(list, index));
+const branchesIn = (list: unknown): unknown[] => firstItemsOf(list, MAX_BRANCHES);

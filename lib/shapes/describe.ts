@@ -1,6 +1,6 @@
 // Short text for any value that was thrown.
 import { isSecretKey, REDACTED } from '../secrets/keys.js';
-import { isError } from '../values/is-error.js';
+import { hasMessage, isError } from '../values/is-error.js';
 import { attempt, type Bag, isFunction, isObject, isString, ownValue, read, readText } from '../values/read.js';
 import { eventFieldsOf } from './events.js';
 
@@ -40,7 +40,7 @@ const describePlainly = (value: unknown): string => {
 export const replyOf = (value: Bag): Bag | undefined => {
   if (isError(value)) return undefined;
   const reply = eventFieldsOf(value)?.error ?? (readText(value, 'message') ? undefined : ownValue(value, 'error'));
-  return isObject(reply) && isString(read(reply, 'message')) ? reply : undefined;
+  return hasMessage(reply) ? (reply as Bag) : undefined;
 };
 
 const describeObject = (value: Bag): string => {

@@ -1,6 +1,16 @@
 // Readable forms for the objects that JSON would empty, or would print at great length.
 import { define } from '../values/define.js';
-import { attempt, type Bag, isArray, isFunction, isObject, isString, read, readText } from '../values/read.js';
+import {
+  attempt,
+  type Bag,
+  hasMethod,
+  isArray,
+  isFunction,
+  isObject,
+  isString,
+  read,
+  readText,
+} from '../values/read.js';
 import { describe } from './describe.js';
 import { eventFieldsOf } from './events.js';
 
@@ -57,9 +67,9 @@ const entriesOf = (map: Map<unknown, unknown>): Bag => {
 /** Connections and messages are known by shape, since a `toJSON` may have flattened them into plain objects. */
 const placeholderOf = (value: Bag): string | undefined => {
   const has = (key: string): boolean => !!read(value, key);
-  const hasMethod = (key: string): boolean => isFunction(read(value, key));
-  const isStream = hasMethod('pipe') || hasMethod('getReader') || has('_readableState') || has('_writableState');
-  const isMessage = hasMethod('arrayBuffer') || (has('request') && has('config') && has('headers'));
+  const isStream =
+    hasMethod(value, 'pipe') || hasMethod(value, 'getReader') || has('_readableState') || has('_writableState');
+  const isMessage = hasMethod(value, 'arrayBuffer') || (has('request') && has('config') && has('headers'));
   if (!isStream && !isMessage)
     return isObject(read(value, 'sockets')) && isObject(value.requests) ? '[Agent]' : undefined;
 

@@ -1,6 +1,17 @@
 // The issues of a validator, of a compiler or of a GraphQL reply: a list of texts, each about a place.
 import type { Budget } from '../values/budget.js';
-import { isArray, isObject, isString, keysOf, lengthOf, ownKeysOf, ownValue, read, readText } from '../values/read.js';
+import {
+  firstItemsOf,
+  isArray,
+  isObject,
+  isString,
+  keysOf,
+  lengthOf,
+  ownKeysOf,
+  ownValue,
+  read,
+  readText,
+} from '../values/read.js';
 import { describe } from './describe.js';
 import { isHeldError } from './inner.js';
 
@@ -125,10 +136,7 @@ const pointerToPath = (pointer: string): string => pointer.replace(/^#?\//, '').
 
 /** A segment is a key, or an object with one. */
 const segmentsOf = (path: unknown[]): string[] =>
-  Array.from({ length: Math.min(lengthOf(path), MAX_READ) }, (_, index) => {
-    const segment = read(path, index);
-    return describe(read(segment, 'key') ?? segment);
-  });
+  firstItemsOf(path, MAX_READ).map((segment) => describe(read(segment, 'key') ?? segment));
 
 /** `path: message`. */
 export const issueText = ({ path, message, source }: Issue): string =>

@@ -3,7 +3,7 @@
 // A new kind is read in `causeOf` or `membersOf`, and its key goes into `isLinkKey`, so that it is not written as a field
 // too. Only if stored data is to keep that key do `setMembers` and `storageKeyOf` change.
 import { define, isHidden } from '../values/define.js';
-import { attempt, type Bag, isArray, isFunction, read } from '../values/read.js';
+import { attempt, type Bag, hasMethod, isArray, isFunction, read } from '../values/read.js';
 
 /** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
 export const causeOf = (value: unknown): unknown => {
@@ -49,7 +49,7 @@ export const setMembers = (data: Bag, group: Bag, members: unknown[]): void => {
 
 /** Whether `key` of `value` holds its cause or its members, or one of VError's private copies of its links and text. */
 export const isLinkKey = (value: Bag, key: string): boolean | undefined => {
-  if (key === 'errors') return isArray(read(value, key)) || isFunction(read(value, key));
+  if (key === 'errors') return isArray(read(value, key)) || hasMethod(value, key);
   if (key === 'error' || key === 'suppressed') return attempt(() => isSuppressed(value));
   return key === 'cause' || key === 'ase_errors' || key.startsWith('jse_');
 };
@@ -59,7 +59,7 @@ export const verrorInfoOf = (value: unknown): unknown => read(value, 'jse_info')
 
 /** Where `error` keeps the link that data has under `key`. In a VError, `cause` and `errors` must stay methods. */
 export const storageKeyOf = (error: object, key: string): string => {
-  const isVErrorMethod = isFunction(read(error, key)) && read(read(error, 'constructor'), 'super_');
+  const isVErrorMethod = hasMethod(error, key) && read(read(error, 'constructor'), 'super_');
   if (!isVErrorMethod) return key;
   return key === 'cause' ? 'jse_cause' : 'ase_errors';
 };

@@ -1,6 +1,6 @@
 // Whose HTTP status an error has: the program's own, meant for its client, or that of an upstream that it called.
 import { isError } from '../values/is-error.js';
-import { attempt, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import { attempt, hasMethod, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
 
 /** What a framework's or a middleware's error asks to have sent. */
 export interface OwnAnswer {
@@ -74,8 +74,6 @@ export const isUpstreamError = (error: unknown): boolean => {
 /** After JSON, a response is its placeholder. */
 const isExchange = (value: unknown): boolean =>
   isObject(value) || value === true || (isString(value) && /^\[(Response|Request)/.test(value));
-
-const hasMethod = (value: unknown, key: string): boolean => isFunction(read(value, key));
 
 /** One header, of the Fetch API's `Headers` or of an object whose names are in lower case. */
 export const readHeader = (headers: unknown, name: string): unknown => {

@@ -29,6 +29,11 @@ export const isError = (value: unknown): value is Error => {
   }
 };
 
+export const hasMessage = (value: unknown): boolean => isObject(value) && isString(read(value, 'message'));
+
+/** Whether `value` is an error, or any other object with a message: some clients throw no other kind. */
+export const isErrorLike = (value: unknown): boolean => isError(value) || hasMessage(value);
+
 /** Whether `value` is an error, or has the shape of a serialized one. */
 export const isErrorOrData = (value: unknown): boolean =>
   isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));

@@ -62,10 +62,16 @@ export const ownValue = (value: unknown, key: string): unknown => {
 /** The length of an array, or 0 for anything else. */
 export const lengthOf = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
 
+/** At most `max` items from the start of an array, and none of anything else. */
+export const firstItemsOf = (list: unknown, max: number): unknown[] =>
+  Array.from({ length: Math.min(lengthOf(list), max) }, (_, index) => read(list, index));
+
 export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
   !!attempt(() => value instanceof Class);
 
-export const isThenable = (value: unknown): boolean => isFunction(read(value, 'then'));
+export const hasMethod = (value: unknown, key: string): boolean => isFunction(read(value, key));
+
+export const isThenable = (value: unknown): boolean => hasMethod(value, 'then');
 
 /** Whether the prototype is `null`, or `Object.prototype` of any realm. It throws for a revoked proxy. */
 export const hasPlainPrototype = (value: object): boolean => {

@@ -5,7 +5,7 @@ import { causeChain, getErrorCause } from '../chain/list.js';
 import { chainStacks } from '../chain/stack.js';
 import { startStackAt } from '../values/capture.js';
 import { isError } from '../values/is-error.js';
-import { isFunction, isObject, isString, read } from '../values/read.js';
+import { hasMethod, isFunction, isObject, isString, read } from '../values/read.js';
 import { assert } from './assert.js';
 import { MultiError, nameStack } from './classes.js';
 import type * as types from './types.js';
@@ -95,6 +95,6 @@ export const errorForEach = (err: Error, func: (err: Error) => void): void => {
   assertError(err);
   assert(isFunction(func), 'func (func) is required');
   // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
-  const members = isFunction(read(err, 'errors')) ? membersOf(err) : undefined;
+  const members = hasMethod(err, 'errors') ? membersOf(err) : undefined;
   for (const one of members ?? [err]) func(one);
 };

@@ -1,7 +1,9 @@
 import { read } from '../../values/read.js';
-import { answer, bytesOf, checkHandlerOptions, type HandlerOptions, needsReport } from '../answer.js';
+import { answer, checkHandlerOptions, type HandlerOptions, needsReport } from '../answer.js';
 import { writeHeaders } from '../left-over.js';
 import { report } from '../report.js';
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 /** The part of `node:http`'s request that the handler uses. */
 export interface NodeRequest {
@@ -49,7 +51,7 @@ export const errorHandler = (options: HandlerOptions = {}): ErrorHandler => {
 
     writeHeaders(res, result);
     // Given a string, Node would write the headers as UTF-8 too.
-    const bytes = bytesOf(result);
+    const bytes = new TextEncoder().encode(result.body);
     res.setHeader('content-length', bytes.length);
     res.statusCode = result.status;
     // HTTP/2 has no phrase, and Node warns if one is used.
