@@ -1,13 +1,13 @@
 // Which error decides the response, and what of it the client may see. Nothing else reads the error for a response.
 import { chainValues } from '../chain/walk.js';
 import { copyPublic } from '../serialize/copier.js';
-import { isCode } from '../shapes/reply.js';
-import { isUpstreamError, type OwnAnswer, ownAnswerOf } from '../shapes/status.js';
+import { isCode } from './reply.js';
+import { isUpstreamError, type OwnAnswer, ownAnswerOf } from './status.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, read, readText } from '../values/read.js';
 import { type HeaderMap, statusHeadersIn, validHeaders } from './headers.js';
 import { type HttpError, isHttpError } from './http-error.js';
-import { isErrorStatus, phraseOf } from './phrases.js';
+import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
 
 export type ErrorMap = (err: unknown) => HttpError | undefined;
 

@@ -2,10 +2,10 @@
 import { toOneLine } from '../chain/one-line.js';
 import { check } from '../misuse.js';
 import { clip } from '../shapes/describe.js';
-import { readReply } from '../shapes/reply.js';
-import { readHeader } from '../shapes/status.js';
+import { readReply } from './reply.js';
+import { readHeader } from './status.js';
 import { isString, read, readText } from '../values/read.js';
-import { isErrorStatus, phraseOf } from './phrases.js';
+import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
 import { readBody } from './read-body.js';
 import { ResponseError } from './response-error.js';
 

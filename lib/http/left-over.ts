@@ -2,7 +2,7 @@
 // content and freshness goes. Every handler uses these rules.
 import type { Answer } from './answer.js';
 import { FRAMING, varyOnAccept } from './headers.js';
-import { isErrorStatus } from './phrases.js';
+import { isErrorStatus } from '../shapes/phrases.js';
 
 /** The headers of a response that is not sent yet, as `node:http` has them. Names are in lower case. */
 export interface HeaderStore {

@@ -1,4 +1,4 @@
-import { readHeader } from '../../shapes/status.js';
+import { readHeader } from '../status.js';
 import { read } from '../../values/read.js';
 import { answer, checkHandlerOptions, type HandlerOptions } from '../answer.js';
 import type { HeaderMap } from '../headers.js';

@@ -1,4 +1,4 @@
-import { isFetched, readHeader } from '../../shapes/status.js';
+import { isFetched, readHeader } from '../status.js';
 import { attempt, isFunction, read } from '../../values/read.js';
 import { type Answer, answer, type HandlerOptions, needsReport, trusting } from '../answer.js';
 import { validHeaders } from '../headers.js';

@@ -1,5 +1,6 @@
 // What the body of a failed response says. It is untrusted, and only ever read.
-import { attempt, isArray, isString, read } from '../values/read.js';
+import { reasonOf, valuesAt } from '../shapes/reason.js';
+import { attempt, isString } from '../values/read.js';
 
 export interface Reply {
   /** The parsed JSON or the text. `undefined` if it is empty or binary. */
@@ -7,18 +8,6 @@ export interface Reply {
   readonly reason: string;
   readonly code: string | number | undefined;
 }
-
-/** RFC 9457, the usual objects, JSend and JSON:API. */
-const REASON_PATHS = [
-  'detail',
-  'message',
-  'error_description',
-  'error',
-  'error.message',
-  'data.message',
-  'errors',
-  'title',
-];
 
 /** JSend's own `code` is the status, and that of the failure is in its `data`. */
 const CODE_PATHS = ['data.code', 'code', 'error.code', 'errors.0.code'];
@@ -30,22 +19,11 @@ export const readReply = (text: string, contentType: string): Reply => {
   if (!text || BINARY.test(text)) return { body: undefined, reason: '', code: undefined };
   // Servers often get the type wrong, so any text is tried as JSON.
   const body = attempt((): unknown => JSON.parse(text)) ?? text;
-  const reason = isString(body)
-    ? plainReason(body, contentType)
-    : valuesAt(body, REASON_PATHS).map(reasonIn).find(Boolean);
-  return { body, reason: reason ?? '', code: valuesAt(body, CODE_PATHS).find(isCode) };
+  const reason = isString(body) ? plainReason(body, contentType) : reasonOf(body);
+  return { body, reason, code: valuesAt(body, CODE_PATHS).find(isCode) };
 };
 
 export const isCode = (code: unknown): code is string | number => isString(code) || Number.isFinite(code);
-
-/** A text, or the texts of a list of issues. */
-const reasonIn = (value: unknown): string => {
-  if (!isArray(value)) return isString(value) ? value : '';
-  const texts = value.map((item) =>
-    isString(item) ? item : valuesAt(item, ['message', 'msg', 'detail']).find(isString),
-  );
-  return texts.filter(Boolean).join('; ');
-};
 
 /** The start of a page, or of JSON that does not parse, says nothing. Some servers call any text HTML. */
 const plainReason = (text: string, contentType: string): string => {
@@ -53,6 +31,3 @@ const plainReason = (text: string, contentType: string): string => {
   const isBareHtml = /^text\/html/i.test(contentType) && !text.includes('<');
   return (isPlainType || isBareHtml) && !/^\s*[<{[]/.test(text) ? text.trim() : '';
 };
-
-const valuesAt = (body: unknown, paths: string[]): unknown[] =>
-  paths.map((path) => path.split('.').reduce(read, body)).filter((value) => value !== '');
