@@ -127,13 +127,13 @@ interface DeserializeOptions {
 declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`: for the line, a stack, or any text bound for a log.
- * It is a safety net, and no guarantee.
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error, it gives the line, with each message
+ * masked by itself.
  *
  * @example
- * log.error(maskSecrets(messageWithCauses(err))); // 'could not sync: GET /users?token=[redacted] failed'
+ * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-declare const maskSecrets: (text: string, options?: Pick<SerializeOptions, "redact"> | number) => string;
+declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact"> | number) => string;
 
 /**
  * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.

@@ -1,17 +1,21 @@
-import { checkOptions, checkType } from '../misuse.js';
+import { messageWithCauses } from '../chain/message.js';
+import { check, checkOptions } from '../misuse.js';
 import { withMasker } from '../secrets/masker.js';
+import { isObject, isString } from '../values/read.js';
 import { moreSecretKeysOf, type SerializeOptions } from './options.js';
+import { serializeError } from './serialize-error.js';
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`: for the line, a stack, or any text bound for a log.
- * It is a safety net, and no guarantee.
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error, it gives the line, with each message
+ * masked by itself.
  *
  * @example
- * log.error(maskSecrets(messageWithCauses(err))); // 'could not sync: GET /users?token=[redacted] failed'
+ * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-export const maskSecrets = (text: string, options: Pick<SerializeOptions, 'redact'> | number = {}): string => {
-  checkType('text', text, 'string');
+export const maskSecrets = (textOrError: unknown, options: Pick<SerializeOptions, 'redact'> | number = {}): string => {
   const given = typeof options === 'number' ? {} : options;
   checkOptions(given);
-  return withMasker(moreSecretKeysOf(given), (masker) => masker.text(text));
+  if (isString(textOrError)) return withMasker(moreSecretKeysOf(given), (masker) => masker.text(textOrError));
+  check(isObject(textOrError), 'text', 'a string or an error', textOrError);
+  return messageWithCauses(serializeError(textOrError, given));
 };

@@ -51,3 +51,11 @@ export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
 
 const isKeyList = (list: unknown): list is KeyList =>
   isArray(list) && list.every((key) => (isString(key) ? bareKey(key) : read(key, 'exec')));
+
+/** The options for a set-up function to keep. A wrong one is refused now, and not at the first failure. */
+export const keptOptions = (options: SerializeOptions): SerializeOptions => {
+  limitsOf(options);
+  moreSecretKeysOf(options);
+  omittedOf(options);
+  return { ...options };
+};

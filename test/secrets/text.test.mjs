@@ -214,7 +214,8 @@ test('maskSecrets takes redact, works as a callback, and names a wrong argument'
   );
   assert.equal(maskSecrets('token=3', { redact: false }), 'token=3');
   assert.deepEqual(['a', 'token=3'].map(maskSecrets), ['a', 'token=[redacted]']);
-  assert.throws(() => maskSecrets(chain('m')), { message: 'text must be of type string, got m' });
+  assert.throws(() => maskSecrets(5), { message: 'text must be a string or an error, got 5' });
+  assert.equal(maskSecrets(chain('token=abc', 'low')), 'token=[redacted]: low');
   assert.throws(() => maskSecrets('a', null), /^TypeError: options must be an object/);
 });
 
