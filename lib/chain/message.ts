@@ -1,12 +1,15 @@
-import { describe } from '../shapes/describe.js';
-import { createFold } from '../shapes/fold.js';
-import { type Issues, issueText } from '../shapes/issues.js';
+import { clip, describe } from '../shapes/describe.js';
+import { fold, MAX_FOLDING_WORK } from '../shapes/fold.js';
+import { bodyReasonOf } from '../shapes/guesses/body.js';
+import { type Issue, type Issues, issueText } from '../shapes/guesses/issues.js';
+import { quotes, quotesWithPlace } from '../shapes/guesses/quotes.js';
 import { nameOf } from '../shapes/name.js';
 import { type Reading, readValue } from '../shapes/reading.js';
-import { endsWithWords, says, saysIssue } from '../shapes/said.js';
 import { hasLinks } from '../shapes/tree.js';
-import { read } from '../values/read.js';
-import { toOneLine } from './one-line.js';
+import { createBudget } from '../values/budget.js';
+import { isHeldError } from '../values/is-error.js';
+import { isObject, read } from '../values/read.js';
+import { plainLines, toOneLine } from './one-line.js';
 import { ERRORS_ABOVE, MAX_PRINTED_LENGTH, TRUNCATED } from './print.js';
 import { type Place, STOP, walk } from './walk.js';
 
@@ -16,25 +19,23 @@ const MAX_LISTED_ISSUES = 10;
 interface Chain {
   readonly member?: Place['member'];
   text: string;
-  /** The message of the last error that had one. */
-  lastMessage: string;
   /** The issues and the finished members of its last error. */
   group: string;
 }
 
 /**
  * One line for a log: the messages of `err` and its causes, joined by `: `, with members and a validator's issues in
- * brackets. Causes that are no errors are described, and what an error above has said is not said again.
+ * brackets. Causes that are no errors are described, and what an error above quotes is not said again.
  *
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
 export const messageWithCauses = (err: unknown): string => {
   // The chains that are still open, by depth of groups.
-  const chains: Chain[] = [{ text: '', lastMessage: '', group: '' }];
+  const chains: Chain[] = [{ text: '', group: '' }];
   // What each error above the current one has said, by level.
   const said: string[] = [];
-  const fold = createFold();
+  const folding = createBudget(MAX_FOLDING_WORK);
   let length = 0;
 
   const isWhole = walk(err, (place, repeat, budget) => {
@@ -45,26 +46,30 @@ export const messageWithCauses = (err: unknown): string => {
     // A repeat is named again on purpose, and a count needs its text.
     const above = repeat || member?.count ? [] : said.slice(Math.max(level - ERRORS_ABOVE, 0), level);
 
-    const message = addMessage(chain, reading.message || labelIfNoMessage(place, reading), member?.key ?? '', above);
+    const message = plainLines(reading.message || labelIfNoMessage(place, reading));
+    // An issue that has the same text says it, with its place.
+    const isListed = reading.issues.list.slice(0, MAX_LISTED_ISSUES).some((one) => one.path && one.message === message);
+    const reason = !repeat && isObject(value) ? clip(bodyReasonOf(value, message)) : '';
+    const unsaid = isListed || isQuoted(message, member, above) ? '' : message;
+    chain.text = join(textOf(chain), ': ', toOneLine(join(unsaid, ': ', reason)));
     if (repeat === 'cycle') chain.text = join(chain.text, ': ', '...');
-    chain.group = listIssues(reading.issues, above);
+    chain.group = listIssues(reading.issues, isListed ? above : [...above, message]);
 
-    said[level] = join(message, ': ', chain.group);
+    said[level] = join(join(message, ': ', reason), ': ', chain.group);
     length += message.length + chain.group.length;
-    return fold(reading.links, (one, text) => (text ? '' : lastResortFor(one)));
+    return { ...reading.links, members: fold(reading.links.members, extraOf, folding) };
   });
   return textOf(leaveMembers(chains, 0)) + (isWhole ? '' : TRUNCATED);
 };
 
-/** Adds as much of a message as was not said `above`. `path` is the key of a member. Returns all of it, as one line. */
-const addMessage = (chain: Chain, raw: string, path: string, above: string[]): string => {
-  const message = toOneLine(raw);
-  const isSaid = endsWithWords(chain.lastMessage, message) || above.some((text) => saysIssue(text, { path, message }));
-  const isKnown = (line: string): boolean => above.some((text) => says(text, line));
-  const unsaid = message === raw ? message : toOneLine(raw, isKnown);
-  chain.text = join(textOf(chain), ': ', isSaid ? '' : unsaid);
-  chain.lastMessage = message || chain.lastMessage;
-  return message;
+/** A member of one character could be quoted by chance, and one under a key must be named too. */
+const isQuoted = (message: string, member: Place['member'], above: string[]): boolean =>
+  !(member && message.length < 2) && above.some((text) => quotesWithPlace(text, member?.key ?? '', message));
+
+/** What tells members apart in the line, beside their messages. */
+const extraOf = (value: unknown, message: string): string => {
+  if (!message) return lastResortFor(value);
+  return isObject(value) ? bodyReasonOf(value, message) : '';
 };
 
 const join = (first: string, separator: string, second: string): string =>
@@ -82,7 +87,7 @@ const memberTextOf = (chain: Chain): string => {
 const enterChain = (chains: Chain[], { depth, member }: Place): Chain => {
   if (!member) return leaveMembers(chains, depth);
   leaveMembers(chains, depth - 1);
-  const chain = { member, text: '', lastMessage: '', group: '' };
+  const chain = { member, text: '', group: '' };
   chains.push(chain);
   return chain;
 };
@@ -106,10 +111,24 @@ const labelIfNoMessage = ({ value, level, member }: Place, { issues, links }: Re
 
 const lastResortFor = (value: unknown): string => describe(read(value, 'code') || nameOf(value) || value);
 
-const listIssues = ({ list, unread }: Issues, above: string[]): string => {
+/** Ten issues and a count of the rest. One that is an error is a link too, and so is never cut. */
+const listIssues = ({ list, unread }: Issues, said: string[]): string => {
   if (!list.length) return '';
-  const texts = [...new Set(list.filter((issue) => !above.some((text) => saysIssue(text, issue))).map(issueText))];
-  const listed = texts.slice(0, MAX_LISTED_ISSUES).map((text) => toOneLine(text));
-  const rest = texts.length - listed.length + unread;
+  const distinct = new Map(list.map((issue) => [issueText(issue), issue]));
+  const listed: string[] = [];
+  let rest = unread;
+  for (const issue of distinct.values()) {
+    const hasRoom = listed.length < MAX_LISTED_ISSUES || isHeldError(issue.source);
+    const text = hasRoom && unsaidPartOf(issue, said);
+    if (text) listed.push(text);
+    else if (!hasRoom) rest++;
+  }
   return join(listed.join('; '), '; ', rest ? `${rest} more` : '');
+};
+
+/** Of an issue that is quoted without its place, only that is left to say. */
+const unsaidPartOf = (issue: Issue, said: string[]): string => {
+  const message = plainLines(issue.message);
+  if (said.some((text) => quotesWithPlace(text, issue.path, message))) return '';
+  return toOneLine(said.some((text) => quotes(text, message)) ? `at ${issue.path}` : issueText(issue));
 };

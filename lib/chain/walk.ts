@@ -16,6 +16,8 @@ export interface Place {
   readonly level: number;
   /** The number of groups around it. */
   readonly depth: number;
+  /** The field that it was found in, if it is an inner error. */
+  readonly under?: string | undefined;
   /** Set if it is a member of a group, and not a cause. `position` counts from 1 to `of`. */
   readonly member?: Member & { readonly position: number; readonly of: number };
 }
@@ -60,11 +62,11 @@ export const walk = (first: unknown, visit: Visit): boolean => {
 };
 
 /** The last place that is added is visited first, so they go in backwards. */
-const addPending = (pending: Place[], { level, depth }: Place, { members, cause }: Links): void => {
-  if (cause != null) pending.push({ value: cause, level: level + 1, depth });
+const addPending = (pending: Place[], { level, depth }: Place, { members, cause, under }: Links): void => {
+  if (cause != null) pending.push({ value: cause, level: level + 1, depth, under });
   for (let position = members.length; position > 0; position--) {
     const member = { position, of: members.length, ...(members[position - 1] as Member) };
-    pending.push({ value: member.value, level: level + 1, depth: depth + 1, member });
+    pending.push({ value: member.value, level: level + 1, depth: depth + 1, under: member.under, member });
   }
 };
 

@@ -1,5 +1,5 @@
 // What the body of a failed response says. It is untrusted, and only ever read.
-import { reasonOf, valuesAt } from '../shapes/reason.js';
+import { reasonOf, valuesAt } from '../shapes/guesses/reason.js';
 import { attempt, isString } from '../values/read.js';
 
 export interface Reply {

@@ -1,7 +1,7 @@
 import { pinoStandIn } from '../serialize/for-pino.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { serializeError } from '../serialize/serialize-error.js';
-import { STORED, unwrapped } from '../shapes/stored.js';
+import { STORED, unwrapped } from '../serialize/stored.js';
 import { isError, isErrorLike, isErrorOrData } from '../values/is-error.js';
 import { type Bag, isObject, isString, read } from '../values/read.js';
 import {

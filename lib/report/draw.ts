@@ -19,18 +19,22 @@ export const createBrush = (hasColor: boolean): Brush => {
   return { name: style(BOLD_RED), lead: style(YELLOW), fact: style(CYAN), dim: style(DIM) };
 };
 
-/** Why an error stands where it does more than once. */
+/** How an error came to stand where it does. */
 interface Marks {
+  /** The field that it was found in. */
+  readonly under: string;
   readonly repeat: Repeat | undefined;
   readonly count: number | undefined;
 }
 
 /** `newline` ends a line, and starts the next one with its margin. */
-export const drawSummary = (brush: Brush, summary: Summary, { repeat, count }: Marks, newline: string): string => {
+export const drawSummary = (brush: Brush, summary: Summary, marks: Marks, newline: string): string => {
+  const { under, repeat, count } = marks;
   const { name, message, facts } = summary;
   const [firstLine = '', ...moreLines] = linesOf(message);
   const title = brush.name(escapeControls(name)) + (name && firstLine && ': ') + firstLine;
-  const head = [count ? title + brush.lead(` (x${count})`) : title, ...moreLines].join(newline + brush.dim('  | '));
+  const notes = (count ? ` (x${count})` : '') + (under && ` (in ${escapeControls(under)})`);
+  const head = [title + brush.lead(notes), ...moreLines].join(newline + brush.dim('  | '));
   if (repeat) return head + brush.dim(repeat === 'cycle' ? '  (circular: shown above)' : '  (shown above)');
   if (!facts.length) return head;
 
@@ -49,5 +53,5 @@ export const drawHint = (brush: Brush, hint: string): string =>
   brush.lead('hint: ') + linesOf(hint).join('\n' + brush.dim('  | '));
 
 /** The escaped lines of a text. A bar must set off each further one, so that none can pose as a line of the report. */
-const linesOf = (text: string): string[] =>
+export const linesOf = (text: string): string[] =>
   hasControls(text) ? escapeControls(withoutColors(text).trimEnd(), '\n').split('\n') : [text.trimEnd()];

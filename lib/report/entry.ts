@@ -1,21 +1,20 @@
 // One error of a report: its heading, its facts and its frames.
 import type { Place, Repeat } from '../chain/walk.js';
-import type { Copier } from '../serialize/copier.js';
 import type { Reading } from '../shapes/reading.js';
+import { hasLinks } from '../shapes/tree.js';
 import type { StackFrame } from '../stack/frame.js';
-import { drawSummary } from './draw.js';
-import { brokenCodeOf, framesOf, isOwnFrame, showFrame, showFrames } from './frames.js';
+import { marker } from '../values/marker.js';
+import { drawSummary, linesOf } from './draw.js';
+import { drawExcerpt } from './excerpt.js';
+import { brokenCodeOf, framesOf, isOwnFrame, showFrame, showFrames, textAboveHeader } from './frames.js';
 import type { Settings } from './options.js';
-import { summarize, type Summary } from './summary.js';
+import { type Context, summarize, type Summary } from './summary.js';
 
 /** What an entry needs to know of the report around it. */
-export interface Surroundings {
+export interface Surroundings extends Context {
   readonly settings: Settings;
-  readonly copier: Copier;
   /** Ends a line, and starts the next one with its margin. */
   readonly newline: string;
-  /** What the nearest errors above have said. */
-  readonly above: Summary[];
   /** The frames of the nearest wrapper that has any. */
   readonly wrapperFrames: StackFrame[];
 }
@@ -26,33 +25,48 @@ export interface Entry {
   readonly frames: StackFrame[];
   /** Where in the reader's own code the error arose. */
   readonly origin: StackFrame | undefined;
-  /** A cause that only the error's `toJSON` gives. */
-  readonly jsonCause: unknown;
 }
 
+/** About the length of a frame's line. Frames give way to links as fields do. */
+const FRAME_LENGTH = 50;
+
+/** `source` is what gives the fields of the value. */
 export const createEntry = (
   place: Place,
   repeat: Repeat | undefined,
+  source: unknown,
   reading: Reading,
   around: Surroundings,
 ): Entry => {
-  const { settings, copier, newline, above, wrapperFrames } = around;
-  const { brush, maxFrames, keepFrame, root, source } = settings;
+  const { settings, copier, newline, wrapperFrames } = around;
+  const { brush, maxFrames, keepFrame, root } = settings;
   const { value, member } = place;
 
-  const { data, jsonCause } = copier.own(value === undefined ? 'undefined' : value);
-  const summary = summarize(copier, value, data, reading, repeat ? [] : above);
-  const facts = settings.withFields ? summary.facts : [];
-  const heading = drawSummary(brush, { ...summary, facts }, { repeat, count: member?.count }, newline);
-  if (repeat) return { text: heading, summary, frames: [], origin: undefined, jsonCause };
+  const summary = summarize(value, source, reading, around);
+  if (member?.varied)
+    summary.facts.push(`... ${marker((member.count ?? 1) - 1, 'values')} of ${copier.text(member.varied)}`);
+  const under = place.under && place.under !== 'errors' ? copier.name(place.under) : '';
+  const heading = drawSummary(brush, summary, { under, repeat, count: member?.count }, newline);
+  if (repeat) return { text: heading, summary, frames: [], origin: undefined };
 
-  const frames = maxFrames || source ? framesOf(value, wrapperFrames) : [];
+  const frames = maxFrames || settings.source ? framesOf(value, wrapperFrames) : [];
   const kept = frames.filter((frame) => keepFrame(frame));
   const show = (frame: StackFrame): string => showFrame(frame, copier, root);
   const broken = brokenCodeOf(value);
-  const lines = maxFrames ? showFrames(kept, wrapperFrames, maxFrames, show) : [];
+  const lines = maxFrames ? showFrames(kept, wrapperFrames, Math.min(maxFrames, copier.room / FRAME_LENGTH), show) : [];
+
+  // The excerpt at the end of the report shows the same code.
+  const isLast = !place.depth && !hasLinks(reading.links);
+  const hasExcerpt = broken && isLast && settings.source && drawExcerpt(brush, copier, settings.source, broken).length;
+  const quoted = hasExcerpt ? '' : textAboveHeader(value);
+  if (quoted)
+    lines.unshift(
+      ...linesOf(copier.text(quoted))
+        .slice(broken ? 1 : 0)
+        .map((line) => `| ${line}`),
+    );
   if (broken) lines.unshift(show(broken));
 
   const text = heading + lines.map((line) => newline + brush.dim('    ' + line)).join('');
-  return { text, summary, frames, origin: source && (broken ?? kept.find(isOwnFrame)), jsonCause };
+  return { text, summary, frames, origin: settings.source && (broken ?? kept.find(isOwnFrame)) };
 };

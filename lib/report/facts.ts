@@ -1,110 +1,114 @@
-// The fields of an error, as a report shows them: each once, and only if it tells something.
-import { bodyOf, isOutputKey } from '../shapes/body.js';
-import { clip } from '../shapes/describe.js';
-import { linkedKeysOf } from '../shapes/fields.js';
-import { requestLineOf } from '../shapes/forms.js';
-import type { Reading } from '../shapes/reading.js';
-import { says } from '../shapes/said.js';
-import { type Bag, isArray, isObject, isString, read, readText } from '../values/read.js';
+// The fields of an error or of an issue, as a report shows them: all that are neither empty nor a repeat.
+import type { Copier, IsRepeat } from '../serialize/copier.js';
+import { type Fields, type Kind, kindOf } from '../shapes/fields.js';
+import { statusOf } from '../shapes/guesses/live.js';
+import { mentions } from '../shapes/guesses/quotes.js';
+import type { ErrorSet } from '../shapes/guesses/same.js';
+import { causeOf } from '../shapes/links.js';
+import { marker } from '../values/marker.js';
+import { type Bag, firstItemsOf, isArray, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
+import { MAX_SHOWN } from './options.js';
+import { isEmpty, show, showDifference } from './shorten.js';
 
-/** What another program answered is often the real reason, so it gets more room than other fields. */
-const MAX_ANSWER_LENGTH = 1000;
-const ANSWER_KEY = /body|^(response|data|error)$/i;
-
-/** What is for a program and not for a reader: `expose`, and marks such as `isAxiosError`. */
-const UNTELLING_KEY = /^(expose|is(\w+Error|Boom|Server))$/;
-
-/** Headers that any response has. Without them there is room for `retry-after` and a request's id. */
-const TRANSPORT_HEADER = /^(date|connection|keep-alive|transfer-encoding|content-(type|length))$/;
-
-/** An empty value, or a placeholder that says nothing. */
-const UNTELLING_TEXT = /^(""|null|\{\}|\[\]|\[(Function|Stream|Agent|Circular|Request \w+)\])$/;
+/** The characters for a text, for an object, and for what another program answered, which is often the real reason. */
+const TEXT_ROOM = 200;
+const OBJECT_ROOM = 400;
+export const ANSWER_ROOM = 1000;
 
 /** A shorter text is a fact of its own, even where the message mentions it or another field equals it. */
 const MIN_COPY_LENGTH = 16;
 
-/** `key: value` for each field of `data`, which is the copy of `error`, and for each key of its `info`. */
-export const factsOf = (error: unknown, data: Bag, { issues }: Reading): string[] => {
-  const keys = Object.keys(data).filter((key) => !isShownElsewhere(data, key) && !UNTELLING_KEY.test(key));
-  if (!keys.length) return [];
-  const linkedKeys = keys.some((key) => isObject(data[key])) ? linkedKeysOf(error) : [];
-  const fields = keys
-    .filter((key) => key !== issues.key && !linkedKeys.includes(key))
-    .map((key) => ({ key, text: fieldText(data, key) }));
+/** What the facts are about, and what the report shows of that elsewhere. */
+export interface Subject {
+  readonly value: unknown;
+  /** What gave the fields. */
+  readonly source: unknown;
+  readonly name: string;
+  readonly message: string;
+  /** Its links and the records of its issues. */
+  readonly shown: ErrorSet;
+}
 
-  // A client sets every field that it has. Only a `false` that stands alone was put there to say something.
-  const hasBlanks = fields.filter(({ text }) => text === 'false' || UNTELLING_TEXT.test(text)).length > 1;
-  const shown = new Set<string>();
+/** What a copy leaves out at any depth. */
+export const repeatsOf =
+  ({ message, shown }: Subject): IsRepeat =>
+  (value) =>
+    isObject(value) ? shown.has(value) : isFunction(value) || (value === message && message !== '');
+
+/** `key: value` for each field, where a value has at `most` about that many characters. */
+export const factsOf = (copier: Copier, subject: Subject, fields: Fields, most: number = Infinity): string[] => {
+  // Where fields have no room, a `code` is still shown.
+  const room = Math.min(copier.room || TEXT_ROOM, most);
+  const isRepeat = repeatsOf(subject);
+  const compared = fields.has('actual') && fields.has('expected') ? differenceOf(copier, subject, fields) : undefined;
+  const longTexts = new Set<string>();
   const facts = [];
-  for (const { key, text } of fields) {
-    const isBlank = UNTELLING_TEXT.test(text) || (hasBlanks && text === 'false');
-    if (key === 'info' && isObject(data.info)) facts.push(...infoFacts(data.info));
-    else if (isChildResult(data[key])) facts.push(...outputFacts(data[key]));
-    else if (!isBlank && !shown.has(text) && !isCopy(data, key, text)) facts.push(`${key}: ${shorten(key, text)}`);
-    if (text.length >= MIN_COPY_LENGTH) shown.add(text);
+  let count = 0;
+
+  for (const [key, value] of fields) {
+    if (count > MAX_SHOWN || (key !== 'code' && (!copier.room || copier.isFull())))
+      return [...facts, `... ${marker(fields.size - count, 'fields')}`];
+    count++;
+    const kind = kindOf(key, value);
+    if (kind === 'live' && !isTellingResponse(subject, fields, key)) continue;
+    // Even a repeat is copied, since that shows the masker a value that was rejected.
+    const data = copier.field(key, value, subject.source, isRepeat);
+    if (isEmpty(data) || isRestated(subject, fields, key, value)) continue;
+
+    if (kind === 'facts' && isObject(data)) facts.push(...innerFacts(room, subject, key, data));
+    else {
+      const text = compared?.get(key) ?? textOf(room, kind, key, data);
+      if (!longTexts.has(text)) facts.push(`${copier.name(key)}: ${text}`);
+      if (text.length >= MIN_COPY_LENGTH && !text.includes('...')) longTexts.add(text);
+    }
   }
   return facts;
 };
 
-const isShownElsewhere = (data: Bag, key: string): boolean =>
-  key === 'name' || key === 'message' || (key === 'hint' && isString(data.hint));
-
-/** Whether a field only repeats the error's name, code, status or message. */
-const isCopy = (data: Bag, key: string, text: string): boolean => {
-  // A DOMException has the code 0 where it has none.
-  if (key === 'code') return data.code === 0;
-  if (key === 'statusCode') return data.statusCode === data.status;
-  if (text.startsWith('[Response ')) return text === `[Response ${String(data.status ?? data.statusCode)}]`;
-  return text === data.name || text === data.code || isInMessage(data, text);
+/** The two values of an assertion may differ anywhere, so they are copied whole. */
+const differenceOf = (copier: Copier, { source }: Subject, fields: Fields): Map<string, string> | undefined => {
+  const copyOf = (key: string): unknown => copier.uncut().field(key, fields.get(key), source);
+  const [actual, expected] = showDifference(copyOf('actual'), copyOf('expected'), TEXT_ROOM) ?? [];
+  return actual && expected ? new Map(Object.entries({ actual, expected })) : undefined;
 };
 
-const isInMessage = (data: Bag, text: string): boolean =>
-  (text === data.message || text.length >= MIN_COPY_LENGTH) && says(readText(data, 'message'), text);
-
-const fieldText = (data: Bag, key: string): string => {
-  const value = data[key];
-  if (!isObject(value)) return show(isString(value) ? value.trimEnd() : value);
+/** Whether a field only says again what the name, the code, the status, the message or another field says. */
+const isRestated = ({ value: error, name, message }: Subject, fields: Fields, key: string, value: unknown): boolean => {
+  if (key === 'code') return typeof value === 'number' && read(error, Symbol.toStringTag) === 'DOMException';
+  if (key === 'statusCode') return value === fields.get('status');
+  if (key === 'expose') return value === Number(statusOf(error)) < 500;
+  if (value === true) return /^is\w+Error$/.test(key);
   // A child's streams are listed once more, in the order of their file descriptors.
-  if (isArray(value)) return 'stdout' in data && /^(output|stdio)$/.test(key) ? '[]' : show(value);
-  // A response that is plain data has its body inside, where a cut would take it.
-  const body = key === 'response' ? bodyOf(data) : undefined;
-  if (body !== undefined) return show(body);
-  if (key === 'headers') return show(withoutTransport(value));
-  return /body/i.test(key) ? show(value) : (requestLineOf(value) ?? show(withoutCopies(value, data)));
+  if (key === 'output' || key === 'stdio') return isObject(value) && read(value, 1) === (read(error, 'stdout') ?? 0);
+  if (isString(value) && (value === name || value === fields.get('code'))) return true;
+  return isInMessage(message, isArray(value) ? firstItemsOf(value, MAX_SHOWN + 1) : [value]);
 };
 
-const withoutTransport = (headers: Bag): Bag =>
-  Object.fromEntries(Object.entries(headers).filter(([name]) => !TRANSPORT_HEADER.test(name)));
+/** Whether the message was put together from these texts. */
+const isInMessage = (message: string, texts: unknown[]): boolean =>
+  texts.length <= MAX_SHOWN &&
+  texts.some((text) => isString(text) && text.length >= MIN_COPY_LENGTH) &&
+  texts.every((text) => isString(text) && (!text.trim() || mentions(message, text.trim())));
 
-/** A client often keeps what it made the error from, with the same message and the same fields once more. */
-const withoutCopies = (object: Bag, data: Bag): Bag => {
-  const isNew = ([key, value]: [string, unknown]): boolean => {
-    if (value === '[Function]' || value === data[key]) return false;
-    return !isInMessage(data, isString(value) ? value : readText(value, 'message'));
-  };
-  return Object.fromEntries(Object.entries(object).filter(isNew));
+/** Of live values, only a response among the declared fields tells something: its status, if nothing else does. */
+const isTellingResponse = ({ source, message }: Subject, fields: Fields, key: string): boolean => {
+  const status = keysOf(source).includes(key) && statusOf(fields.get(key));
+  return (
+    !!status && !mentions(message, String(status)) && status !== (fields.get('status') ?? fields.get('statusCode'))
+  );
 };
 
-/** The program put these there for the reader, so all are shown. */
-const infoFacts = (info: Bag): string[] =>
-  Object.entries(info)
-    .filter(([, value]) => !/^(\{\}|\[Function\])$/.test(show(value)))
-    .map(([key, value]) => `${key}: ${shorten(key, show(value))}`);
-
-const isChildResult = (value: unknown): value is Bag => isString(read(value, 'stderr'));
-
-/** The fields of a child's result stand on their own. As a part of one field, the end of its output would be cut. */
-const outputFacts = (result: Bag): string[] =>
-  Object.keys(result)
-    .filter((key) => !UNTELLING_TEXT.test(fieldText(result, key)))
-    .map((key) => `${key}: ${shorten(key, fieldText(result, key))}`);
-
-const shorten = (key: string, text: string): string => {
-  if (isOutputKey(key)) return text.length > MAX_ANSWER_LENGTH ? '...' + text.slice(-MAX_ANSWER_LENGTH) : text;
-  return ANSWER_KEY.test(key) ? clip(text, MAX_ANSWER_LENGTH) : clip(text).replace(/\r?\n/g, '\\n');
+/** The program put the keys of `info` there for the reader, so even an empty one is shown. */
+const innerFacts = (room: number, { value: error }: Subject, under: string, data: Bag): string[] => {
+  const cause = causeOf(error);
+  const isShown = ([key, value]: [string, unknown]): boolean =>
+    under === 'info' ? key !== 'cause' || cause == null || read(read(error, under), key) !== cause : !isEmpty(value);
+  return Object.entries(data)
+    .filter(isShown)
+    .map(([key, value]) => `${key}: ${textOf(room, kindOf(key, value), key, value)}`);
 };
 
-export const show = (data: unknown): string => {
-  if (isObject(data)) return requestLineOf(data) ?? JSON.stringify(data);
-  return data === '' ? '""' : String(data);
+const textOf = (room: number, kind: Kind, key: string, data: unknown): string => {
+  if (kind === 'answer' || kind === 'output') return show(data, Math.min(room, ANSWER_ROOM), key);
+  return show(data, Math.min(room, isObject(data) ? OBJECT_ROOM : TEXT_ROOM)).replace(/\r?\n/g, '\\n');
 };

@@ -2,19 +2,19 @@
 import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
 import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
 import { type Copier, furtherCause, withCopier } from '../serialize/copier.js';
-import { describe } from '../shapes/describe.js';
-import { createFold, type Fold } from '../shapes/fold.js';
-import { nameOf } from '../shapes/name.js';
+import { MAX_FOLDING_WORK } from '../shapes/fold.js';
 import { type Reading, readValue } from '../shapes/reading.js';
 import type { Links } from '../shapes/tree.js';
 import type { StackFrame } from '../stack/frame.js';
-import type { Budget } from '../values/budget.js';
+import { type Budget, createBudget } from '../values/budget.js';
 import { escapeControls } from '../values/escape.js';
 import { marker } from '../values/marker.js';
-import { isObject, read, readText } from '../values/read.js';
+import { isObject, isString, readText } from '../values/read.js';
 import { drawHint } from './draw.js';
 import { createEntry } from './entry.js';
 import { drawExcerpt } from './excerpt.js';
+import { ANSWER_ROOM } from './facts.js';
+import { foldMembers } from './fold.js';
 import { showFrame } from './frames.js';
 import { type FormatOptions, MAX_SHOWN, type Settings, settingsOf } from './options.js';
 import type { Summary } from './summary.js';
@@ -33,7 +33,8 @@ interface Chain {
 interface Report {
   readonly settings: Settings;
   readonly copier: Copier;
-  readonly fold: Fold;
+  /** For comparing errors. */
+  readonly budget: Budget;
   /** By depth. */
   readonly chains: Chain[];
   /** By level. */
@@ -45,6 +46,9 @@ interface Report {
   /** Where the deepest error of the outermost chain arose, of those that arose in the reader's code. */
   origin?: StackFrame;
 }
+
+/** The characters that may be read of each field. */
+const ROOMS = [0, 50, 500, 5000, 100_000];
 
 /**
  * A report for a person to read: each error with its fields and its own frames, groups as a tree, and hints at the end.
@@ -59,12 +63,12 @@ interface Report {
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
   const settings = settingsOf(options);
-  return withCopier({ redact: options.redact, omit: options.omit, stack: false }, (copier) => {
+  const write = (copier: Copier): string => {
     const chains = [{ margin: '', level: 0, frames: [] }];
     const report: Report = {
       settings,
       copier,
-      fold: createFold(),
+      budget: createBudget(MAX_FOLDING_WORK),
       chains,
       summaries: [],
       hints: new Set(),
@@ -74,7 +78,12 @@ export const formatError = (err: unknown, options: FormatOptions = {}): string =
     const isWhole = walk(err ?? String(err), (place, repeat, budget) => visit(report, place, repeat, budget));
     const story = report.lines.join('\n') + (isWhole ? '' : TRUNCATED);
     return [story, ...excerptOf(report), ...hintsOf(report)].join('\n');
-  });
+  };
+  return withCopier(
+    { redact: options.redact, omit: options.omit, stack: false, maxStringLength: ANSWER_ROOM + 1 },
+    write,
+    ROOMS,
+  );
 };
 
 const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget: Budget): Links => {
@@ -89,16 +98,11 @@ const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget:
   const { cause } = reading.links;
   if (isOver && isObject(cause)) return addGap(report, place, { members: [], cause });
 
-  const jsonCause = addEntry(report, place, repeat, reading);
-  return { members: folded(report, reading.links).members, cause: cause ?? furtherCause(jsonCause, isOver) };
-};
-
-/** Fields keep members apart too, unless the group is so large that it would be cut. */
-const folded = ({ settings, copier, fold }: Report, links: Links): Links => {
-  const kindOf = (value: unknown): string =>
-    [nameOf(value), describe(read(value, 'code')), readText(value, 'hint')].join();
-  const dataOf = (value: unknown): string => JSON.stringify(copier.own(value).data);
-  return fold(links, settings.withFields && links.members.length <= MAX_SHOWN ? dataOf : kindOf);
+  const source = isObject(value) ? report.copier.sourceOf(value) : value;
+  addEntry(report, place, repeat, source, reading);
+  const members = foldMembers(reading.links.members, report.settings.withFields, report.budget);
+  if (cause != null || !isObject(value)) return { ...reading.links, members };
+  return { members, cause: furtherCause(value, source, isOver) };
 };
 
 /** Each member starts a chain of its own. */
@@ -111,7 +115,7 @@ const enterChain = ({ chains }: Report, { level, depth, member }: Place): void =
 
 const isOverLimit = ({ chains, copier }: Report, { level, depth, member }: Place): boolean => {
   const position = member?.position ?? level - (chains[depth] as Chain).level;
-  return position > MAX_SHOWN || (position > 0 && copier.budget.isSpent());
+  return position > MAX_SHOWN || (position > 0 && copier.isFull());
 };
 
 /** The margin of a place's first line. For a member, that is its group's. */
@@ -126,22 +130,29 @@ const addGap = (report: Report, place: Place, links: Links): Links => {
   return links;
 };
 
-/** Returns a cause that only the error's `toJSON` gives. */
-const addEntry = (report: Report, place: Place, repeat: Repeat | undefined, reading: Reading): unknown => {
-  const { settings, copier, summaries } = report;
+const addEntry = (
+  report: Report,
+  place: Place,
+  repeat: Repeat | undefined,
+  source: unknown,
+  reading: Reading,
+): void => {
+  const { settings, copier, budget, summaries } = report;
   const { level, depth } = place;
   const chain = report.chains[depth] as Chain;
   const newline = '\n' + settings.brush.dim(chain.margin);
-  const above = summaries.slice(Math.max(level - ERRORS_ABOVE, 0), level).filter(Boolean);
-  const entry = createEntry(place, repeat, reading, { settings, copier, newline, above, wrapperFrames: chain.frames });
+  const above = repeat ? [] : summaries.slice(Math.max(level - ERRORS_ABOVE, 0), level).filter(Boolean);
+  const { withFields } = settings;
+  const around = { settings, copier, budget, withFields, newline, above, wrapperFrames: chain.frames };
+  const entry = createEntry(place, repeat, source, reading, around);
 
   summaries[level] = entry.summary;
   if (entry.frames.length) chain.frames = entry.frames.slice(0, MAX_SHOWN);
   if (entry.origin && !depth) report.origin = entry.origin;
-  copier.budget.spend(entry.text.length);
-  report.lines.push(leadOf(report, place) + entry.text);
+  const text = leadOf(report, place) + entry.text;
+  copier.pay(text.length);
+  report.lines.push(text);
   report.skipped = 0;
-  return entry.jsonCause;
 };
 
 const leadOf = (report: Report, place: Place): string => {
@@ -164,6 +175,6 @@ const hintsOf = ({ settings, copier, hints }: Report): string[] =>
   [...hints]
     .filter(Boolean)
     .slice(0, MAX_SHOWN)
-    .map((hint) => readText(copier.value({ hint }), 'hint'))
-    .filter(Boolean)
+    .map((hint) => copier.uncut().field('hint', hint, undefined))
+    .filter(isString)
     .map((hint) => drawHint(settings.brush, hint));

@@ -1,5 +1,6 @@
 // The frames of one error, as a report shows them.
 import type { Copier } from '../serialize/copier.js';
+import { headerOf } from '../shapes/name.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { isFrame, linesOf } from '../stack/parse-stack.js';
 import { escapeControls } from '../values/escape.js';
@@ -31,6 +32,15 @@ export const brokenCodeOf = (error: unknown): StackFrame | undefined => {
     native: false,
     raw: `at ${file}:${line}`,
   };
+};
+
+/** The text that a stack has above its header, where engines and compilers quote the source. */
+export const textAboveHeader = (error: unknown): string => {
+  const [stack, name] = [readText(error, 'stack'), readText(error, 'name')];
+  if (stack.startsWith(`${name}:`) || !name) return '';
+  const [header = ''] = headerOf(error).split('\n', 1);
+  const above = stack.slice(0, Math.max(stack.indexOf(`\n${header}`), 0)).trimEnd();
+  return readText(error, 'message').includes(above) ? '' : above;
 };
 
 /** At most `max` frames, without those at the end that the wrapper has shown. Where the error arose always shows. */

@@ -26,6 +26,9 @@ export interface FormatOptions {
 /** The most members of a group, causes of a chain, frames of an error, and hints. */
 export const MAX_SHOWN = 100;
 
+/** The characters of one message. */
+export const MAX_TEXT = 10_000;
+
 export interface Settings {
   readonly brush: Brush;
   readonly withFields: boolean;

@@ -1,14 +1,20 @@
 // What a report says about one value, apart from its frames: masked and bounded, but not yet escaped.
 import type { Copier } from '../serialize/copier.js';
-import { branchIssuesOf } from '../shapes/branches.js';
-import { linkedKeysOf } from '../shapes/fields.js';
-import type { Issue, Issues } from '../shapes/issues.js';
+import { type Fields, fieldsOf } from '../shapes/fields.js';
+import { branchIssuesOf, type Issue, usedKeysOf } from '../shapes/guesses/issues.js';
+import { responseLineOf } from '../shapes/guesses/live.js';
+import { quotes, quotesWithPlace } from '../shapes/guesses/quotes.js';
+import { createErrorSet } from '../shapes/guesses/same.js';
+import { nameOf } from '../shapes/name.js';
 import type { Reading } from '../shapes/reading.js';
-import { says } from '../shapes/said.js';
 import { hasLinks } from '../shapes/tree.js';
+import type { Budget } from '../values/budget.js';
+import { isError, isErrorLike } from '../values/is-error.js';
 import { marker } from '../values/marker.js';
-import { isArray, isObject, isString, readText } from '../values/read.js';
-import { factsOf, show } from './facts.js';
+import { type Bag, firstItemsOf, isArray, isObject, isString, read } from '../values/read.js';
+import { ANSWER_ROOM, factsOf, repeatsOf, type Subject } from './facts.js';
+import { MAX_SHOWN, MAX_TEXT } from './options.js';
+import { isEmpty, show } from './shorten.js';
 
 export interface Summary {
   name: string;
@@ -18,63 +24,114 @@ export interface Summary {
   facts: string[];
 }
 
-/** How deep the branches of unions are shown. */
+export interface Context {
+  readonly copier: Copier;
+  readonly withFields: boolean;
+  /** For comparing. */
+  readonly budget: Budget;
+  /** What the nearest errors above have said. */
+  readonly above: Summary[];
+}
+
+/** How deep the branches of unions are shown as issues. */
 const MAX_BRANCH_DEPTH = 2;
 
-/** `data` is the copy of `value`, and `above` has what the nearest errors above it have said. */
-export const summarize = (
-  copier: Copier,
-  value: unknown,
-  data: unknown,
-  reading: Reading,
-  above: Summary[],
-): Summary => {
-  const { issues } = reading;
-  const hasMessage = isObject(data) && isString(data.message);
-  const isOnlyList = isObject(value) && !reading.message;
-  if (!hasMessage && !isOnlyList) return { name: '', message: show(withoutLinks(value, data)), facts: [] };
+/** An error may have many issues, so their facts are kept short. */
+const ISSUE_FACT_ROOM = 100;
 
-  const message = withoutKnownLines(copier.text(reading.message), above);
+/** `source` is what gives the fields of `value`. */
+export const summarize = (value: unknown, source: unknown, reading: Reading, context: Context): Summary => {
+  const { copier, above, budget, withFields } = context;
+  if (!isObject(value)) {
+    const text = isString(value)
+      ? copier.text(value, MAX_TEXT)
+      : String(value === undefined ? value : copier.value(value));
+    return { name: '', message: text || '""', facts: [] };
+  }
+
+  const { message, issues, links } = reading;
+  const hasHead = isErrorLike(value);
+  const shown = createErrorSet(budget);
+  for (const one of [hasHead && value, links.cause]) shown.add(one);
+  for (const member of links.members) shown.add(member.value);
+  for (const issue of issues.list) shown.add(issue.source);
+  const name = hasHead ? nameOf(value) || (isError(value) ? 'Error' : '') : '';
+  const subject = { value, source, name, message, shown };
+
+  const lines = issueLines(subject, reading, context);
+  if (!hasHead) return { name, message: [showData(copier, subject, reading), ...lines].join('\n'), facts: [] };
+
+  const fields = fieldsOf(value, isObject(source) ? source : {});
+  if (isString(fields.get('hint'))) fields.delete('hint');
+  // The marker of the issues counts the rest of their list.
+  for (const { under } of issues.unread ? issues.list : [])
+    if (fields.has(under)) fields.set(under, firstItemsOf(fields.get(under), MAX_SHOWN));
   // Each error keeps its code, since that is what a program would look for.
   const isNew = (fact: string): boolean => fact.startsWith('code: ') || !above.some((one) => one.facts.includes(fact));
-  const facts = isObject(data) && !isArray(data) ? factsOf(value, data, reading).filter(isNew) : [];
-  const name = readText(data, 'name');
-  // Issues start on a line of their own, so a value that has neither a name nor a message needs a heading.
-  const heading = message || name ? message : headingOf(reading);
-  return { name, message: [heading, ...issueLines(copier, issues)].join('\n'), facts };
+  const facts = factsOf(copier, subject, fields).filter(isNew);
+  const isListed =
+    lines.length > 0 && issues.list.slice(0, MAX_SHOWN).some((one) => one.path && one.message === message);
+  const heading = isListed && name ? '' : withoutKnownLines(copier.text(message, MAX_TEXT), above);
+  return { name: copier.name(name), message: [heading, ...lines].join('\n'), facts: withFields ? facts : [] };
 };
 
-const headingOf = ({ issues, links }: Reading): string => {
-  if (issues.list.length) return 'issues';
-  return hasLinks(links) ? 'errors' : '';
-};
-
-/** Of an object that has no message, all is shown but the errors that follow as links. */
-const withoutLinks = (value: unknown, data: unknown): unknown => {
-  if (!isObject(data) || isArray(data)) return data;
-  const linked = new Set(linkedKeysOf(value));
-  return Object.fromEntries(Object.entries(data).filter(([key]) => !linked.has(key)));
+/** An object that has no message is shown as data, without what follows as its issues and links. */
+const showData = (copier: Copier, subject: Subject, { issues, links }: Reading): string => {
+  const { source } = subject;
+  const value = subject.value as Bag;
+  if (responseLineOf(value)) return copier.text(responseLineOf(value));
+  const rest = isObject(source) && !isArray(source) ? Object.fromEntries(fieldsOf(value, source)) : source;
+  const data = isArray(value) && hasLinks(links) ? [] : copier.field('', rest, undefined, repeatsOf(subject));
+  if (isEmpty(data) && issues.list.length) return 'issues';
+  return isEmpty(data) && hasLinks(links) ? 'errors' : show(data ?? {}, ANSWER_ROOM);
 };
 
 /** The first line always stays, so that each error of a report can be read alone. */
 const withoutKnownLines = (message: string, above: Summary[]): string => {
-  if (!message.includes('\n')) return message;
-  const lines = message.split('\n');
-  const isKnown = (line: string): boolean => above.some((one) => says(one.message, line.trim()));
-  const isCopy = above.some((one) => says(one.message, message));
-  return lines.filter((line, index) => !index || !(isCopy || isKnown(line))).join('\n');
+  if (!message.includes('\n') || !above.length) return message;
+  const isKnown = (text: string): boolean => above.some((one) => quotes(one.message, text.trim()));
+  const isCopy = isKnown(message);
+  return message
+    .split('\n')
+    .filter((line, index) => !index || !(isCopy || isKnown(line)))
+    .join('\n');
 };
 
-const issueLines = (copier: Copier, { list, unread }: Issues): string[] => {
-  const lines = [...new Set(list.map((issue) => showIssue(copier, issue, 0)))];
-  return unread && lines.length ? [...lines, `... ${marker(unread, 'issues')}`] : lines;
+const issueLines = (subject: Subject, { issues: { list, unread } }: Reading, context: Context): string[] => {
+  const lines = new Set<string>();
+  let count = 0;
+  for (const issue of list) {
+    if (lines.size === MAX_SHOWN || context.copier.isFull()) break;
+    count++;
+    // The options may omit or mask the field that lists it.
+    if (context.copier.field(issue.under, true, undefined) === true) lines.add(showIssue(subject, issue, 0, context));
+    lines.delete('');
+  }
+  const rest = list.length - count + unread;
+  return rest ? [...lines, `... ${marker(rest, 'issues')}`] : [...lines];
 };
 
-const showIssue = (copier: Copier, issue: Issue, depth: number): string => {
-  // The copy also shows the masker a value that the issue has rejected.
-  const source = copier.value(issue.source);
-  const path = issue.path && `${copier.text(issue.path)}: `;
-  const line = '  '.repeat(depth) + path + (issue.message ? copier.text(issue.message) : show(source));
-  const branches = depth < MAX_BRANCH_DEPTH && !copier.budget.isSpent() ? branchIssuesOf(issue) : [];
-  return [line, ...new Set(branches.map((branch) => showIssue(copier, branch, depth + 1)))].join('\n');
+/** `path: message`, the other fields of its record, and its branches. It is `''` if the error's message has all that. */
+const showIssue = (holder: Subject, issue: Issue, depth: number, context: Context): string => {
+  const { copier, withFields } = context;
+  const { path, message, source } = issue;
+  const branches = depth < MAX_BRANCH_DEPTH && !copier.isFull() ? branchIssuesOf(issue) : [];
+  for (const branch of branches) holder.shown.add(branch.source);
+  const facts = isObject(source)
+    ? factsOf(copier, { ...holder, value: source, source, message }, restOf(source), ISSUE_FACT_ROOM)
+    : [];
+  const aside = withFields && facts.length ? `  (${facts.join(', ')})` : '';
+  if (!aside && !branches.length && !depth && quotesWithPlace(holder.message, path, message)) return '';
+
+  const line = '  '.repeat(depth) + (path && `${copier.text(path)}: `) + copier.text(message, MAX_TEXT) + aside;
+  return [line, ...new Set(branches.map((branch) => showIssue(holder, branch, depth + 1, context)))].join('\n');
+};
+
+/** All that the record of an issue holds beside what its lines are made of. */
+const restOf = (record: Bag): Fields => {
+  const fields = fieldsOf(record, record);
+  for (const key of ['name', 'errors', 'cause'])
+    if (read(record, key) !== undefined) fields.set(key, read(record, key));
+  for (const key of usedKeysOf(record)) fields.delete(key);
+  return fields;
 };

@@ -1,5 +1,5 @@
 // The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
-import { isError } from '../values/is-error.js';
+import { isError, isHeldError } from '../values/is-error.js';
 import { firstItemsOf, isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
 import { REDACTED } from './keys.js';
 import { isCount, isTypeName, startsReason } from './ordinary.js';
@@ -8,7 +8,7 @@ import { isSecretStatement } from './sql.js';
 
 /** The object that has a field. */
 export interface Holder {
-  readonly get: (key: string) => unknown;
+  readonly value: unknown;
   /** The key that it stands under, and the object that has that. */
   readonly key: string;
   readonly parent: unknown;
@@ -94,28 +94,26 @@ const isIssue = (value: unknown): boolean => {
   if (isString(value)) return startsReason(value);
   // Nothing in such an error would show its `value` to be secret.
   if (isError(value)) return read(value, 'value') === undefined || read(value, 'path') !== undefined;
-  return hasIssueText((key) => read(value, key)) || isArray(read(value, '_errors') ?? read(value, 'errors'));
+  return hasIssueText(value) || isArray(read(value, '_errors') ?? read(value, 'errors'));
 };
 
-const hasIssueText = (get: Holder['get']): boolean => ISSUE_TEXT_KEYS.some((key) => isString(get(key)));
+const hasIssueText = (issue: unknown): boolean => ISSUE_TEXT_KEYS.some((key) => isString(read(issue, key)));
 
 /** Whether the holder is an issue that stands under the name of a secret field. */
-const isSecretIssue = ({ key, get }: Holder, { isSecret }: Secrets): boolean =>
-  isSecret(key) && !AUTH_KEY.test(key) && hasIssueText(get);
+const isSecretIssue = ({ key, value }: Holder, { isSecret }: Secrets): boolean =>
+  isSecret(key) && !AUTH_KEY.test(key) && hasIssueText(value);
 
 /** Whether the holder is the settings under `auth`, or the query of a request. There a bare `key` is a secret too. */
 const holdsCredentials = ({ key, parent }: Holder): boolean =>
   AUTH_KEY.test(key) || (QUERY_KEY.test(key) && read(parent, 'url') !== undefined);
 
 /** `{ name: 'auth', args: ['abc'] }`. */
-const isAuthCommand = ({ get }: Holder): boolean => {
-  const name = get('name') ?? get('command');
-  return isString(name) && /^auth$/i.test(name);
-};
+const isAuthCommand = ({ value }: Holder): boolean =>
+  ['name', 'command'].some((key) => /^auth$/i.test(readText(value, key)));
 
 /** `{ query: 'insert into users (password) values ($1)', parameters: ['abc'] }`. The query may be an object too. */
-const hasSecretStatement = ({ get }: Holder, secrets: Secrets): boolean =>
-  STATEMENT_KEYS.flatMap((key) => [get(key), read(get('query'), key)]).some(
+const hasSecretStatement = ({ value }: Holder, secrets: Secrets): boolean =>
+  STATEMENT_KEYS.flatMap((key) => [read(value, key), read(read(value, 'query'), key)]).some(
     (text) => isString(text) && isSecretStatement(text, secrets),
   );
 
@@ -123,13 +121,16 @@ const hasSecretStatement = ({ get }: Holder, secrets: Secrets): boolean =>
 const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
   if (key === 'received' && isString(value) && isTypeName(value)) return false;
   // Beside the `path` of a request, `data` is the answer.
-  if (key === 'data' && (isObject(value) || isString(holder.get('path')))) return false;
+  if (key === 'data' && (isObject(value) || isString(read(holder.value, 'path')))) return false;
   const isSecretSetting = AUTH_KEY.test(holder.key) && secrets.isSecret(holder.key);
   if (isSecretSetting || isSecretIssue(holder, secrets)) return true;
 
-  const namesSecretField = (get: Holder['get']): boolean =>
-    FIELD_NAME_KEYS.some((one) => secrets.isSecret(lastNameOf(get(one))));
-  return namesSecretField(holder.get) || namesSecretField((one) => read(holder.parent, one));
+  // The name of an error, such as `InvalidToken`, is no field's.
+  const namesSecretField = (issue: unknown): boolean =>
+    FIELD_NAME_KEYS.some(
+      (one) => secrets.isSecret(lastNameOf(read(issue, one))) && !(one === 'name' && isHeldError(issue)),
+    );
+  return namesSecretField(holder.value) || namesSecretField(holder.parent);
 };
 
 /** The name that a path ends with, past an index. */

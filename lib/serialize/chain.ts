@@ -4,10 +4,11 @@ import { membersOf, setMembers } from '../shapes/links.js';
 import { chainLinks } from '../shapes/tree.js';
 import { isErrorOrData } from '../values/is-error.js';
 import { countOf, marker } from '../values/marker.js';
-import { type Bag, isArray, isObject, read } from '../values/read.js';
-import { CIRCULAR, copy, copyItems } from './copy.js';
+import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
+import { CIRCULAR, copy, copyItems, paidMarker } from './copy.js';
 import { isFull, type Job, payForListing } from './job.js';
-import { copyOwn, furtherCause, type OwnCopy } from './own.js';
+import { copyOwn, furtherCause, sourceOf } from './own.js';
+import { copyText } from './text.js';
 
 /** Chains are cut at this level of nesting, which leaves room for the root cause and its fields. */
 const MAX_CHAIN_LEVEL = 480;
@@ -15,7 +16,13 @@ const MAX_CHAIN_LEVEL = 480;
 /** An error inside a field. Its data counts as one too, so that serializing twice changes nothing. */
 export const copyError = (job: Job, value: Bag, depth: number): unknown => {
   if (!isErrorOrData(value)) return undefined;
-  return depth >= job.limits.maxDepth || isFull(job) ? marker(1, 'errors') : copyChain(job, value, depth + 1);
+  if (depth >= job.limits.maxDepth || isFull(job)) return paidMarker(job, 1, 'errors');
+  // It has links and fields of its own, so it takes none of this field's room.
+  const { field } = job.left;
+  job.left.field = Infinity;
+  const data = copyChain(job, value, depth + 1);
+  job.left.field = field;
+  return data;
 };
 
 /** Past the limits, a chain loses its middle to one `Truncated` error, and keeps its root. */
@@ -38,21 +45,25 @@ export const copyChain = (job: Job, first: unknown, depth: number): unknown => {
       skipped += countOf(read(value, 'message'));
       return links;
     }
+    if (!isObject(value)) {
+      copies.push(isString(value) ? copyText(job, value) : copy(job, value, depth));
+      return SKIP;
+    }
     // It stays on the path until the chain ends, as an ancestor of its causes.
-    if (isObject(value)) job.path.push(value);
-    const { data, jsonCause } = copyLink(job, value, depth);
-    copies.push(data);
-    return { members: [], cause: links.cause ?? furtherCause(jsonCause, isOver) };
+    job.path.push(value);
+    const source = sourceOf(job, value);
+    copies.push(withMembers(job, value, copyOwn(job, value, source, depth), depth));
+    return links.cause == null ? { members: [], cause: furtherCause(value, source, isOver) } : links;
   });
 
   job.path.length = outerLevels;
-  gap.message = marker(skipped, 'causes');
+  if (skipped) gap.message = marker(skipped, 'causes');
   payForListing(job, copies.length + skipped);
   return copies.length ? copies.reduceRight(nest) : null;
 };
 
 const isOverLimit = (job: Job, level: number): boolean =>
-  level >= job.limits.maxCauses || job.budget.isSpent() || job.path.length > MAX_CHAIN_LEVEL;
+  level >= job.limits.maxCauses || job.left.output < 0 || job.path.length > MAX_CHAIN_LEVEL;
 
 const nest = (cause: unknown, data: unknown): Bag => {
   // A form such as an array or a date has no place for a cause of its own.
@@ -61,18 +72,13 @@ const nest = (cause: unknown, data: unknown): Bag => {
   return holder;
 };
 
-/** One link of a chain, with its members. */
-const copyLink = (job: Job, value: unknown, depth: number): OwnCopy => {
-  if (!isObject(value)) return { data: copy(job, value, depth) };
-  const own = copyOwn(job, value, depth);
-  const { data } = own;
-  const members = membersOf(value);
-  if (members && isObject(data)) {
-    payForListing(job, members.length);
-    job.path.push(members);
-    const copies = copyItems(job, members, (member) => copyChain(job, member, depth));
-    setMembers(data, value, copies);
-    job.path.pop();
-  }
-  return own;
+const withMembers = (job: Job, group: Bag, data: unknown, depth: number): unknown => {
+  const members = membersOf(group);
+  if (!members || !isObject(data)) return data;
+  payForListing(job, members.length);
+  job.path.push(members);
+  const copies = copyItems(job, members, (member) => copyChain(job, member, depth));
+  setMembers(data, group, copies);
+  job.path.pop();
+  return data;
 };

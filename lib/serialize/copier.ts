@@ -1,52 +1,78 @@
 // What other folders may ask of the serializer.
-import type { Budget } from '../values/budget.js';
+import { isListedKey } from '../secrets/keys.js';
 import { isError } from '../values/is-error.js';
-import { type Bag, isObject, readText } from '../values/read.js';
+import { type Bag, readText } from '../values/read.js';
 import { copyError } from './chain.js';
-import { copy } from './copy.js';
-import { type Job, runJob } from './job.js';
+import { copy, copyField } from './copy.js';
+import { type Job, pay, runJob } from './job.js';
 import type { SerializeOptions } from './options.js';
-import { copyOwn, type OwnCopy } from './own.js';
-import { copyFrame, copyText } from './text.js';
+import { inOwnRoom, sourceOf } from './own.js';
+import { copyFrame, copyName, copyText } from './text.js';
 
 export { furtherCause } from './own.js';
 
-/** Masked and bounded copies for one output, which all count against its budget. */
+export type IsRepeat = Job['isRepeat'];
+
+/** Masked and bounded copies for one output, which all count against its size. */
 export interface Copier {
-  readonly budget: Budget;
-  /** A value without its links: of an error, the name, the message and the fields. */
-  own(value: unknown): OwnCopy;
+  /** The characters that one field may take. */
+  readonly room: number;
+  pay(characters: number): void;
+  isFull(): boolean;
+  /** What gives the fields of a value: its form, the result of its `toJSON`, or the value itself. */
+  sourceOf(value: Bag): unknown;
+  /** One field of `source`, or `undefined` if it is omitted or is all repeats. */
+  field(key: string, value: unknown, source: unknown, isRepeat?: IsRepeat): unknown;
   value(value: unknown): unknown;
-  text(text: string): string;
+  name(name: string): string;
+  text(text: string, max?: number): string;
   /** The line of a frame, which seldom needs a look. */
   frame(line: string): string;
   /** A text masked and not cut, for a caller that shows only a part of it. */
   mask(text: string): string;
+  /** The same copier, with nothing but the room of a field to cut its strings and lists. */
+  uncut(): Copier;
 }
 
-/** Calls `write` with a copier. If that meets a rejected secret, it is called once more: see `withMasker`. */
-export const withCopier = <T>(options: SerializeOptions, write: (copier: Copier) => T): T =>
-  runJob(options, copyError, (job) => write(createCopier(job)));
+/** Calls `write` with a copier, and perhaps again: see `runJob`. */
+export const withCopier = <T>(
+  options: SerializeOptions,
+  write: (copier: Copier) => T,
+  rooms: number[] = [Infinity],
+): T => runJob(options, rooms, copyError, (job) => write(createCopier(job)));
 
-const createCopier = (job: Job): Copier => {
-  return {
-    budget: job.budget,
-    own(value) {
-      if (!isObject(value)) return { data: copy(job, value, 0) };
-      job.path.push(value);
-      const own = copyOwn(job, value, 0);
-      job.path.pop();
-      return own;
-    },
-    value: (value) => copy(job, value, 0),
-    text: (text) => copyText(job, text),
-    frame: (line) => copyFrame(job, line),
-    mask: (text) => job.masker.text(text),
-  };
-};
+const createCopier = (job: Job): Copier => ({
+  room: job.room,
+  pay(characters) {
+    pay(job, characters);
+  },
+  isFull: () => job.left.output < 0,
+  sourceOf(value) {
+    job.path.push(value);
+    const source = sourceOf(job, value);
+    job.path.pop();
+    return source;
+  },
+  field(key, value, source, isRepeat) {
+    if (isListedKey(key, job.omitted)) return undefined;
+    job.isRepeat = isRepeat;
+    job.path.push(source);
+    const data = inOwnRoom(job, () => copyField(job, key, value, { value: source, key: '', parent: undefined }, 0));
+    job.path.pop();
+    job.isRepeat = undefined;
+    return data;
+  },
+  value: (value) => copy(job, value, 0),
+  name: (name) => copyName(job, name),
+  text: (text, max) => copyText(job, text, max),
+  frame: (line) => copyFrame(job, line),
+  mask: (text) => job.masker.text(text),
+  uncut: () => createCopier({ ...job, limits: { ...job.limits, maxItems: Infinity, maxStringLength: Infinity } }),
+});
 
 /** A copy of what was written for a client, so nothing is masked. An error in it gives its name alone. */
 export const copyPublic = (value: unknown): unknown => {
   const nameAlone = (_: unknown, item: Bag): unknown => (isError(item) ? `[${readText(item, 'name')}]` : undefined);
-  return runJob({ redact: false, maxDepth: 32, maxItems: Infinity }, nameAlone, (job) => copy(job, value, 0));
+  const options = { redact: false, maxDepth: 32, maxItems: Infinity };
+  return runJob(options, [Infinity], nameAlone, (job) => copy(job, value, 0));
 };

@@ -1,6 +1,6 @@
 import { MAX_VALUES } from '../chain/walk.js';
 import { isLinkKey, storageKeyOf } from '../shapes/links.js';
-import { isPinoMembersKey, isStoredError, type Role } from '../shapes/stored.js';
+import { isPinoMembersKey, isStoredError, type Role } from './stored.js';
 import { toError } from '../to-error.js';
 import { startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';

@@ -1,6 +1,6 @@
 // pino-http and Fastify put pino's own serializer on the key `err`. Given data with a `message`, that drops the causes
 // and renames the error. It passes over anything whose `message` is no string, so a stand-in has a String object there.
-import { STORED } from '../shapes/stored.js';
+import { STORED } from './stored.js';
 import { define, put } from '../values/define.js';
 import type { Bag } from '../values/read.js';
 import type { SerializedError } from './serialize-error.js';

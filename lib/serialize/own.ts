@@ -1,54 +1,49 @@
 // One link of a chain as data, without its own links: name, message, stack and fields.
 import { messageOf } from '../shapes/describe.js';
-import { eventFieldsOf } from '../shapes/events.js';
-import { fieldsOf, jsonCauseOf } from '../shapes/fields.js';
-import { formOf } from '../shapes/forms.js';
+import { fieldsOf, type Fields, jsonCauseOf } from '../shapes/fields.js';
+import { formOf, jsonOf } from '../shapes/forms.js';
+import { eventFieldsOf, isEvent } from '../shapes/guesses/live.js';
 import { nameOf } from '../shapes/name.js';
 import { isError, isErrorLike } from '../values/is-error.js';
 import { marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
-import { copyFields, copyForm } from './copy.js';
-import type { Job } from './job.js';
+import { copyField, copyForm, hasRoom, keptKeys, paidMarker, putField } from './copy.js';
+import { type Job, pay } from './job.js';
 import { copyName, copyStack, copyText } from './text.js';
-import { askJson } from './to-json.js';
 
 /** What an error costs beside its texts: about its keys. */
 const ERROR_COST = 48;
 
+/** An error's `toJSON` may call `serializeError`, which must go on with the job that asked. Nothing else can tell it. */
+let waiting: Job | undefined;
+
+export const waitingJob = (): Job | undefined => waiting;
+
 /** What gives the fields of a value: the form that stands for it, the result of its `toJSON`, or the value itself. */
-const sourceOf = (job: Job, value: Bag): unknown => {
-  const form = isErrorLike(value) ? eventFieldsOf(value) : formOf(value);
-  return form ?? askJson(job, value);
+export const sourceOf = (job: Job, value: Bag): unknown => {
+  const form = isErrorLike(value) ? isEvent(value) && eventFieldsOf(value) : formOf(value);
+  if (form) return form;
+  const outer = waiting;
+  waiting = job;
+  const json = jsonOf(value);
+  waiting = outer;
+  return json;
 };
 
-export interface OwnCopy {
-  readonly data: unknown;
-  /** A cause that only the value's `toJSON` gives. */
-  readonly jsonCause?: unknown;
-}
-
-export const copyOwn = (job: Job, value: Bag, depth: number): OwnCopy => {
-  const source = sourceOf(job, value);
-  return { data: copyWithFields(job, value, source, depth), jsonCause: jsonCauseOf(value, source) };
+/** A cause that only `toJSON` gives. It can invent those for ever, so past the limits a marker takes its place. */
+export const furtherCause = (value: Bag, source: unknown, isOverLimit: boolean): unknown => {
+  const cause = jsonCauseOf(value, source);
+  return isOverLimit && isObject(cause) ? marker(1, 'errors') : cause;
 };
-
-/** A `toJSON` can invent causes for ever. Past the limits, a marker takes the place of the next one. */
-export const furtherCause = (jsonCause: unknown, isOverLimit: boolean): unknown =>
-  isOverLimit && isObject(jsonCause) ? marker(1, 'errors') : jsonCause;
 
 /** Copies `value` with the fields of `source`. */
-export const copyWithFields = (job: Job, value: Bag, source: unknown, depth: number): unknown => {
+export const copyOwn = (job: Job, value: Bag, source: unknown, depth: number): unknown => {
   const hasHead = isErrorLike(value);
-  if (!hasHead && (!isObject(source) || isArray(source))) return copyForm(job, source, depth);
+  if (!hasHead && (!isObject(source) || isArray(source))) return inOwnRoom(job, () => copyForm(job, source, depth));
 
-  job.budget.spend(ERROR_COST);
+  pay(job, ERROR_COST);
   const data = hasHead ? copyHead(job, value) : {};
-  if (!isObject(source)) return data;
-
-  const fields = fieldsOf(value, source);
-  if (hasHead) for (const key of ['stack', ...Object.keys(data)]) fields.delete(key);
-  const holder = { get: (key: string) => fields.get(key), key: '', parent: undefined };
-  return copyFields(job, [...fields.keys()], holder, data, depth);
+  return isObject(source) ? copyFields(job, fieldsOf(value, source), source, data, depth) : data;
 };
 
 /** The name, the message and the stack. */
@@ -64,4 +59,27 @@ const copyHead = (job: Job, error: Bag): Bag => {
   const stack = job.options.stack === false ? undefined : read(error, 'stack');
   if (isString(stack)) data.stack = copyStack(job, stack, message, messageCopy);
   return data;
+};
+
+export const copyFields = (job: Job, fields: Fields, source: Bag, data: Bag, depth: number): Bag => {
+  const holder = { value: source, key: '', parent: undefined };
+  const keys = keptKeys(job, [...fields.keys()]);
+  for (const [index, key] of keys.entries()) {
+    // An error's `code` is worth keeping under any limit.
+    if (key !== 'code' && !(job.room && hasRoom(job, index))) {
+      data['...'] = paidMarker(job, keys.length - index, 'keys', fields.get('...'));
+      break;
+    }
+    const field = inOwnRoom(job, () => copyField(job, key, fields.get(key), holder, depth));
+    putField(job, data, key, field);
+  }
+  return data;
+};
+
+/** Gives one field all the room that a field has. What is written between fields is limited by the output alone. */
+export const inOwnRoom = <T>({ left, room }: Job, write: () => T): T => {
+  left.field = room;
+  const result = write();
+  left.field = Infinity;
+  return result;
 };

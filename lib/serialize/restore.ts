@@ -3,7 +3,7 @@ import { define } from '../values/define.js';
 import { ErrorWithCause } from '../error-with-cause.js';
 import { describe } from '../shapes/describe.js';
 import { classNameOf, headerOf } from '../shapes/name.js';
-import { storedNameOf } from '../shapes/stored.js';
+import { storedNameOf } from './stored.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
 import { isErrorClass } from '../values/is-error.js';
 import { check } from '../misuse.js';

@@ -1,4 +1,4 @@
-import { unwrapped } from '../shapes/stored.js';
+import { unwrapped } from './stored.js';
 import { errorFor } from '../to-error.js';
 import { startStackAt } from '../values/capture.js';
 import { isErrorOrData } from '../values/is-error.js';
@@ -6,8 +6,7 @@ import type { Bag } from '../values/read.js';
 import { copyChain, copyError } from './chain.js';
 import { isFull, type Job, runJob } from './job.js';
 import type { SerializeOptions } from './options.js';
-import { copyWithFields } from './own.js';
-import { waitingJob } from './to-json.js';
+import { copyOwn, waitingJob } from './own.js';
 
 /** An error as JSON data. A cause or member that was no error keeps its own form. */
 export interface SerializedError {
@@ -19,6 +18,9 @@ export interface SerializedError {
   cause?: unknown;
   [field: string]: unknown;
 }
+
+/** The characters that each field may get. */
+const ROOMS = [0, 100, 1000, 10_000, 100_000, 900_000, Infinity];
 
 /**
  * An error with its fields, members and causes as plain data, for `JSON.stringify` and `structuredClone`. Secrets are
@@ -34,16 +36,16 @@ export const serializeError = (value: unknown, options: SerializeOptions | numbe
   const error = (isErrorOrData(thrown) ? thrown : errorFor(thrown)) as Bag;
   if (error !== thrown) startStackAt(error, serializeError);
   const outer = waitingJob();
-  if (!outer) return runJob(given, copyError, (job) => copyChain(job, error, 0)) as SerializedError;
+  if (!outer) return runJob(given, ROOMS, copyError, (job) => copyChain(job, error, 0)) as SerializedError;
 
-  // A call from a `toJSON` goes on with the options, the path and the budget of the job that asked.
-  const goOn = (job: Job): unknown => copyInside({ ...job, path: [...outer.path], budget: outer.budget }, error);
-  return runJob({ ...outer.options, ...given }, copyError, goOn) as SerializedError;
+  // A call from a `toJSON` goes on with the options, the path and the allowance of the job that asked.
+  const goOn = (job: Job): unknown => copyInside({ ...job, path: [...outer.path], left: outer.left }, error);
+  return runJob({ ...outer.options, ...given }, [outer.room], copyError, goOn) as SerializedError;
 };
 
 const copyInside = (job: Job, error: Bag): unknown => {
   // The outer job writes the links of the error whose `toJSON` this is, so its own part is all that is needed.
-  if (job.path[job.path.length - 1] === error) return copyWithFields(job, error, error, 0);
+  if (job.path[job.path.length - 1] === error) return copyOwn(job, error, error, 0);
   // Once the output is full no further `toJSON` is asked, since each could call here again.
-  return isFull(job) ? copyWithFields(job, error, {}, 0) : copyChain(job, error, 0);
+  return isFull(job) ? copyOwn(job, error, {}, 0) : copyChain(job, error, 0);
 };

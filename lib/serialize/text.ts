@@ -1,12 +1,16 @@
 // The strings of the output: masked, cut to a limit, and paid for.
 import { hasOnlyPlainFrames, hasOnlyPlainUrls } from '../secrets/masker.js';
+import { isOutputKey } from '../shapes/guesses/body.js';
 import { cutEnd, cutStart, wasCut } from './cut.js';
-import type { Job } from './job.js';
+import { type Job, pay } from './job.js';
 
 const MAX_NAME_LENGTH = 200;
 
 /** A long string that the options allow costs only this much, so that it does not crowd out the rest. */
 const MAX_TEXT_COST = 10_000;
+
+/** Where fields have no room, there is still this much for a `code`. */
+const MIN_FIELD_TEXT = 100;
 
 /** `TypeError: `, or `Error [ERR_CODE]: `. */
 const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
@@ -21,14 +25,16 @@ export const copyText = (job: Job, text: string, max: number = job.limits.maxStr
 export const copyName = (job: Job, name: string): string =>
   name.length > MAX_NAME_LENGTH ? copyText(job, name, MAX_NAME_LENGTH) : paidFor(job, job.masker.key(name));
 
-/** As `copyText`, but a cut takes the start. */
-export const copyEnd = (job: Job, text: string): string =>
-  paidFor(job, cutStart(job.masker, text, job.limits.maxStringLength));
+/** A text inside a field. Of a child's output, a cut takes the start. */
+export const copyFieldText = (job: Job, text: string, key: string): string => {
+  const max = Math.min(job.limits.maxStringLength, Math.max(job.room, MIN_FIELD_TEXT));
+  return isOutputKey(key) ? paidFor(job, cutStart(job.masker, text, max)) : copyText(job, text, max);
+};
 
 /** A stack, given its error's message and the copy of that. */
 export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
-  const max = job.limits.maxStringLength;
-  if (stack.length > max) return copyText(job, stack);
+  const max = Math.min(job.limits.maxStringLength, job.room);
+  if (stack.length > max) return copyText(job, stack, max);
   // The name is no key, even if it is `InvalidToken`.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
   const framesStart = label.length + message.length;
@@ -45,6 +51,6 @@ export const copyFrame = (job: Job, line: string): string =>
   line.length <= job.limits.maxStringLength && hasOnlyPlainUrls(line) ? line : copyText(job, line);
 
 const paidFor = (job: Job, text: string): string => {
-  job.budget.spend(Math.min(text.length, MAX_TEXT_COST));
+  pay(job, Math.min(text.length, MAX_TEXT_COST));
   return text;
 };

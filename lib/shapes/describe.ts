@@ -1,8 +1,19 @@
 // Short text for any value that was thrown.
 import { isSecretKey, REDACTED } from '../secrets/keys.js';
-import { hasMessage, isError } from '../values/is-error.js';
-import { attempt, type Bag, isFunction, isObject, isString, ownValue, read, readText } from '../values/read.js';
-import { eventFieldsOf } from './events.js';
+import { isError } from '../values/is-error.js';
+import {
+  attempt,
+  type Bag,
+  firstItemsOf,
+  isArray,
+  isFunction,
+  isObject,
+  isString,
+  read,
+  readText,
+} from '../values/read.js';
+import { replyOf } from './guesses/inner.js';
+import { eventFieldsOf, isEvent, responseLineOf } from './guesses/live.js';
 
 const MAX_LENGTH = 200;
 
@@ -19,28 +30,31 @@ export const messageOf = (value: unknown, isRepeat = false): string => {
   return isRepeat ? OBJECT : describe(value);
 };
 
-/** A string as it is, an object's `message`, or else one level of its properties. */
+/** A string as it is, what an object says in words, or else one level of its properties. */
 export const describe = (value: unknown): string => {
   if (!isObject(value)) return describePlainly(value);
-  const message = readText(replyOf(value) ?? value, 'message');
-  if (message) return message;
-  const event = eventFieldsOf(value);
-  if (!event) return describePlainly(value);
-  const [type = 'an', ...facts] = Object.values(event).filter(Boolean).map(describePlainly);
+  const text = wordsOf(value) || readText(replyOf(value), 'message') || responseLineOf(value);
+  if (text || !isEvent(value)) return text || describePlainly(value);
+  const [type = '', ...facts] = Object.values(eventFieldsOf(value)).map(describePlainly);
   return [`${type} event`, ...facts].join(', ');
+};
+
+/** The message of an object, in whatever form, or the title and the detail of a problem document. */
+export const wordsOf = (value: Bag): string => {
+  const message = read(value, 'message');
+  if (isString(message) && message) return message;
+  if (isObject(message)) {
+    const parts = isArray(message) ? firstItemsOf(message, MAX_LENGTH) : [message];
+    return parts.map((part) => readText(part, 'message') || describePlainly(part)).join('; ');
+  }
+  const texts = [readText(value, 'title'), readText(value, 'detail')].filter(Boolean);
+  return texts.length > 1 || typeof read(value, 'status') === 'number' ? texts.join(': ') : '';
 };
 
 const describePlainly = (value: unknown): string => {
   if (isFunction(value)) return '[Function]';
   if (!isObject(value)) return String(value);
   return clip(attempt(() => describeObject(value)) ?? OBJECT);
-};
-
-/** The `error` of an error event, or of a reply such as `{ error: { message } }` that has no message itself. */
-export const replyOf = (value: Bag): Bag | undefined => {
-  if (isError(value)) return undefined;
-  const reply = eventFieldsOf(value)?.error ?? (readText(value, 'message') ? undefined : ownValue(value, 'error'));
-  return hasMessage(reply) ? (reply as Bag) : undefined;
 };
 
 const describeObject = (value: Bag): string => {
@@ -53,7 +67,7 @@ const describeObject = (value: Bag): string => {
   if (ownText !== undefined && !ownText.startsWith('[object ')) return ownText;
 
   let text = '';
-  // Inherited keys count, since those of a Response are getters on its prototype.
+  // Inherited keys count, since those of a platform's objects are getters on their prototypes.
   for (const key in value) {
     if (text.length > MAX_LENGTH) break;
     const item = isSecretKey(key) ? REDACTED : read(value, key);

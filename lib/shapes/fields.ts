@@ -1,12 +1,11 @@
-// The fields of an error: all that it has beside its name, message, stack and declared links.
+// The fields of an error: all that it has beside its name, message, stack and declared links, and what the guesses add.
 import { createBudget } from '../values/budget.js';
-import { type Bag, isObject, keysOf, ownKeysOf, ownValue, read } from '../values/read.js';
-import { isSameError } from './alike.js';
-import { bodyOf, decoded, isOutputKey } from './body.js';
-import { replyOf } from './describe.js';
-import { formOf } from './forms.js';
+import { isError, isErrorLike } from '../values/is-error.js';
+import { type Bag, isFunction, isObject, isString, keysOf, ownKeysOf, read } from '../values/read.js';
+import { bodyOf, decoded, isOutputKey, responseOf } from './guesses/body.js';
+import { ABORT_REASON, abortReasonOf, errorsUnder, MAX_SEARCHED } from './guesses/inner.js';
+import { placeholderOf, statusOf } from './guesses/live.js';
 import { infoOf } from './info.js';
-import { errorsUnder, MAX_SEARCHED } from './inner.js';
 import { causeOf, isLinkKey, verrorInfoOf } from './links.js';
 
 export type Fields = Map<string, unknown>;
@@ -18,22 +17,27 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
     if (value !== undefined) fields.set(key, value);
   };
 
-  // `code` may be inherited or hidden, and zod hides its `issues`.
+  // `code` may be inherited or hidden, and a validator may hide its `issues`.
   add('code', read(source, 'code'));
   for (const key of keysOf(source)) {
-    if (!isLinkKey(error, key)) add(key, isOutputKey(key) ? decoded(read(source, key)) : read(source, key));
+    if (!isHeadKey(error, key) && !isLinkKey(error, key))
+      add(key, isOutputKey(key) ? decoded(read(source, key)) : read(source, key));
   }
   add('issues', read(source, 'issues') || undefined);
-  add('info', fields.get('info') ? infoOf(source) : filledVErrorInfoOf(source));
+  add('info', fields.has('info') ? infoOf(source) : filledVErrorInfoOf(source));
 
   // A hidden inner error is kept, and so is one that `toJSON` left out or flattened.
-  const mustComeFromError = (key: string): boolean => source !== error || !fields.has(key);
-  for (const key of innerKeysOf(error, mustComeFromError)) add(key, read(error, key));
+  for (const key of innerKeysOf(error, (one) => source !== error || !fields.has(one))) add(key, read(error, key));
+  if (!fields.has(ABORT_REASON) && causeOf(error) == null) add(ABORT_REASON, abortReasonOf(error));
 
-  const body = bodyOf(error);
-  if (body !== undefined && !holdsBody(fields, body)) add(fields.has('body') ? 'responseBody' : 'body', body);
-  return fields;
+  const response = responseOf(error);
+  return response ? withAnswer(fields, response) : fields;
 };
+
+/** Whether a key holds what is written as the error's name, message or stack. */
+const isHeadKey = (error: Bag, key: string): boolean =>
+  (key === 'name' || key === 'message' || key === 'stack') &&
+  (isError(error) || (isErrorLike(error) && isString(read(error, key))));
 
 /** VError keeps its `info` under a key of its own. */
 const filledVErrorInfoOf = (source: Bag): unknown => {
@@ -48,14 +52,6 @@ export const jsonCauseOf = (error: Bag, source: unknown): unknown => {
   return isOnlyCause ? cause : undefined;
 };
 
-/** The keys of the fields that the tree follows, and that a printer therefore shows as links. */
-export const linkedKeysOf = (error: unknown): string[] => {
-  if (!isObject(error)) return [];
-  const cause = causeOf(error);
-  if (cause != null) return keysOf(error).filter((key) => isObject(cause) && isSameError(ownValue(error, key), cause));
-  return [...innerKeysOf(error, () => true), ...(replyOf(error) ? ['error'] : [])];
-};
-
 /** The keys that hold inner errors, among those that are `wanted`. */
 const innerKeysOf = (error: Bag, isWanted: (key: string) => boolean): string[] => {
   if (causeOf(error) != null) return [];
@@ -65,10 +61,40 @@ const innerKeysOf = (error: Bag, isWanted: (key: string) => boolean): string[] =
   );
 };
 
-/** Whether the body is a field, or is inside a response that is plain data and so is written whole. */
-const holdsBody = (fields: Fields, body: unknown): boolean => {
-  const response = fields.get('response');
-  const isPlainResponse = isObject(response) && !formOf(response) && bodyOf({ response }) === body;
-  const holders = isPlainResponse ? keysOf(response).map((key) => read(response, key)) : [];
-  return [...fields.values(), ...holders].includes(body);
+/** Adds the body and the status of a response, unless the fields have them: a response that is data is written whole. */
+const withAnswer = (fields: Fields, response: Bag): Fields => {
+  const values = [...fields.values()];
+  const body = bodyOf(response);
+  const isWhole = values.includes(response) && !placeholderOf(response);
+  if (isWhole) for (const key of keysOf(response)) values.push(read(response, key));
+  if (body !== undefined && !values.includes(body)) fields.set(fields.has('body') ? 'responseBody' : 'body', body);
+
+  // As a `status`, it would pass for the error's own.
+  const status = statusOf(response);
+  const isKnown = isWhole || ['response', 'status', 'statusCode'].some((key) => fields.has(key));
+  return status && !isKnown ? new Map([['response', `[Response ${status}]`], ...fields]) : fields;
+};
+
+/**
+ * What a field holds, for a reader:
+ *
+ * - `live`: a function, a connection or a message, of which there is nothing to show;
+ * - `output`: what a child process wrote;
+ * - `answer`: what another program answered, or lines of source;
+ * - `facts`: an object whose keys are fields in their own right, as `info` and the result of a child are;
+ * - `data`: anything else.
+ */
+export type Kind = 'live' | 'output' | 'answer' | 'facts' | 'data';
+
+const ANSWER_KEY = /body|frame$|^(response|data|error|snippet)$/i;
+
+/** Stored data has these in place of live values. */
+const PLACEHOLDER = /^\[(Function|Stream|Agent|Circular|Request \w+|Response \d+)\]$/;
+
+export const kindOf = (key: string, value: unknown): Kind => {
+  if (isFunction(value) || (isString(value) && PLACEHOLDER.test(value))) return 'live';
+  if (isObject(value) && !isErrorLike(value) && placeholderOf(value)) return 'live';
+  if (isObject(value) && (key === 'info' || isString(read(value, 'stderr')))) return 'facts';
+  if (isOutputKey(key)) return 'output';
+  return ANSWER_KEY.test(key) ? 'answer' : 'data';
 };

@@ -1,18 +1,22 @@
 // Where a walk goes from a value. The chain has declared causes only. The tree has members and inner errors too.
 import type { Budget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
-import { type Inner, innerErrorsOf } from './inner.js';
+import { type Inner, innerErrorsOf } from './guesses/inner.js';
 import { causeOf, membersOf } from './links.js';
 
 export interface Member extends Inner {
   /** How many members it stands for, where a printer has folded those that read the same. */
   readonly count?: number;
+  /** The fields in which those differ, if a printer had to pass over some. */
+  readonly varied?: string;
 }
 
 export interface Links {
   readonly members: readonly Member[];
   /** `undefined` and `null` mean none. */
   readonly cause?: unknown;
+  /** The field that the cause was found in, if it is an inner error. */
+  readonly under?: string | undefined;
 }
 
 /** Reads the links of a value. Listing them is paid for from the budget of the walk. */
@@ -41,6 +45,7 @@ export const treeLinks: LinksOf = (value, budget) => {
   const { members } = declared;
   const inner = innerErrorsOf(value, members, budget);
   const [first] = inner;
-  if (inner.length === 1 && !first?.key) return { members, cause: first?.value };
-  return { members: members.concat(inner) };
+  if (!first) return declared;
+  const isCause = inner.length === 1 && !first.key;
+  return isCause ? { members, cause: first.value, under: first.under } : { members: members.concat(inner) };
 };

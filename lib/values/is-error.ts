@@ -1,4 +1,4 @@
-import { isObject, isString, read } from './read.js';
+import { isObject, isString, ownValue, read } from './read.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 export interface ErrorLike {
@@ -31,12 +31,23 @@ export const isError = (value: unknown): value is Error => {
 
 export const hasMessage = (value: unknown): boolean => isObject(value) && isString(read(value, 'message'));
 
-/** Whether `value` is an error, or any other object with a message: some clients throw no other kind. */
+// The less a place says that its value is an error, the more it takes to be sure.
+
+/** For a cause or a member: an error, or any other object with a message. Some clients throw no other kind. */
 export const isErrorLike = (value: unknown): boolean => isError(value) || hasMessage(value);
 
-/** Whether `value` is an error, or has the shape of a serialized one. */
+/** For what is to be stored as an error: one, or anything with the shape of a serialized one. */
 export const isErrorOrData = (value: unknown): boolean =>
   isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
+
+/** For a field, where any record may have a name and a message: that needs a stack too, or the name of an error's class. */
+export const isHeldError = (value: unknown): boolean => {
+  if (!isObject(value)) return false;
+  if (isError(value)) return true;
+  const name = ownValue(value, 'name');
+  if (!isString(name) || !isString(ownValue(value, 'message'))) return false;
+  return /Error|Exception|^error$/.test(name) || isString(ownValue(value, 'stack'));
+};
 
 export const isErrorClass = (value: unknown): boolean => {
   const prototype = read(value, 'prototype');

@@ -63,8 +63,12 @@ export const ownValue = (value: unknown, key: string): unknown => {
 export const lengthOf = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
 
 /** At most `max` items from the start of an array, and none of anything else. */
-export const firstItemsOf = (list: unknown, max: number): unknown[] =>
-  Array.from({ length: Math.min(lengthOf(list), max) }, (_, index) => read(list, index));
+export const firstItemsOf = (list: unknown, max: number): unknown[] => {
+  const items = [];
+  const length = Math.min(lengthOf(list), max);
+  while (items.length < length) items.push(read(list, items.length));
+  return items;
+};
 
 export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
   !!attempt(() => value instanceof Class);

@@ -116,7 +116,7 @@ test('describes an object in at most 200 characters', () => {
 });
 
 test('describes a Response by its status', () => {
-  assert.match(messageWithCauses(wrap('save', new Response(null, { status: 503 }))), /"status":503/);
+  assert.equal(messageWithCauses(wrap('save', new Response(null, { status: 503 }))), 'save: 503 response');
 });
 
 test('reaches the reason of the errors that Node throws', async () => {

@@ -13,7 +13,7 @@ const rows = [
     { status: 2, statusCode: 402, response: new Response(null, { status: 500 }) },
     'status: 2, statusCode: 402, response: [Response 500]',
   ],
-  [{ killed: false, signal: null, stdout: '', output: [null, 'x'], list: [], options: {}, pid: 0 }, 'pid: 0'],
+  [{ signal: null, stdout: '', output: [null, ''], list: [], options: {}, pid: 0 }, 'pid: 0'],
   [{ retryable: false }, 'retryable: false'],
   [{ isAxiosError: true, retry() {}, socket: new ReadableStream(), ok: true }, 'ok: true'],
   [{ copy: MESSAGE, part: 'has insufficient funds', word: 'card' }, 'word: card'],
@@ -24,12 +24,12 @@ const rows = [
   ],
   [
     { code: 7, raw: { message: MESSAGE, code: 7, check() {}, last: { message: MESSAGE }, ok: false } },
-    'code: 7, raw: {"ok":false}',
+    'code: 7, raw: {"code":7,"ok":false}',
   ],
   [{ info: { paid: false, note: '', coupon: null, load() {} } }, 'paid: false, note: "", coupon: null'],
   [{ text: 'a\nb' }, 'text: a\\nb'],
-  [{ headers: { date: 'today', 'retry-after': '1' } }, 'headers: {"retry-after":"1"}'],
-  [{ retryable: false, killed: false, id: 1 }, 'id: 1'],
+  [{ headers: { date: 'today', 'retry-after': '1' } }, 'headers: {"date":"today","retry-after":"1"}'],
+  [{ retryable: false, killed: false, id: 1 }, 'retryable: false, killed: false, id: 1'],
   [{ retryable: false, id: 1, ok: true }, 'retryable: false, id: 1, ok: true'],
   [{ statusCode: 402, response: new Response(null, { status: 402 }) }, 'statusCode: 402'],
   [{ stdout: 'a', outputs: [1], lastoutput: [2] }, 'stdout: a, outputs: [1], lastoutput: [2]'],
@@ -37,10 +37,14 @@ const rows = [
   [{ exposed: 1, autoexpose: 2, a: 'is null', b: 'null is' }, 'exposed: 1, autoexpose: 2, a: is null, b: null is'],
   [{ request: '[Request GET]', word: 'insufficient' }, 'word: insufficient'],
   [{ info: { a: 'is {}', b: '{} is' } }, 'a: is {}, b: {} is'],
-  [{ response: { status: 1, data: 'why' }, pool: { size: 1 } }, 'response: why, pool: {"size":1}'],
-  [{ headers: { 'x-date': 1, dated: 2, 'content-type': 3 } }, 'headers: {"x-date":1,"dated":2}'],
-  [{ code: 0, result: { stdout: '', stderr: 'disk is full\n', exit: 2 } }, 'stderr: disk is full, exit: 2'],
-  [{ response: { headers: { date: 'today' }, body: { why: 'unverified' } } }, 'response: {"why":"unverified"}'],
+  [
+    { response: { status: 1, data: 'why' }, pool: { size: 1 } },
+    'response: {"status":1,"data":"why"}, pool: {"size":1}',
+  ],
+  [{ lines: ['the card has insufficient', '', 'funds'], words: ['card', 'funds'] }, 'words: ["card","funds"]'],
+  [{ code: 0, result: { stdout: '', stderr: 'disk is full\n', exit: 2 } }, 'code: 0, stderr: disk is full, exit: 2'],
+  [{ request: { method: 'put', url: '/a', headers: {}, why: 'late' } }, 'request: PUT /a {"why":"late"}'],
+  [{ config: { method: 'put', url: '/a', headers: { a: 'x'.repeat(200) }, b: 1 } }, 'config: PUT /a ... [2 more keys]'],
 ];
 for (const [fields, facts] of rows)
   test(`a report shows ${facts}`, () =>

@@ -258,11 +258,7 @@ test('names a wrong option', () => {
 
 test('shortens only what it knows: the issues of a validator, and the request of an HTTP client', () => {
   assert.equal(formatError(bare('[config] bad', { issues: [1] })), 'Error: [config] bad  (issues: [1])');
-  assert.deepEqual(lines(bare('[{}]', { issues: [{ path: [], id: 1 }], id: 2 })), [
-    'Error: invalid input',
-    '  | {"path":[],"id":1}',
-    '  · id: 2',
-  ]);
+  assert.equal(formatError(bare('[{}]', { issues: [{ message: 'no' }] })), 'Error: [{}]\n  | no');
   const request = { method: 'get', url: '/a', headers: {} };
   assert.equal(formatError(bare('m', { request })), 'Error: m  (request: GET /a)');
   for (const change of [{ status: 402 }, { method: 1 }, { url: 1 }, { headers: null }])

@@ -107,12 +107,20 @@ test('nesting stops at 500 levels, whatever the options', () => {
   assert.match(JSON.stringify(serialize(longChain(2000), options)), /"message":"root","code":"ROOT"/);
 });
 
-test('the whole output is bounded, and still ends with the root cause', () => {
+test('the whole output is bounded, and a large field costs neither a link nor another field', () => {
   const wide = Array(100).fill(Array(100).fill('x'.repeat(5000)));
   const data = serialize(Object.assign(longChain(10), { wide, after: 1 }));
   const { length } = JSON.stringify(data);
   assert.ok(length > 0.9e6 && length < 1.1e6);
-  assert.equal(data['...'], '[1 more keys]');
+  assert.match(data.wide.pop(), /^\[\d+ more items\]$/);
+  assert.deepEqual([data.after, data.cause], [1, serialize(longChain(10)).cause]);
+});
+
+test('links that do not fit even without fields are cut, with the count, and the root cause stays', () => {
+  const errors = range(100).map((id) => bare('x'.repeat(10_000), { id, cause: 'y'.repeat(10_000) }));
+  const data = serialize(Object.assign(longChain(10), { errors }));
+  assert.ok(JSON.stringify(data).length < 1.1e6);
+  assert.deepEqual([data.errors[0]['...'], data.errors.pop()], ['[1 more keys]', '[50 more items]']);
   assert.deepEqual(data.cause, {
     name: 'Truncated',
     message: '[8 more causes]',

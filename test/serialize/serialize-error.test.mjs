@@ -158,10 +158,13 @@ test('gives placeholders to binary data, connections and messages', () => {
     [new Request('http://localhost/', { method: 'PUT' }), '[Request PUT]'],
     [new Response(null, { status: 502 }), '[Response 502]'],
     [{ pipe() {}, statusCode: 404 }, '[Response 404]'],
-    [{ status: 502, headers: {}, config: {}, request: {} }, '[Response 502]'],
   ];
   for (const [value, text] of placeholders) assert.equal(field(value), text);
-  for (const value of [{ status: 502, headers: {}, config: {} }, { sockets: 1 }, { requests: 1 }, { pipe: 'x' }])
+  for (const value of [
+    { status: 502, headers: {}, config: {}, request: {} },
+    { sockets: {}, requests: {} },
+    { pipe: 'x' },
+  ])
     assert.deepEqual(field(value), value);
 });
 

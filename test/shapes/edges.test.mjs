@@ -23,9 +23,9 @@ const lines = [
   [issue({ field: 'a/b', message: 'no' }), 'bad: [a.b: no]'],
   [issue({ path: 'src/a.js', message: 'no' }), 'bad: [src/a.js: no]'],
   [issue({ location: { file: 'a.js', column: 2 }, text: 'no' }), 'bad: [a.js:2: no]'],
-  [bare('bad', { details: [{ constraints: { a: '', b: 'no' } }] }), /^bad: \[.*no\]$/],
+  [issue({ constraints: { a: 'odd', b: 'no' } }), 'bad: [odd; no]'],
   [bare('b is too short', { issues: [{ path: ['a', 'b'], message: 'is too short' }] }), 'b is too short'],
-  [bare('a: b: is too short', { issues: [{ path: ['c'], message: 'is too short' }] }), 'a: b: [c: is too short]'],
+  [bare('a: b: is too short', { issues: [{ path: ['c'], message: 'is too short' }] }), 'a: b: is too short: [at c]'],
   [bare('a is too short', { cause: issue({ path: ['a'], message: 'is too short' }) }), 'a is too short: bad'],
   [bare('bad', { issues: [{ path: ['a'], message: 'no' }], errors: ['no', 'other'] }), 'bad: [a: no; other]'],
   [bare('see [{}]', { issues: [{ message: 'no' }] }), 'see [{}]: [no]'],
@@ -33,9 +33,7 @@ const lines = [
   [[bare('only')], 'only'],
   [bare('a', { cause: { error: { code: 7 } } }), 'a: {"error":"[Object]"}'],
   [bare('a', { cause: [1, undefined, () => {}] }), 'a: [1]'],
-  [bare('a', { cause: { target: 1, isTrusted: true, code: 7 } }), /^a: .*event/],
-  [bare('a', { cause: { target: 1, isTrusted: true } }), 'a: an event'],
-  [bare('a', { cause: { isTrusted: true } }), 'a: {"isTrusted":true}'],
+  [bare('a', { cause: { target: 1, isTrusted: true } }), 'a: {"target":1,"isTrusted":true}'],
   [bare('a', { held: { name: 'Denied', message: 'no', stack: 'Denied: no' } }), 'a: no'],
   [bare('a', { held: { name: 'Error', stack: 'Error' } }), 'a'],
   [bare('a\n    at f (a.js:1:2)\nf@a.js:10:20\n@a.js:1:2\nb'), 'a b'],
@@ -50,11 +48,11 @@ const lines = [
 for (const [error, line] of lines)
   test(`the line is ${line}`, () => (line.exec ? assert.match : assert.equal)(messageWithCauses(error), line));
 
-test('two inner errors are one only if their messages, names, codes and stacks agree', () => {
-  const fields = { name: 'Error', message: 'm', code: 1, stack: 's' };
+test('two inner errors are one only if all that they hold agrees', () => {
+  const fields = { name: 'Error', message: 'm', code: 1, stack: 's', status: 503 };
   const countWith = (other) => allCauses(bare('top', { a: bare('m', fields), b: bare('m', other) })).length;
   assert.equal(countWith(fields), 2);
-  for (const key of ['name', 'code', 'stack']) assert.equal(countWith({ ...fields, [key]: 'other' }), 3, key);
+  for (const key of ['name', 'code', 'stack', 'status']) assert.equal(countWith({ ...fields, [key]: 'other' }), 3, key);
 });
 
 test('a member is found before a cause', () => {
@@ -104,12 +102,12 @@ test("a child's output may end in the middle of a character", () => {
   assert.equal(json(bare('m', { stderr: Buffer.from('café').subarray(0, -1) })).stderr, 'caf');
 });
 
-test("a report shows ten of a union's branches, two levels deep", () => {
+test("a report lists ten of a union's branches, two levels deep, and shows the rest as data", () => {
   const union = (message, ...branches) => ({ message, errors: branches.map((branch) => [branch]) });
   const deep = report(issue(union('a', union('b', union('c', union('d'))))));
-  assert.equal(deep, 'Error: bad\n  | a\n  |   b\n  |     c');
+  assert.equal(deep, 'Error: bad\n  | a\n  |   b\n  |     c  (errors: [[{"message":"d","errors":[]}]])');
   const wide = report(issue(union('a', ...Array.from({ length: 12 }, (_, index) => union(`m${index}`)))));
-  assert.match(wide, /m9$/);
+  assert.match(wide, /^ {2}\| a {2}\(errors: .*"m10".*"m11"[^]*m9$/m);
 });
 
 test('a report leaves out the further lines that an error above has, however they are indented', () => {

@@ -46,7 +46,10 @@ test('folding comes before any cut, so that the one that differs is seen', () =>
     bare('disk full'),
   );
   assert.equal(messageWithCauses(error), 'all: [timeout (x500); disk full]');
-  assert.deepEqual(report(error), ['  ├─ Error: timeout (x500)  (id: 0)', '  └─ Error: disk full']);
+  assert.deepEqual(report(error), [
+    '  ├─ Error: timeout (x500)  (id: 0, ... [499 more values] of id)',
+    '  └─ Error: disk full',
+  ]);
 });
 
 test('in a report, fields keep the members of a small group apart, and codes those of any', () => {

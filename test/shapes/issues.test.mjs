@@ -21,13 +21,21 @@ const rows = [
     `config: invalid input: ${listed}`,
   ],
   ['a message that is the first issue', E('Too short', { issues }), listed],
-  ['a message that ends with one', E('Bad form: Too short', { issues }), `Bad form: ${listed}`],
+  [
+    'a message that ends with one',
+    E('Bad form: Too short', { issues }),
+    'Bad form: Too short: [age: Required; at tags.0]',
+  ],
   [
     'a message that names one',
     E('Bad form: age is Required', { issues }),
     'Bad form: age is Required: [tags.0: Too short]',
   ],
-  ['a message that is all of them', E('Required. Too short', { details: issues }), listed],
+  [
+    'a message that is all of them',
+    E('Required. Too short', { details: issues }),
+    'Required. Too short: [at age; at tags.0]',
+  ],
   [
     'segments that are objects',
     E('bad', { issues: [{ path: [{ key: 'a' }, { key: 1 }], message: 'no' }] }),

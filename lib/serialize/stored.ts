@@ -1,7 +1,6 @@
 // Errors as data: the output of `serializeError`, of serialize-error and of pino's `errWithCause`.
-import { isError } from '../values/is-error.js';
-import { isObject, isString, keysOf, read, readText } from '../values/read.js';
-import { isHeldError } from './inner.js';
+import { isError, isHeldError } from '../values/is-error.js';
+import { isObject, isString, ownKeysOf, read, readText } from '../values/read.js';
 
 /** pino keeps the class as `type`, and has a `name` only where that was a field. */
 export const storedNameOf = (data: unknown): string | undefined => {
@@ -32,7 +31,7 @@ export const STORED: unique symbol = /* @__PURE__ */ Symbol('stored');
 export const unwrapped = (value: unknown): unknown => {
   if (isError(value)) return read(value, STORED) ?? value;
   const raw = read(value, 'raw');
-  // Stored data may have a `raw` field of its own. The wrapper's is hidden.
-  const isWrapper = isObject(raw) && isString(read(value, 'type')) && (isError(raw) || !keysOf(value).includes('raw'));
+  // Other data may have a `raw` field of its own. The wrapper inherits it.
+  const isWrapper = isObject(raw) && isString(read(value, 'type')) && !ownKeysOf(value).includes('raw');
   return isWrapper ? raw : value;
 };

@@ -1,5 +1,5 @@
 // The reason that the parsed body of a failed response gives.
-import { firstItemsOf, isArray, isString, read } from '../values/read.js';
+import { firstItemsOf, isArray, isString, read } from '../../values/read.js';
 
 /** RFC 9457, the usual objects, JSend and JSON:API. */
 const REASON_PATHS = [
