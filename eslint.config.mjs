@@ -13,10 +13,10 @@ const layers = [
   ['stack'],
   ['create', 'serialize'],
   ['report'],
-  ['http', 'log', 'verror'],
+  ['http', 'log', 'mini', 'verror'],
 ];
 // Other folders use the serializer through `copier.ts` and its public functions.
-const serializerInside = ['job', 'copy', 'own', 'chain', 'text', 'to-json'].map((name) => `../serialize/${name}.js`);
+const serializerInside = ['job', 'copy', 'own', 'chain', 'text'].map((name) => `../serialize/${name}.js`);
 
 const importsRunOneWay = layers.flatMap((parts, level) =>
   parts.map((part) => {
@@ -31,7 +31,7 @@ const importsRunOneWay = layers.flatMap((parts, level) =>
 );
 
 export default defineConfig(
-  globalIgnores(['dist', 'types', '.engines', '.stryker-tmp', 'reports']),
+  globalIgnores(['dist', 'mini.min.mjs', 'types', '.engines', '.stryker-tmp', 'reports']),
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   {

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import * as kit from 'causekit';
 import { httpErrorFor, NotFoundError } from 'causekit/http';
 import { pinoOptions } from 'causekit/log';
+import * as mini from 'causekit/mini';
 import OurVError from 'causekit/verror';
 import { parse } from 'error-stack-parser-es';
 import createError from 'http-errors';
@@ -74,6 +75,14 @@ export const rows = [
   ['A fresh chain to a report', fresh(kit.formatError), 'util.inspect', fresh((err) => inspect(err))],
   ['A fresh chain to the line', fresh(kit.messageWithCauses), 'pony-cause', fresh(pony.messageWithCauses)],
   ['A fresh chain to its stacks', fresh(kit.stackWithCauses), 'pony-cause', fresh(pony.stackWithCauses)],
+  ['mini: a fresh chain to the line', fresh(mini.messageWithCauses), 'pony-cause', fresh(pony.messageWithCauses)],
+  ['mini: a fresh chain to its stacks', fresh(mini.stackWithCauses), 'pony-cause', fresh(pony.stackWithCauses)],
+  [
+    'mini: findCauseByReference in a fresh chain',
+    fresh((err) => mini.findCauseByReference(err, RangeError)),
+    'pony-cause',
+    fresh((err) => pony.findCauseByReference(err, RangeError)),
+  ],
   [
     'A pino line with no error',
     () => logs.ours.info(entry(), 'order placed'),

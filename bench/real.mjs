@@ -17,7 +17,12 @@ const logs = {
 };
 
 export const rows = [
-  [`${errors.length} real errors to unmasked data`, all((err) => kit.serializeError(err, { redact: false })), 'serialize-error', all(serializeError)],
+  [
+    `${errors.length} real errors to unmasked data`,
+    all((err) => kit.serializeError(err, { redact: false })),
+    'serialize-error',
+    all(serializeError),
+  ],
   [`${errors.length} real errors to masked data`, all(kit.serializeError), 'serialize-error', all(serializeError)],
   [
     `${errors.length} real errors to masked pino lines`,

@@ -1,15 +1,17 @@
 // Wrong use of the API, which is the one thing that makes this library throw.
-import { clip, describe } from './shapes/describe.js';
-import { isFunction, isObject, isString, readText } from './values/read.js';
+import { isArray, isObject, isString, readText } from './values/read.js';
 
 /** The message for wrong use of the API: which argument, what it takes and what it got. */
 export const misuse = (argument: string, takes: string, got: unknown): string =>
-  `${argument} must be ${takes}, got ${clip(show(got))}`;
+  `${argument} must be ${takes}, got ${show(got).slice(0, MAX_SHOWN)}`;
 
+const MAX_SHOWN = 200;
+
+/** An object's fields are not shown: they may be secret, and knowing which would double the size of a small import. */
 const show = (value: unknown): string => {
   if (isString(value)) return `"${value}"`;
-  const functionName = isFunction(value) ? readText(value, 'name') : '';
-  return functionName || describe(value);
+  if (isObject(value)) return readText(value, 'message') || (isArray(value) ? 'an array' : 'an object');
+  return typeof value === 'function' ? readText(value, 'name') || 'a function' : String(value);
 };
 
 /** Throws a TypeError for wrong use of the API, unless `ok`. */

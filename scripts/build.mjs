@@ -1,22 +1,32 @@
-// Builds lib/ into dist/, as ES modules and as CommonJS.
+// Builds lib/ into dist/, as ES modules and as CommonJS, and the one file for a page.
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const extensions = { esm: 'mjs', cjs: 'cjs' };
-// The first three entries share a chunk, and so their classes. The last has no class in common with them.
+const options = { platform: 'neutral', optimization: { inlineConst: true }, transform: { target: 'es2019' } };
+
+// All entries load `ErrorWithCause` from one small file, so they have one class, and `mini` loads nothing else. The
+// entries of one input share a chunk too.
+const CLASS = 'error-with-cause';
 const inputs = [
+  { [CLASS]: `lib/${CLASS}.ts` },
+  { mini: 'lib/mini/index.ts' },
   { index: 'lib/index.ts', http: 'lib/http/index.ts', log: 'lib/log/index.ts' },
   { verror: 'lib/verror/index.ts' },
 ];
 
 rmSync('dist', { recursive: true, force: true });
 for (const [format, extension] of Object.entries(extensions)) {
+  const shareClass = {
+    name: 'share the class',
+    resolveId: (id) => (id.endsWith(`/${CLASS}.js`) ? { id: `./${CLASS}.${extension}`, external: true } : null),
+  };
   for (const input of inputs) {
     await build({
+      ...options,
       input,
-      platform: 'neutral',
-      optimization: { inlineConst: true },
-      transform: { target: 'es2019' },
+      plugins: [shareClass],
+      makeAbsoluteExternalsRelative: false,
       output: {
         format,
         dir: `dist/${format}`,
@@ -30,6 +40,13 @@ for (const [format, extension] of Object.entries(extensions)) {
     });
   }
 }
+
+// For a page. It stands at the top of the package, since a URL does not go through `exports`.
+await build({
+  ...options,
+  input: 'lib/mini/index.ts',
+  output: { format: 'esm', file: 'mini.min.mjs', minify: { compress: { target: 'es2019' } } },
+});
 
 // `require('causekit/verror')` is the constructor itself. The `exports.name =` lines before this one stay, since they
 // are how Node finds the names for `import`.

@@ -1,4 +1,4 @@
-// Writes types/ from lib/: one declaration file for each entry, and one for what they share. The declarations are
+// Writes types/ from lib/: one declaration file for each entry, and others for what they share. The declarations are
 // CommonJS, and each entry gets an ES module face over them, so that `import` and `require` see the same classes.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
@@ -6,6 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 
 const input = {
   index: 'lib/index.ts',
+  mini: 'lib/mini/index.ts',
   http: 'lib/http/index.ts',
   log: 'lib/log/index.ts',
   verror: 'lib/verror/index.ts',
@@ -15,11 +16,15 @@ rmSync('types', { recursive: true, force: true });
 const declarations = await rollup({ input, plugins: [dts()] });
 const { output } = await declarations.write({
   dir: 'types',
-  chunkFileNames: 'shared.d.ts',
+  // What several entries share is named for what it holds.
+  manualChunks: (id) =>
+    /lib[\\/](error-with-cause|chain(?=.list)|serialize(?=.(?:options|serialize-error)))/.exec(id)?.[1],
+  chunkFileNames: '[name].d.ts',
   minifyInternalExports: false,
 });
 
-for (const entry of ['index', 'http', 'log']) writeFileSync(`types/${entry}.d.mts`, `export * from './${entry}.js';\n`);
+for (const entry of ['index', 'mini', 'http', 'log'])
+  writeFileSync(`types/${entry}.d.mts`, `export * from './${entry}.js';\n`);
 
 // `require('causekit/verror')` is the constructor itself, so the entry's other types become members of its namespace.
 // They must be declared in that same file, or a program's own declarations could not name them.

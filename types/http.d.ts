@@ -1,5 +1,5 @@
-import { ErrorWithCauseOptions, ErrorWithCause, Facts, SerializedError } from './index.js';
-import './shared2.js';
+import { ErrorWithCauseOptions, ErrorWithCause, Facts } from './index.js';
+import { SerializedError } from './index.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 interface HttpErrorOptions extends ErrorWithCauseOptions {

@@ -1,5 +1,7 @@
-export { ErrorWithCause, ErrorWithCauseOptions, Facts, SerializedError, serializeError } from './shared.js';
-import { SerializeOptions } from './shared2.js';
+export { ErrorWithCause, ErrorWithCauseOptions, Facts } from './error-with-cause.js';
+export { allCauses, causeChain, getErrorCause, rootCause } from './chain.js';
+import { SerializeOptions } from './serialize.js';
+export { SerializedError, serializeError } from './serialize.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 interface ErrorLike {
@@ -19,36 +21,6 @@ interface ErrorLike {
  * isError({ name: 'Error', message: 'bad' }); // false
  */
 declare const isError: (value: unknown) => value is Error;
-
-/**
- * The direct cause of `err`, if that is an error.
- *
- * @example
- * getErrorCause(new ErrorWithCause('could not save', { cause: diskError })); // diskError
- */
-declare const getErrorCause: (err: unknown) => Error | undefined;
-/**
- * The errors of the chain, `err` first, each once. It follows causes only, and passes through values that are no errors.
- *
- * @example
- * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
- */
-declare const causeChain: (err: unknown) => Error[];
-/**
- * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
- *
- * @example
- * rootCause(err)?.message; // 'disk full'
- */
-declare const rootCause: (err: unknown) => Error | undefined;
-/**
- * The errors of the tree, each once, depth first: an error, its members in order, then its cause. An
- * error with no cause may hold others under any key, such as `originalError`, and those count too.
- *
- * @example
- * allCauses(new AggregateError([a, b])); // [the group, a, b]
- */
-declare const allCauses: (err: unknown) => Error[];
 
 /**
  * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
@@ -92,7 +64,7 @@ declare const infoWithCauses: (err: unknown) => Record<string, unknown>;
 
 /**
  * One line for a log: the messages of `err` and its causes, joined by `: `, with members and a validator's issues in
- * brackets. Causes that are no errors are described, and what an error above has said is not said again.
+ * brackets. Causes that are no errors are described, and what an error above quotes is not said again.
  *
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
@@ -378,5 +350,5 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
  */
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
-export { SerializeOptions, allCauses, causeChain, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, getErrorCause, infoWithCauses, isError, maskSecrets, messageWithCauses, parseStack, replaceMessage, rootCause, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export { SerializeOptions, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isError, maskSecrets, messageWithCauses, parseStack, replaceMessage, setCause, stackWithCauses, toError, withContext, wrapErrors };
 export type { AnyIfNone, AnyInfo, CallOptions, CodeOf, Context, ContextMessage, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorBase, ErrorClass, ErrorDefinition, ErrorLike, ExtraOf, Family, FormatOptions, Guard, InfoArguments, InfoOf, Inherited, InstanceOf, IsOpenTo, MessageArguments, OptionsOf, Overrides, Settled, StackFrame, WithCause, WithoutInfo, Wrapped };

@@ -6,7 +6,13 @@ import { build } from 'esbuild';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');
-const entries = { causekit: 'index', 'causekit/http': 'http', 'causekit/log': 'log', 'causekit/verror': 'verror' };
+const entries = {
+  causekit: 'index',
+  'causekit/mini': 'mini',
+  'causekit/http': 'http',
+  'causekit/log': 'log',
+  'causekit/verror': 'verror',
+};
 
 /** Fills `folder`, and gives the paths that the engines run. */
 export async function createProject(folder) {

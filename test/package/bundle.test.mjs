@@ -13,8 +13,23 @@ for (const { name, source, ceiling } of bundles.filter((one) => one.ceiling)) {
   });
 }
 
+test('a check of an argument does not bring in the secret keys', () => {
+  const sizeOf = (name) => gzippedSize(`export { ${name} } from 'causekit'`);
+  assert.ok(sizeOf('findCause') <= sizeOf('findCauseByReference') + 200);
+  assert.doesNotMatch(
+    bundle("export { findCause, findCauseByCode, dropFrames, setCause } from 'causekit'"),
+    /redacted/,
+  );
+});
+
+test('a require of causekit/mini loads nothing of the root entry but the class', () => {
+  assert.ok(
+    bundle("require('causekit/mini')", { platform: 'node', mainFields: ['main'], conditions: [] }).length < 4000,
+  );
+});
+
 test('a bundle holds only what it imports', () => {
-  assert.equal(bundle("import 'causekit'; import 'causekit/http'; import 'causekit/log';"), '');
+  assert.equal(bundle("import 'causekit'; import 'causekit/mini'; import 'causekit/http'; import 'causekit/log';"), '');
   assert.deepEqual(
     bundle("export { NotFoundError } from 'causekit/http'")
       .match(/"\w+Error"/g)
@@ -44,7 +59,9 @@ test("a browser bundle runs with none of Node's globals, and has one class for i
 });
 
 test('the built files are ES2019', () => {
-  const files = readdirSync('dist', { recursive: true }).filter((file) => /\.[cm]js$/.test(file));
+  const files = [...readdirSync('dist', { recursive: true }), '../mini.min.mjs'].filter((file) =>
+    /\.[cm]js$/.test(file),
+  );
   assert.ok(files.length >= 6);
   for (const file of files) {
     assert.deepEqual(

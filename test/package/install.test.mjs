@@ -24,6 +24,13 @@ function assertRunsTheMainJob(project) {
     assert.equal(project.run('node', file), 'top: could not save: no table 404 true ErrorWithCause\n');
 
   project.write(
+    'mini.mjs',
+    `import { ErrorWithCause } from 'causekit/mini'; import { messageWithCauses } from 'causekit/mini.min.mjs';
+    console.log(messageWithCauses(new ErrorWithCause('a', { cause: 'b' })));`,
+  );
+  assert.equal(project.run('node', 'mini.mjs'), 'a: b\n');
+
+  project.write(
     'same.cjs',
     "import('causekit').then((kit) => console.log(kit.ErrorWithCause === require('causekit').ErrorWithCause));",
   );

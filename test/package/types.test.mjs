@@ -6,7 +6,7 @@ import { compile as compileIn, createTypedProject, typeTest } from '../support/c
 import { recipe } from '../support/docs.mjs';
 import { caught } from '../support/errors.mjs';
 
-const project = createTypedProject(['consumer', 'defined', 'platform', 'verror', 'verror-exports']);
+const project = createTypedProject(['consumer', 'defined', 'mini', 'platform', 'verror', 'verror-exports']);
 project.write('oracle.cts', typeTest('verror').replace('causekit/verror', 'verror'));
 project.write(
   'required.cts',
@@ -19,7 +19,10 @@ test("a consumer compiles under ES2019, without Node's or the DOM's types", () =
   assert.equal(
     compile(
       [
-        ...['consumer', 'defined', 'verror', 'verror-exports'].flatMap((name) => [`${name}.mts`, `${name}.cts`]),
+        ...['consumer', 'defined', 'mini', 'verror', 'verror-exports'].flatMap((name) => [
+          `${name}.mts`,
+          `${name}.cts`,
+        ]),
         'required.cts',
         'oracle.cts',
       ],

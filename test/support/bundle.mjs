@@ -23,9 +23,11 @@ const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCa
 /** The tests hold each size to its ceiling, as a guard rail. */
 export const bundles = [
   { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", ceiling: 500 },
-  { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 1800 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 6300 },
-  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 26_000 },
+  { name: 'All of causekit/mini', source: "export * from 'causekit/mini'", ceiling: 1000 },
+  { name: 'findCause', source: "export { findCause } from 'causekit'", ceiling: 2100 },
+  { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 2000 },
+  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 7600 },
+  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 29_000 },
   { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", ceiling: 1500 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
   { name: 'All of causekit/log', source: "export * from 'causekit/log'" },

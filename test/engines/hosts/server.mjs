@@ -10,6 +10,7 @@ import { runChecks } from '../suite/index.mjs';
 check('import and require give one class', () => {
   const require = createRequire(import.meta.url);
   equal(require('causekit').ErrorWithCause, ErrorWithCause);
+  equal(require('causekit/mini').ErrorWithCause, ErrorWithCause);
   equal(require('causekit/http').NotFoundError, NotFoundError);
   equal([require('causekit/verror'), require('causekit/verror').WError], [VError, WError]);
 });

@@ -1,3 +1,4 @@
+import './mini.mjs';
 import './causes.mjs';
 import './stacks.mjs';
 import './data.mjs';

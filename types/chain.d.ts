@@ -1,0 +1,31 @@
+/**
+ * The direct cause of `err`, if that is an error.
+ *
+ * @example
+ * getErrorCause(new ErrorWithCause('could not save', { cause: diskError })); // diskError
+ */
+declare const getErrorCause: (err: unknown) => Error | undefined;
+/**
+ * The errors of the chain, `err` first, each once. It follows causes only, and passes through values that are no errors.
+ *
+ * @example
+ * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
+ */
+declare const causeChain: (err: unknown) => Error[];
+/**
+ * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
+ *
+ * @example
+ * rootCause(err)?.message; // 'disk full'
+ */
+declare const rootCause: (err: unknown) => Error | undefined;
+/**
+ * The errors of the tree, each once, depth first: an error, its members in order, then its cause. An
+ * error with no cause may hold others under any key, such as `originalError`, and those count too.
+ *
+ * @example
+ * allCauses(new AggregateError([a, b])); // [the group, a, b]
+ */
+declare const allCauses: (err: unknown) => Error[];
+
+export { allCauses, causeChain, getErrorCause, rootCause };
