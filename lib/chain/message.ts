@@ -17,7 +17,9 @@ const MAX_LISTED_ISSUES = 10;
 
 /** The text of a chain that is being written: the outermost one, or that of a member. */
 interface Chain {
-  readonly member?: Place['member'];
+  /** Of a member: its key, and how many it stands for. */
+  readonly key: string;
+  readonly count?: number | undefined;
   text: string;
   /** The issues and the finished members of its last error. */
   group: string;
@@ -30,9 +32,14 @@ interface Chain {
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
  */
-export const messageWithCauses = (err: unknown): string => {
+export const messageWithCauses = (err: unknown): string => lineOf(err, (text) => text);
+
+type Mask = (text: string) => string;
+
+/** The line, with each message, key and issue passed through `mask` by itself. */
+export const lineOf = (err: unknown, mask: Mask): string => {
   // The chains that are still open, by depth of groups.
-  const chains: Chain[] = [{ text: '', group: '' }];
+  const chains: Chain[] = [{ key: '', text: '', group: '' }];
   // What each error above the current one has said, by level.
   const said: string[] = [];
   const folding = createBudget(MAX_FOLDING_WORK);
@@ -41,19 +48,20 @@ export const messageWithCauses = (err: unknown): string => {
   const isWhole = walk(err, (place, repeat, budget) => {
     if (length > MAX_PRINTED_LENGTH) return STOP;
     const { value, level, member } = place;
-    const chain = enterChain(chains, place);
+    const chain = enterChain(chains, place, toOneLine(mask(member?.key ?? '')));
     const reading = readValue(value, !!repeat, budget);
     // A repeat is named again on purpose, and a count needs its text.
     const above = repeat || member?.count ? [] : said.slice(Math.max(level - ERRORS_ABOVE, 0), level);
 
-    const message = plainLines(reading.message || labelIfNoMessage(place, reading));
+    const raw = reading.message || labelIfNoMessage(place, reading);
+    const message = plainLines(raw);
     // An issue that has the same text says it, with its place.
     const isListed = reading.issues.list.slice(0, MAX_LISTED_ISSUES).some((one) => one.path && one.message === message);
-    const reason = !repeat && isObject(value) ? clip(bodyReasonOf(value, message)) : '';
-    const unsaid = isListed || isQuoted(message, member, above) ? '' : message;
-    chain.text = join(textOf(chain), ': ', toOneLine(join(unsaid, ': ', reason)));
+    const reason = !repeat && isObject(value) ? clip(mask(bodyReasonOf(value, message))) : '';
+    const unsaid = isListed || isQuoted(message, member, above) ? '' : mask(raw);
+    chain.text = join(textOf(chain), ': ', join(toOneLine(unsaid), ': ', toOneLine(reason)));
     if (repeat === 'cycle') chain.text = join(chain.text, ': ', '...');
-    chain.group = listIssues(reading.issues, isListed ? above : [...above, message]);
+    chain.group = listIssues(reading.issues, isListed ? above : [...above, message], mask);
 
     said[level] = join(join(message, ': ', reason), ': ', chain.group);
     length += message.length + chain.group.length;
@@ -78,16 +86,16 @@ const join = (first: string, separator: string, second: string): string =>
 const textOf = ({ text, group }: Chain): string => join(text, ': ', group && `[${group}]`);
 
 const memberTextOf = (chain: Chain): string => {
-  const { key = '', count } = chain.member ?? {};
+  const { key, count } = chain;
   const text = textOf(chain);
-  return text && join(toOneLine(key), ': ', count ? `${text} (x${count})` : text);
+  return text && join(key, ': ', count ? `${text} (x${count})` : text);
 };
 
 /** The chain that a place belongs to. A member starts one of its own. */
-const enterChain = (chains: Chain[], { depth, member }: Place): Chain => {
+const enterChain = (chains: Chain[], { depth, member }: Place, key: string): Chain => {
   if (!member) return leaveMembers(chains, depth);
   leaveMembers(chains, depth - 1);
-  const chain = { member, text: '', group: '' };
+  const chain = { key, count: member.count, text: '', group: '' };
   chains.push(chain);
   return chain;
 };
@@ -112,14 +120,14 @@ const labelIfNoMessage = ({ value, level, member }: Place, { issues, links }: Re
 const lastResortFor = (value: unknown): string => describe(read(value, 'code') || nameOf(value) || value);
 
 /** Ten issues and a count of the rest. One that is an error is a link too, and so is never cut. */
-const listIssues = ({ list, unread }: Issues, said: string[]): string => {
+const listIssues = ({ list, unread }: Issues, said: string[], mask: Mask): string => {
   if (!list.length) return '';
   const distinct = new Map(list.map((issue) => [issueText(issue), issue]));
   const listed: string[] = [];
   let rest = unread;
   for (const issue of distinct.values()) {
     const hasRoom = listed.length < MAX_LISTED_ISSUES || isHeldError(issue.source);
-    const text = hasRoom && unsaidPartOf(issue, said);
+    const text = hasRoom && unsaidPartOf(issue, said, mask);
     if (text) listed.push(text);
     else if (!hasRoom) rest++;
   }
@@ -127,8 +135,9 @@ const listIssues = ({ list, unread }: Issues, said: string[]): string => {
 };
 
 /** Of an issue that is quoted without its place, only that is left to say. */
-const unsaidPartOf = (issue: Issue, said: string[]): string => {
+const unsaidPartOf = (issue: Issue, said: string[], mask: Mask): string => {
   const message = plainLines(issue.message);
   if (said.some((text) => quotesWithPlace(text, issue.path, message))) return '';
-  return toOneLine(said.some((text) => quotes(text, message)) ? `at ${issue.path}` : issueText(issue));
+  const path = toOneLine(mask(issue.path));
+  return said.some((text) => quotes(text, message)) ? `at ${path}` : join(path, ': ', toOneLine(mask(issue.message)));
 };

@@ -79,11 +79,8 @@ export const formatError = (err: unknown, options: FormatOptions = {}): string =
     const story = report.lines.join('\n') + (isWhole ? '' : TRUNCATED);
     return [story, ...excerptOf(report), ...hintsOf(report)].join('\n');
   };
-  return withCopier(
-    { redact: options.redact, omit: options.omit, stack: false, maxStringLength: ANSWER_ROOM + 1 },
-    write,
-    ROOMS,
-  );
+  const { redact, secrets, omit } = options;
+  return withCopier({ redact, secrets, omit, stack: false, maxStringLength: ANSWER_ROOM + 1 }, write, ROOMS);
 };
 
 const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget: Budget): Links => {

@@ -14,6 +14,8 @@ export interface FormatOptions {
   /** As for `serializeError`. */
   redact?: SerializeOptions['redact'];
   /** As for `serializeError`. */
+  secrets?: SerializeOptions['secrets'];
+  /** As for `serializeError`. */
   omit?: SerializeOptions['omit'];
   /** Which frames to show. By default, all but the runtime's own. */
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;

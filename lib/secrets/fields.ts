@@ -2,7 +2,7 @@
 import { isError, isHeldError } from '../values/is-error.js';
 import { firstItemsOf, isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
 import { REDACTED } from './keys.js';
-import { isCount, isTypeName, startsReason } from './ordinary.js';
+import { isCallForm, isCount, isTypeName, startsReason, VARIABLE } from './ordinary.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
 
@@ -60,11 +60,11 @@ export const checkField = (key: string, value: unknown, holder: Holder, secrets:
   return isRejected || (isString(value) && isSecretIssue(holder, secrets) && !ISSUE_KEY.test(key));
 };
 
-/** What may stand under a secret key: a count, the settings under `auth`, a parser's token, or issues about a field. */
+/** What may stand under a secret key: a count, the settings under `auth`, a parser's token, names or issues. */
 const isHarmless = (key: string, value: unknown, holder: Holder): boolean => {
   if (typeof value === 'number') return isCount(key, value);
   if (/errors$/i.test(holder.key) && isOrLists(value, isSentence)) return true;
-  if (isString(value)) return key === 'token' && PUNCTUATION.test(value);
+  if (isString(value)) return isCallForm(key, value) || isGrammarToken(key, value);
   if (AUTH_KEY.test(key)) return !isArray(value) && !ArrayBuffer.isView(value);
   return (/token$/i.test(key) && isParserToken(value)) || isOrLists(value, isIssue);
 };
@@ -80,7 +80,11 @@ const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean =
   return firstItemsOf(value, length).every((item) => item === REDACTED || passes(item));
 };
 
-const PUNCTUATION = /^\W{1,3}$/;
+/** `token: '}'`, or `expectedToken: 'identifier'`. */
+const isGrammarToken = (key: string, text: string): boolean =>
+  /^((un)?expected|found|actual)?_?token$/i.test(key) &&
+  (/^\W{1,3}$/.test(text) ||
+    (/^(un)?expected|^found/i.test(key) && /^[A-Za-z][a-z]{1,11}([A-Z][a-z]{2,11})?$|^EOF$/.test(text)));
 
 const isSentence = (value: unknown): boolean => isString(value) && (startsReason(value) || /^\S+ [a-z]+ /.test(value));
 
@@ -91,7 +95,7 @@ const isParserToken = (value: unknown): boolean => {
 };
 
 const isIssue = (value: unknown): boolean => {
-  if (isString(value)) return startsReason(value);
+  if (isString(value)) return startsReason(value) || VARIABLE.exec(value)?.[0] === value;
   // Nothing in such an error would show its `value` to be secret.
   if (isError(value)) return read(value, 'value') === undefined || read(value, 'path') !== undefined;
   return hasIssueText(value) || isArray(read(value, '_errors') ?? read(value, 'errors'));

@@ -18,22 +18,29 @@ const SECRET_ENDING =
 /** These count only as a word of their own, since `bypass` and `oauth` are no secrets. */
 const SECRET_LAST_WORD = /(^|[\W_])([Pp]ass|PASS|[Aa]uth|AUTH)$|[a-z](Pass|Auth)$|(^|\.)sid$/;
 
+/** What is missing has no value, so `missingSecrets` holds names. */
+const ABSENT = /^(missing|unset)_?[A-Za-z]+$/i;
+
 /** Paging and cancelling. A `page` token needs its usual company, since that of a Facebook page is a secret. */
 const HARMLESS_TOKEN =
   /((^|next|prev|previous|start)page|paging|pagination|continuation|^next|cursor|skip|sync|resume|scroll|cancel(lation)?)token$/i;
 
-/** A service's own header for its key, such as `X-Acme-Key`. The usual ones that name a thing are none. */
-const KEY_HEADER = /^x-(?!.*(idempotency|cache|partition|routing|public))[\w-]+-key$/i;
+/** A service's key: `STRIPE_KEY`, `stripeKey`, `stripe_key`, `X-Acme-Key`. Not an index, such as `users_email_key`. */
+const SERVICE_KEY = /[A-Z\d]{3}_KEY$|[A-Za-z\d]{2}[a-z\d]Key$|^[a-z\d]{3,}_key$|^[Xx]-[\w-]+-[Kk](ey|EY)$/;
+
+/** A key that names a thing, in a table, a store, a queue, a text or on a keyboard, is no service's. */
+const NAMING_KEY =
+  /(sort|primary|foreign|partition|hash|range|row|shard|unique|index|composite|source|target|parent|local|owner|other|evaluated|start|end|next|first|last|prev(ious)?|old|new|missing|unknown|duplicate|invalid|cache|lock|lookup|map|query|object|file|bucket|blob|storage|item|entry|entity|record|resource|data|field|column|property|meta(data)?|config|settings?|option|cluster|group|routing|binding|dedup\w*|idempotency|message|event|job|task|queue|error|validator|translation|i18n|locale|label|tag|flag|feature|issue|project|tenant|route|type|id|name|pub(lic)?|publishable|site|host|ctrl|alt|shift|hot|has)key$/i;
 
 /** A rule may ask about all the text that leads up to a value. No secret ending is longer than this. */
 const MAX_ENDING = 50;
 
 /** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
 export const isSecretKey: KeyTest = (key) => {
-  if (!KEYWORD.test(key)) return false;
+  if (!KEYWORD.test(key) || ABSENT.test(key)) return false;
   const end = key.slice(-MAX_ENDING);
   const bare = end.replace(/[\W_]/g, '');
-  if (SECRET_LAST_WORD.test(end) || KEY_HEADER.test(key)) return true;
+  if (SECRET_LAST_WORD.test(end) || (SERVICE_KEY.test(key) && !NAMING_KEY.test(bare))) return true;
   return SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare);
 };
 
@@ -42,3 +49,6 @@ export const bareKey = (key: string): string => key.toLowerCase().replace(/[\s._
 
 export const isListedKey = (key: string, list: KeyList): boolean =>
   list.some((listed) => (isString(listed) ? bareKey(key).endsWith(bareKey(listed)) : key.search(listed) >= 0));
+
+export const secretKeyTest = (moreKeys: KeyList): KeyTest =>
+  moreKeys.length ? (key) => isSecretKey(key) || isListedKey(key, moreKeys) : isSecretKey;

@@ -2,12 +2,21 @@
 import { withoutColors } from '../values/escape.js';
 import { isString } from '../values/read.js';
 import { checkField, type Holder } from './fields.js';
-import { isListedKey, isSecretKey, type KeyList, KEYWORD, REDACTED } from './keys.js';
+import { isListedKey, type KeyList, KEYWORD, REDACTED, secretKeyTest } from './keys.js';
+import type { KnownValues } from './known.js';
 import { isSecretItem } from './lists.js';
 import { RULE_GROUPS } from './rules.js';
 import type { Secrets } from './scan.js';
 
+/** What the options say to mask, beside the usual. */
+export interface Masking {
+  readonly moreKeys: KeyList;
+  readonly known: KnownValues | undefined;
+}
+
 export interface Masker {
+  /** Whether a known value is in what no rule needs to see: a frame, or a number. */
+  isKnown(value: string | number): boolean;
   text(text: string): string;
   /** The same for a key or a name, which seldom needs a look. */
   key(key: string): string;
@@ -31,21 +40,31 @@ const MIN_SECRET_TEXT = 3;
 /** Too short for a token, and with no room for a key and a value. */
 const NAME = /^[\w$-]{0,18}$/;
 
-const NO_MASKER: Masker = { text: (text) => text, key: (key) => key, hidesField: () => false, hidesItem: () => false };
+const asItIs: Mask = (text) => text;
+
+const NO_MASKER: Masker = {
+  isKnown: () => false,
+  text: asItIs,
+  key: asItIs,
+  hidesField: () => false,
+  hidesItem: () => false,
+};
 
 /**
- * Calls `write` with a masker for the usual keys and `moreKeys`, or for nothing if that is `false`.
+ * Calls `write` with a masker for the usual secrets and those of `masking`, or for nothing if that is `false`.
  *
  * An error may repeat a rejected value before the place that shows it to be secret. If `write` has let such a value
  * through, its result is dropped, and it runs once more with those values known.
  */
-export const withMasker = <T>(moreKeys: KeyList | false, write: (masker: Masker) => T): T => {
-  if (!moreKeys) return write(NO_MASKER);
+export const withMasker = <T>(masking: Masking | false, write: (masker: Masker) => T): T => {
+  if (!masking) return write(NO_MASKER);
+  const { moreKeys, known } = masking;
+  const maskKnown: Mask = known ? (text) => known.mask(text) : asItIs;
   const rejected = new Set<string>();
   const secrets = createSecrets(moreKeys, rejected);
   const written: string[] = [];
   const result = write(
-    createMasker(secrets, (text) => {
+    createMasker(secrets, maskKnown, (text) => {
       written.push(text);
       return text;
     }),
@@ -55,12 +74,14 @@ export const withMasker = <T>(moreKeys: KeyList | false, write: (masker: Masker)
   if (!repeated.length) return result;
   repeated.sort((one, other) => other.length - one.length);
   return write(
-    createMasker(secrets, (text) => repeated.reduce((rest, value) => rest.split(value).join(REDACTED), text)),
+    createMasker(secrets, maskKnown, (text) =>
+      repeated.reduce((rest, value) => rest.split(value).join(REDACTED), text),
+    ),
   );
 };
 
 const createSecrets = (moreKeys: KeyList, rejected: Set<string>): Secrets => ({
-  isSecret: moreKeys.length ? (key) => isSecretKey(key) || isListedKey(key, moreKeys) : isSecretKey,
+  isSecret: secretKeyTest(moreKeys),
   isListed: (key) => moreKeys.length > 0 && isListedKey(key, moreKeys),
   // Nothing is known of a user's keys, so then any word may be one.
   keyword: moreKeys.length ? /\w/ : KEYWORD,
@@ -79,21 +100,23 @@ const isOwnWord = (text: string): boolean =>
 
 type Mask = (text: string) => string;
 
-/** `finish` gets each text after the rules. */
-const createMasker = (secrets: Secrets, finish: Mask): Masker => {
+/** Known values go first, since a rule might take a part of one and leave the rest. `finish` gets each text last. */
+const createMasker = (secrets: Secrets, known: Mask, finish: Mask): Masker => {
   const maskOnce: Mask = (text) => finish(applyRules(text, secrets));
+  const maskAll: Mask = (text) => settled(known(text), maskOnce);
   return {
-    text: (text) => (text.length < MIN_SECRET_TEXT ? text : maskText(text, maskOnce)),
-    key: (key) => (NAME.test(key) ? key : settled(key, maskOnce)),
+    isKnown: (value) => known !== asItIs && known(String(value)) !== String(value),
+    text: (text) => (text.length < MIN_SECRET_TEXT ? text : pastColors(text, maskAll)),
+    key: (key) => (NAME.test(key) ? known(key) : maskAll(key)),
     hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
     hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
   };
 };
 
 /** A colour code between a key and its value would hide the secret. A text loses its colours only if it has one. */
-const maskText = (text: string, maskOnce: Mask): string => {
+const pastColors = (text: string, mask: Mask): string => {
   const plain = text.includes('\x1b') ? withoutColors(text) : text;
-  const masked = settled(plain, maskOnce);
+  const masked = mask(plain);
   return masked === plain ? text : masked;
 };
 

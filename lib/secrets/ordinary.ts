@@ -19,7 +19,7 @@ const WORD_OF_NAME = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 const FAILURE_WORD = /^(expired|revoked|invalid|denied|failed|found|(un)?authorized|unavailable|timeout)$/i;
 
 /** `DATABASE_URL`, `S3_BUCKET`. */
-const VARIABLE = /^[A-Z]+\d?(_[A-Z]+\d?)+(?![\w+/=-])/;
+export const VARIABLE: RegExp = /^[A-Z]+\d?(_[A-Z]+\d?)+(?![\w+/=-])/;
 
 /** A word in lower case or with a capital, which may go on as `invalid_grant` does, and up to two words after it. */
 const WORDS = /^([A-Za-z][a-z']*)(?:_[a-z_]+)?(?=[,.;:!)\]]*(?:\s|$))(?: ([\w']+)(?![\w'=]))?(?: ([\w']+))?/;
@@ -77,6 +77,18 @@ const startsSentence = (text: string): boolean => {
 
 export const explainsFailure = (text: string, before: string): boolean =>
   REASON_FOR_FAILURE.test(text) && FAILED_ACTION.test(before) && !LEADS_TO_VALUE.test(before);
+
+/** `/run/secrets/db`, `./key.pem`, `C:\keys\a`. A secret in base64 may start with a slash too. */
+export const isFilePath = (value: string): boolean =>
+  /^((~|\.\.?)\/|[A-Z]:\\|\/[\w.-]+\/|\/[\w-]+\.)[^+=]+$/.test(value) &&
+  !(/^[A-Za-z\d/]+$/.test(value) && /\d/.test(value) && /[A-Z]/.test(value));
+
+/** Whether a text has a digit, and a capital or a long run with no separator, as few names have. */
+export const looksRandom = (text: string): boolean => /\d/.test(text) && /[A-Z]|[a-z\d]{20}/.test(text);
+
+/** `add(int, int)`: the signature of a function. */
+export const isCallForm = (key: string, text: string): boolean =>
+  /signature$/i.test(key) && /^[\w$.<>:* ]{0,99}\(/.test(text);
 
 export const isPlaceholder = (value: string): boolean => {
   if (PLACEHOLDER.test(value) || NO_VALUE.test(value) || ANGLED_PLACEHOLDER.test(value)) return true;

@@ -8,6 +8,8 @@ export interface Pair {
   /** The quote that closes the key, as in JSON, or `''`. Inside other JSON it has backslashes. */
   readonly keyQuote: string;
   readonly separator: string;
+  /** Whether a space follows the separator. */
+  readonly isSpaced: boolean;
   /** The index of the value. */
   readonly start: number;
 }
@@ -67,13 +69,15 @@ const withoutClosers = (value: string): string => {
   return value.slice(0, end);
 };
 
-/** Where the quoted or bracketed value at `index` ends. */
+/** Where the quoted or bracketed value at `index` ends. One that nothing closes ends with its line, or with its block. */
 export const endOfEnclosed = (text: string, index: number): number => {
   let depth = 0;
   let openQuote = '';
   for (let mark = matchFrom(MARK, text, index); mark; mark = MARK.exec(text)) {
     const [token] = mark;
-    if (openQuote) openQuote = closes(token, openQuote) ? '' : openQuote;
+    if (token === '\n' || token === '\r') {
+      if (openQuote || !textAt(IN_BLOCK, text, mark.index)) return mark.index;
+    } else if (openQuote) openQuote = closes(token, openQuote) ? '' : openQuote;
     else if (/["']$/.test(token)) openQuote = token;
     else if (/[[{]$/.test(token)) depth++;
     else if (/[\]}]$/.test(token)) depth--;
@@ -82,8 +86,11 @@ export const endOfEnclosed = (text: string, index: number): number => {
   return text.length;
 };
 
-/** A quote or a bracket, with the backslashes before it. Other backslashes match too, so none is scanned twice. */
-const MARK = /\\*["'[\]{}]|\\+/g;
+/** A line's end, or a quote or a bracket with its backslashes. Other backslashes match too, so none is scanned twice. */
+const MARK = /[\r\n]|\\*["'[\]{}]|\\+/g;
+
+/** A line that goes on with an object or a list: it is indented and no frame, or starts as a key or a closer does. */
+const IN_BLOCK = /\r?\n(?![ \t]*at )[ \t"'\]}]/y;
 
 /** Each level of JSON inside JSON doubles the backslashes, so `\"` is closed by `\"` or `\\\\\"`, not by `\\\"`. */
 const closes = (token: string, openQuote: string): boolean =>

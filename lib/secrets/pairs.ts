@@ -1,6 +1,14 @@
 // A secret key and its value, inside a text: `token=abc`, `Cookie: a=1`, `"password": "abc"`.
 import { REDACTED } from './keys.js';
-import { explainsFailure, isCount, isPlaceholder, startsReason } from './ordinary.js';
+import {
+  explainsFailure,
+  isCallForm,
+  isCount,
+  isFilePath,
+  isPlaceholder,
+  looksRandom,
+  startsReason,
+} from './ordinary.js';
 import { bareValueOf, endOfEnclosed, type Pair } from './pair-values.js';
 import { matchFrom, type Secrets, textAfter, textAt, textBefore } from './scan.js';
 
@@ -45,7 +53,8 @@ const pairAt = (text: string, keyEnd: number): Pair | undefined => {
   // In JSON a value may start on the next line.
   const end = keyEnd + whole.length;
   const start = keyQuote ? end + textAt(/\s*/y, text, end).length : end;
-  return { before: textBefore(text, keyStart), key: text.slice(keyStart, keyEnd), keyQuote, separator, start };
+  const key = text.slice(keyStart, keyEnd);
+  return { before: textBefore(text, keyStart), key, keyQuote, separator, isSpaced: !whole.endsWith(separator), start };
 };
 
 const hasSecretKey = ({ before, key, separator }: Pair, { isSecret }: Secrets): boolean => {
@@ -54,7 +63,7 @@ const hasSecretKey = ({ before, key, separator }: Pair, { isSecret }: Secrets): 
   // In JSON text, the `n` of `\n` may stand before it.
   if (before.endsWith('\\') && isSecret(key.slice(1))) return true;
   // A key may have a space in it: `API key`.
-  return isSecret(key) || (/\w $/.test(before) && isSecret(before + key));
+  return isSecret(key) || (/\w $/.test(before) && isSecret(before + key.toLowerCase()));
 };
 
 /** `Pwd={a;b};` in a connection string. After `=`, any other bracket is a part of the value. */
@@ -97,11 +106,25 @@ const STARTS_AN_ISSUE = /(\[|; )$/;
 /** Words that follow a value, where a sentence goes on about it: `letmein was refused`. */
 const ABOUT_VALUE = /^\S+ (was|is|for|in|at|from|on|with)\b/;
 
-/** A placeholder, a count, or after a colon the rest of a sentence. */
-const isHarmlessBare = ({ before, key, separator }: Pair, near: string): boolean => {
+const PORT_OR_VERSION = /^(\d{2,5}|v?\d{1,3}(\.\d{1,3})+[\w.-]{0,9}|latest)(\/|$)/;
+const SCOPE = /^(read|write|list|get|create|update|delete|manage|admin|\*)\b/;
+
+/** A colon also joins the parts of a name, and follows a path: `auth:8080`, `secrets:read`, `POST /auth/token: 500`. */
+const isPartOfName = ({ before, key, keyQuote, isSpaced }: Pair, word: string): boolean => {
+  if (keyQuote || /pass|pwd/i.test(key)) return false;
+  if (before.endsWith('/')) return !looksRandom(word);
+  if (isSpaced) return false;
+  return /\b[au]rn:\S*$/.test(before) || SCOPE.test(word) || (!/token$/i.test(key) && PORT_OR_VERSION.test(word));
+};
+
+/** A placeholder, a count, a path, or after a colon the rest of a sentence. */
+const isHarmlessBare = (pair: Pair, near: string): boolean => {
+  const { before, key, separator } = pair;
   const word = textAt(FIRST_WORD, near, 0).replace(/^bearer%20/i, '');
   if (isPlaceholder(word) || (/^\d{1,3}$/.test(word) && isCount(key, Number(word)))) return true;
+  if (isFilePath(word) || isCallForm(key, near)) return true;
   if (separator !== ':') return false;
+  if (isPartOfName(pair, word)) return true;
   if (AUTH_SCHEME.test(near)) return startsReason(near.replace(AUTH_SCHEME, ''));
   const headsText = TOPIC_KEY.test(key) || (STARTS_AN_ISSUE.test(before) && !ABOUT_VALUE.test(near));
   return near.startsWith(`${key} `) || startsReason(near, before) || (headsText && TWO_WORDS.test(near));
@@ -114,14 +137,16 @@ const isHarmlessEnclosed = ({ before, key }: Pair, near: string): boolean => {
   const startsWithOwnName = near.startsWith(`"${key}" `) || near.startsWith(`'${key}' `);
   const isAuthSettings = /auth$/i.test(key) && near.startsWith('{');
   if (startsWithOwnName || isAuthSettings || explainsFailure(near, before)) return true;
+  const [, quoted = ''] = /^\\*["']([^"']*?)\\*["']/.exec(near) ?? [];
+  if (isFilePath(quoted) || isCallForm(key, quoted)) return true;
   return isPlaceholder(textAt(BRACKETED_NAME, near, 0)) || isIssueList(near);
 };
 
 const FIRST_MESSAGE = /^\[\s*\{\s*\\*"?message\\*"?:/;
-const FIRST_TEXT = /^\[\s*(?:\\*"([^"\\]*)|'([^']*))/;
+const FIRST_TEXT = /^\[\s*\\*["']?([^"'\\]*)/;
 
-/** `[{ "message": … }]`, or `["is too short"]`. */
+/** `[{ "message": … }]`, `["is too short"]`, or the members in a line. */
 const isIssueList = (near: string): boolean => {
-  const [, doubleQuoted, singleQuoted = ''] = FIRST_TEXT.exec(near) ?? [];
-  return FIRST_MESSAGE.test(near) || startsReason(doubleQuoted ?? singleQuoted);
+  const [, first = ''] = FIRST_TEXT.exec(near) ?? [];
+  return FIRST_MESSAGE.test(near) || startsReason(first);
 };

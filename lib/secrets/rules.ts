@@ -3,7 +3,7 @@
 //
 // Each rule must take linear time, and must leave its own result as it is. They run in this order.
 import { REDACTED } from './keys.js';
-import { isPlaceholder, isSentenceWord, isTypeName } from './ordinary.js';
+import { isPlaceholder, isSentenceWord, isTypeName, looksRandom } from './ordinary.js';
 import { maskPairs } from './pairs.js';
 import { namesSecret, type Secrets, textAfter, textBefore } from './scan.js';
 import { maskStatements } from './sql.js';
@@ -64,9 +64,6 @@ const lastClauseOf = (text: string): string =>
     .replace(/\. $/, '')
     .split(/[;\n{}]|\.,? /)
     .pop() ?? '';
-
-/** Whether a text has a digit, and a capital or a long run with no separator, as few names have. */
-const looksRandom = (text: string): boolean => /\d/.test(text) && /[A-Z]|[a-z\d]{20}/.test(text);
 
 const table = (): RuleGroup[] => [
   // Credentials in a URL or a command.

@@ -6,9 +6,9 @@ import { matchFrom, namesSecret, type Secrets } from './scan.js';
 const START =
   /\b((insert|replace|merge)(\s+\w+){0,2}\s+into|update\s+\S{1,200}\s+set|select\s[^;]{1,500}?\bfrom|select\s+\w+\(|delete\s+from|(create|alter)\s+(user|role))/gi;
 
-/** A string literal, which a limit may have cut, or else what ends a statement inside a message. */
+/** A string literal, which ends with its line if nothing closes it, or else what ends a statement inside a message. */
 const LITERAL_OR_END =
-  /([\s(,=<>][ENX]?)'[^'\\]*(?:(?:\\[^]?|'')[^'\\]*)*'?|(\s)(?:-- )?(?:params|parameters|bindings): |;| - |: |\n\n|\n +at |$/gi;
+  /([\s(,=<>][ENX]?)'(?:[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'(?!')|.*)|(\s)(?:-- )?(?:params|parameters|bindings): |;| - |: |\n\n|\n +at |$/gi;
 
 /** The list of bound values that follows a statement: its own lines, or up to the next message. */
 const BOUND_LINES = /[^]*?(?=\n +at |$)/y;

@@ -37,7 +37,10 @@ const copyPrimitive = (job: Job, value: unknown): unknown => {
   if (value == null) return null;
   // JSON has no -0.
   if (value === 0) return 0;
-  return typeof value === 'boolean' || Number.isFinite(value) ? value : copyFieldText(job, describe(value), '');
+  if (typeof value === 'boolean') return value;
+  return Number.isFinite(value) && !job.masker.isKnown(value as number)
+    ? value
+    : copyFieldText(job, describe(value), '');
 };
 
 /** Copies what `formOf` or `jsonOf` gave. */

@@ -25,7 +25,7 @@ export const cutStart = (masker: Masker, text: string, max: number): string => {
 };
 
 export const cutEnd = (masker: Masker, text: string, max: number): string => {
-  if (PLACEHOLDER.test(text)) return text;
+  if (PLACEHOLDER.test(text) && !masker.isKnown(text)) return text;
   const [uncut, earlier] = wasCut(text) ? withoutMarker(text, EARLIER_END_CUT) : [text, 0];
   const [masked, unread] = maskStart(masker, uncut, max + NEAR_CUT);
   const kept = masked.slice(0, max);
@@ -45,8 +45,8 @@ const withoutMarker = (text: string, pattern: RegExp): [string, number] => {
 /** Masks no more than the first `length` characters, which bounds the work. Gives them, and how many are left. */
 const maskStart = (masker: Masker, text: string, length: number): [string, number] => {
   if (text.length <= length) return [masker.text(text), 0];
-  // A URL's password is known by the `@` that ends it, so one stands in for the rest of the text.
-  const masked = masker.text(text.slice(0, length) + '@').replace(/@$/, '');
+  // The start of a known value is told by the dots of a cut, and a URL's password by the `@` that ends it.
+  const masked = masker.text(text.slice(0, length) + '...@').replace(/\.{0,3}@$/, '');
   const sure = masked.slice(0, -UNSURE_END);
   return [sure, text.length - length + masked.length - sure.length];
 };

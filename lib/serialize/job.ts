@@ -2,7 +2,7 @@
 import type { KeyList } from '../secrets/keys.js';
 import { type Masker, withMasker } from '../secrets/masker.js';
 import type { Bag } from '../values/read.js';
-import { type Limits, limitsOf, moreSecretKeysOf, omittedOf, type SerializeOptions } from './options.js';
+import { type Limits, limitsOf, maskingOf, omittedOf, type SerializeOptions } from './options.js';
 
 /** About how many characters one output may have. */
 const MAX_OUTPUT = 1_000_000;
@@ -40,7 +40,7 @@ export const runJob = <T>(
 ): T => {
   const limits = limitsOf(options);
   const omitted = omittedOf(options);
-  return withMasker(moreSecretKeysOf(options), (masker) => {
+  return withMasker(maskingOf(options), (masker) => {
     const attempt = (room: number): { result: T; fits: boolean } => {
       const left = { output: MAX_OUTPUT, field: Infinity };
       const result = write({ options, limits, masker, omitted, copyError, isRepeat: undefined, path: [], room, left });

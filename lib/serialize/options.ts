@@ -1,10 +1,14 @@
 import { check, checkCount, checkOptions } from '../misuse.js';
-import { bareKey, type KeyList } from '../secrets/keys.js';
-import { isArray, isString, read } from '../values/read.js';
+import { bareKey, type KeyList, secretKeyTest } from '../secrets/keys.js';
+import { KnownValues, valuesIn } from '../secrets/known.js';
+import type { Masking } from '../secrets/masker.js';
+import { type Bag, isArray, isString, read } from '../values/read.js';
 
 export interface SerializeOptions {
   /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
   redact?: boolean | readonly (string | RegExp)[] | undefined;
+  /** Values to mask wherever they stand: a list of them, or an object such as `process.env`, whose secret keys give them. */
+  secrets?: readonly (string | undefined)[] | object | undefined;
   /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
   omit?: readonly (string | RegExp)[] | undefined;
   /** `false` leaves stacks out. */
@@ -37,12 +41,23 @@ export const limitsOf = (options: SerializeOptions): Limits => {
   };
 };
 
-/** The keys to mask beside the usual ones, or `false` if nothing is masked. */
-export const moreSecretKeysOf = ({ redact = true }: SerializeOptions): KeyList | false => {
-  if (typeof redact === 'boolean') return redact && [];
-  check(isKeyList(redact), 'redact', 'a boolean or an array of keys and RegExps', redact);
-  return redact;
+/** What to mask beside the usual, or `false` if nothing is masked. */
+export const maskingOf = ({ redact = true, secrets }: SerializeOptions): Masking | false => {
+  const moreKeys = typeof redact === 'boolean' ? [] : redact;
+  check(isKeyList(moreKeys), 'redact', 'a boolean or an array of keys and RegExps', redact);
+  if (secrets === undefined || secrets instanceof KnownValues) return redact && { moreKeys, known: secrets };
+  checkSecrets(secrets);
+  return redact && { moreKeys, known: new KnownValues(valuesIn(secrets, secretKeyTest(moreKeys))) };
 };
+
+/** It names the type that it got, and never the value. */
+function checkSecrets(secrets: unknown): asserts secrets is Bag {
+  const typeOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const wrongItem = isArray(secrets) ? secrets.find((item) => item != null && !isString(item)) : undefined;
+  if (isArray(secrets) ? wrongItem === undefined : typeOf(secrets) === 'Object') return;
+  const got = isArray(secrets) ? `an array with an item of type ${typeOf(wrongItem)}` : `type ${typeOf(secrets)}`;
+  throw new TypeError(`secrets must be an array of strings or an object such as process.env, got ${got}`);
+}
 
 export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
   check(isKeyList(omit), 'omit', 'an array of keys and RegExps', omit);
@@ -52,10 +67,10 @@ export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
 const isKeyList = (list: unknown): list is KeyList =>
   isArray(list) && list.every((key) => (isString(key) ? bareKey(key) : read(key, 'exec')));
 
-/** The options for a set-up function to keep. A wrong one is refused now, and not at the first failure. */
+/** The options for a set-up function to keep. A wrong one is refused now, and `secrets` is read once. */
 export const keptOptions = (options: SerializeOptions): SerializeOptions => {
   limitsOf(options);
-  moreSecretKeysOf(options);
   omittedOf(options);
-  return { ...options };
+  const masking = maskingOf(options);
+  return { ...options, secrets: masking ? masking.known : undefined };
 };

@@ -34,7 +34,7 @@ export const copyFieldText = (job: Job, text: string, key: string): string => {
 /** A stack, given its error's message and the copy of that. */
 export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
   const max = Math.min(job.limits.maxStringLength, job.room);
-  if (stack.length > max) return copyText(job, stack, max);
+  if (stack.length > max || job.masker.isKnown(stack)) return copyText(job, stack, max);
   // The name is no key, even if it is `InvalidToken`.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
   const framesStart = label.length + message.length;
@@ -48,7 +48,9 @@ export const copyStack = (job: Job, stack: string, message: string, messageCopy:
 };
 
 export const copyFrame = (job: Job, line: string): string =>
-  line.length <= job.limits.maxStringLength && hasOnlyPlainUrls(line) ? line : copyText(job, line);
+  line.length <= job.limits.maxStringLength && hasOnlyPlainUrls(line) && !job.masker.isKnown(line)
+    ? line
+    : copyText(job, line);
 
 const paidFor = (job: Job, text: string): string => {
   pay(job, Math.min(text.length, MAX_TEXT_COST));

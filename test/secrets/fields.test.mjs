@@ -7,7 +7,7 @@ import { bare, E, wrap } from '../support/errors.mjs';
 const fieldsOf = (fields) => ({ ...serializeError(bare('m', fields), { stack: false }), name: 0, message: 0 });
 
 const KEYS =
-  'db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY password_digest SecretString privateKeyPem authHeader consumerKey X-Acme-Key';
+  'STRIPE_KEY stripeKey mailgun_key expectedToken expectedSignature db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY password_digest SecretString privateKeyPem authHeader consumerKey X-Acme-Key';
 const secret = [
   ...secretFields,
   [{ credentials: { message: 'issued', access: 'ZQX' }, auth: { user: 'ada', bearer: 'ZQX', value: 'ZQX' } }, 'issued'],
@@ -80,6 +80,8 @@ const ordinary = [
   { path: '/oauth/token', data: 'invalid_grant' },
   { issue: { path: ['password'], expected: 'string', received: 'number' } },
   { command: { name: 'get', args: ['user:7'] } },
+  { missingSecrets: ['db'], requiredSecrets: ['DB_URL'], expectedToken: 'identifier', signature: 'add(int, int)' },
+  { sortKey: 'a', PRIMARY_KEY: 'a', cacheKey: 'a', users_email_key: 'a', s3Key: 'a', objectKey: 'a' },
   { pass: 12, fail: 1, token: '}', params: { key: 'user:7' }, headers: { 'X-Idempotency-Key': 'a' } },
   { fieldErrors: { password: ['lacks a digit'] }, properties: { password: { errors: ['Too short'] } } },
   { a: { password: [{ code: 'short', detail: 'Too short' }] } },

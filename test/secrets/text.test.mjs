@@ -98,6 +98,19 @@ const masked = [
   '{password:«abc»,user:ada}',
   "f('token=«abc»','b')",
   'password: «user»',
+  ...[
+    'password:«admin»',
+    'token:«1234»',
+    'token:«abc»',
+    'GET /a/token:«aB3dE6»',
+    'secret: «/aB3/dE6fG»',
+    'signature: «abc»',
+  ],
+  'STRIPE_KEY=«abc» {"stripeKey":"«abc»"} sortKey=a PRIMARY_KEY=id',
+  '{"password": "«abc»"',
+  '"credentials": «{\n  "id": "a",\n  "key": "b"\n}»\nnext "line"',
+  'token: «[abc, def»\nnext [line]',
+  'token: «{abc»\n    at f (a.js:1:2)',
   'pass: «123456»',
   'token:«eyJhbGciOi.eyJzdWIiOi». was `«abc»',
 ];
@@ -184,6 +197,11 @@ const ordinary = [
   'Expected { password: string; age: number; }',
   'pass: 12, fail: 1, cookies: 3 ?$skiptoken=a&syncToken=b',
   'secret "db-creds-v2" not found',
+  ...['http://auth:8080/verify', 'connect ECONNREFUSED auth:8080', 'acme/auth:1.4.2', 'acme/token:main', 'jwt:latest'],
+  ...['needs secrets:read and token:write', 'arn:aws:secretsmanager:eu-west-1:12:secret:prod/db-aB3dE6'],
+  ...['could not read credentials: /home/app/.aws/credentials', 'PRIVATE_KEY=./key.pem', 'secret: "C:\\keys\\a"'],
+  ...['POST /api/auth/token: 500', 'GET /v1/secrets: gone', 'no method with signature: add(int, int)'],
+  'could not reset password: [connect ECONNREFUSED ::1:5432; connect ECONNREFUSED 127.0.0.1:5432]',
   "['--token', '--verbose'] ['Authorization', 'Content-Type']",
 ];
 for (const text of ordinary) {
@@ -192,6 +210,24 @@ for (const text of ordinary) {
     assert.equal(serializeError(new Error(text)).message, text);
   });
 }
+
+test('a mask ends with its line, where nothing closes the value', () => {
+  assert.equal(maskSecrets('{"password": "abc\nnext "line"'), '{"password": "[redacted]"\nnext "line"');
+  assert.equal(maskSecrets("update a set token = 'abc\nnext"), "update a set token = '[redacted]'\nnext");
+});
+
+test('given an error, it masks each message by itself, and is else the line', () => {
+  const refused = bare('', { errors: [bare('db1 down'), bare('db2 down')] });
+  assert.equal(
+    maskSecrets(chain('could not reset password', refused)),
+    'could not reset password: [db1 down; db2 down]',
+  );
+  assert.equal(maskSecrets(chain('bad password: abc1', 'abc1')), 'bad password: [redacted]');
+  const issues = [{ path: ['password'], message: 'hunter2 lacks capitals', value: 'hunter2' }];
+  assert.equal(maskSecrets(bare('bad', { issues })), 'bad: [password: [redacted] lacks capitals]');
+  const errors = [...Array.from({ length: 500 }, () => bare('late')), bare('full')];
+  assert.equal(maskSecrets(bare('all', { errors })), 'all: [late (x500); full]');
+});
 
 test('leaves the error messages of the installed packages, and the reason after them', () => {
   const messages = messagesIn('node_modules');

@@ -1,0 +1,51 @@
+// The forms that a known value takes in a text.
+import { attempt } from '../values/read.js';
+
+/** The value as it is, line by line, percent-encoded, escaped and in base64. */
+export const formsOf = (value: string): string[] => {
+  const lines = [value, ...value.split(/[\r\n]/).map((line) => line.trim())];
+  // A text with half a surrogate pair cannot be encoded.
+  const encoded = attempt(() => [...percentForms(value), ...base64Forms(value)]) ?? [];
+  // An issue's pointer is printed with dots for its slashes.
+  return [...lines, ...lines.flatMap(escapedForms), ...encoded, value.replace(/\//g, '.')];
+};
+
+/** In JSON, in JSON inside JSON, and as those servers write it that escape slashes or all but ASCII. */
+const escapedForms = (text: string): string[] => {
+  const inJson = (inner: string): string => JSON.stringify(inner).slice(1, -1);
+  const once = inJson(text);
+  const inAscii = once.replace(/[^ -~]/g, (char) => '\\u' + hexOf(char).padStart(4, '0'));
+  return [once, inJson(once), inAscii, inAscii.replace(/\//g, '\\/')];
+};
+
+const hexOf = (char: string): string => char.charCodeAt(0).toString(16);
+
+/** In a path, in a URL's password, in a query and in a form. */
+const percentForms = (value: string): string[] => {
+  const encode = (char: string): string => '%' + hexOf(char).toUpperCase();
+  const inQuery = encodeURIComponent(value);
+  const inForm = inQuery.replace(/[!'()~]/g, encode).replace(/%20/g, '+');
+  const inPassword = inQuery.replace(/%(24|25|26|2B|2C)/g, decodeURIComponent);
+  const forms = [encodeURI(value), inQuery, inQuery.replace(/[!'()*]/g, encode), inForm, inPassword];
+  return [...forms, ...forms.map((form) => form.replace(/%../g, (code) => code.toLowerCase()))];
+};
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+/**
+ * Base64 writes six bits as a character, so a value reads in one of three ways, by what precedes it. A character at
+ * either end may hold bits of a neighbour, and is then no part of the form.
+ */
+const base64Forms = (value: string): string[] => {
+  const bytes = encodeURIComponent(value).match(/%..|./g) ?? [];
+  const codeOf = (byte: string): number => (byte.length > 1 ? parseInt(byte.slice(1), 16) : byte.charCodeAt(0));
+  const bits = bytes.map((byte) => codeOf(byte).toString(2).padStart(8, '0')).join('');
+
+  return [0, 1, 2].flatMap((bytesBefore) => {
+    const groups = bits.slice([0, 4, 2][bytesBefore]).match(/.{1,6}/g) ?? [];
+    const atEnd = groups.map((group) => BASE64.charAt(parseInt(group.padEnd(6, '0'), 2))).join('');
+    const padding = '='.repeat((3 - ((bytesBefore + bytes.length) % 3)) % 3);
+    const forms = padding ? [atEnd + padding, atEnd, atEnd.slice(0, -1)] : [atEnd];
+    return [...forms, ...forms.map((form) => form.replace(/\+/g, '-').replace(/\//g, '_'))];
+  });
+};
