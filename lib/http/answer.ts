@@ -1,18 +1,25 @@
 // The response to an error, apart from how it is sent.
-import { check, checkOptions } from '../misuse.js';
+import { check } from '../misuse.js';
 import { isString, isThenable } from '../values/read.js';
 import { negotiate } from './accept.js';
-import { decide } from './decide.js';
-import { type Problem, problemFor, type ProblemOptions } from './documents.js';
-import { type HeaderMap, varyOnAccept } from './headers.js';
+import { decide, type Verdict } from './decide.js';
+import { debugOf, type Problem, problemFor } from './documents.js';
+import { createGuard, type Guard } from './guard.js';
+import { type ClientSignal, isHangUp } from './hang-up.js';
+import { type HeaderMap, varyOn } from './headers.js';
+import type { Settings } from './options.js';
 import { PAGE_POLICY, toHtml, toText } from './pages.js';
-import { report } from './report.js';
 
-export interface HandlerOptions extends ProblemOptions {
-  /** For logging: called once for each error, with the document that the client gets. */
-  onError?: ((err: unknown, problem: Problem) => unknown) | undefined;
-  /** Gives what to send as `application/json` in place of the problem document. */
-  body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+/** What a handler knows of the request that failed. */
+export interface Exchange<Request> {
+  /** What `onError` gets. */
+  readonly request: Request;
+  readonly accept: unknown;
+  readonly signal: ClientSignal | undefined;
+  /** The status that the route had set, where the framework would keep that. */
+  readonly routeStatus?: unknown;
+  /** Whether the headers were sent before the failure. */
+  readonly isLate?: boolean;
 }
 
 export interface Answer {
@@ -20,43 +27,45 @@ export interface Answer {
   title: string;
   headers: HeaderMap;
   body: string;
+  /** A whole `Response` that the app wrote for this error. */
+  response: unknown;
+  /**
+   * What is left for the handler to tell: a `failure`, which it must report, or a `refusal`, which is a 4xx that an error
+   * asked for. Nothing is left of a hang-up, or of an error that has been shown.
+   */
+  untold: 'failure' | 'refusal' | undefined;
 }
 
-export const checkHandlerOptions = (options: HandlerOptions): void => {
-  checkOptions(options, 'map', 'onError', 'body');
-};
+export const answer = <Request>(err: unknown, exchange: Exchange<Request>, settings: Settings<Request>): Answer => {
+  const { map, onError, body, trustStatus, masking } = settings;
+  const { request, accept, signal, routeStatus, isLate } = exchange;
+  const guard = createGuard(err, settings);
 
-/** The options of a framework's handler, where `trustStatus` is on by default. */
-export const trusting = (options: HandlerOptions): HandlerOptions => {
-  checkHandlerOptions(options);
-  return { ...options, trustStatus: options.trustStatus ?? true };
-};
-
-/** What a handler knows of the request: its `Accept` header, and the status that its route had set. */
-interface Exchange {
-  readonly accept: unknown;
-  readonly routeStatus?: unknown;
-}
-
-export const answer = (err: unknown, { accept, routeStatus }: Exchange, options: HandlerOptions): Answer => {
-  const { map, onError, body, trustStatus } = options;
-  const mapped = guard('map', err, () => map?.(err));
-  const verdict = decide(err, { mapped, trustStatus, routeStatus });
-  const problem = problemFor(verdict, err, options);
+  const hasHungUp = isHangUp(err, signal);
+  const verdict = hasHungUp
+    ? hangUpVerdict()
+    : decide(err, { mapped: guard.run('map', () => map?.(err)), trustStatus, routeStatus });
+  const problem = { ...problemFor(verdict), ...debugOf(err, settings, masking) };
   const format = negotiate(isString(accept) ? accept : '');
-  const custom = body && format === 'json' ? guard('body', err, () => toJson(body({ ...problem }, err))) : undefined;
+  const custom =
+    body && format === 'json' ? guard.run('body', () => toJson(body({ ...problem }, err), guard)) : undefined;
   const text = custom ?? WRITERS[format](problem);
 
-  const { headers } = verdict;
+  const { status, title, headers, response } = verdict;
   headers.set('content-type', [custom ? 'application/json; charset=utf-8' : MEDIA_TYPES[format]]);
   headers.set('x-content-type-options', ['nosniff']);
-  headers.set('vary', [varyOnAccept(headers.get('vary') ?? [])]);
+  headers.set('vary', [varyOn([...(headers.get('vary') ?? []), 'Accept'])]);
   if (format === 'html') headers.set('content-security-policy', [PAGE_POLICY]);
 
   // The body is written by now, so nothing that a logger adds to the problem can reach the client.
-  guard('onError', err, () => onError?.(err, problem));
-  return { status: verdict.status, title: verdict.title, headers, body: text };
+  guard.run('onError', () => onError?.(err, problem, request));
+  const kind = status >= 500 || verdict.isUnasked || isLate ? 'failure' : 'refusal';
+  const untold = hasHungUp || onError || guard.hasShownError ? undefined : kind;
+  return { status, title, headers, body: text, response, untold };
 };
+
+/** No client gets this status. It is what proxies log for one that has left. */
+const hangUpVerdict = (): Verdict => ({ status: 499, title: 'Client Closed Request', headers: new Map() });
 
 const MEDIA_TYPES = {
   json: 'application/problem+json',
@@ -66,28 +75,9 @@ const MEDIA_TYPES = {
 
 const WRITERS = { json: (problem: Problem) => JSON.stringify(problem), text: toText, html: toHtml };
 
-/** Runs a callback of the options. If that fails it is reported and passed over: the client is answered all the same. */
-const guard = <T>(name: string, err: unknown, action: () => T): T | undefined => {
-  const fail = (failure: unknown): void => {
-    report(failure, `The ${name} option failed: `);
-    report(err, 'It was handling: ');
-  };
-  try {
-    const result = action();
-    if (isThenable(result)) Promise.resolve(result).catch(fail);
-    return result;
-  } catch (failure) {
-    fail(failure);
-    return undefined;
-  }
-};
-
-const toJson = (value: unknown): string | undefined => {
-  if (isThenable(value)) Promise.resolve(value).catch(report);
+const toJson = (value: unknown, guard: Guard): string | undefined => {
+  // A promise is refused, and what it rejects with is reported too.
+  guard.run('body', () => value);
   check(!isThenable(value), 'its result', 'data', 'a promise');
   return JSON.stringify(value);
 };
-
-/** Whether the handler must show the failure itself. `isLate` means that the headers were sent before it. */
-export const needsReport = ({ status }: { status: number }, isLate: boolean, { onError }: HandlerOptions): boolean =>
-  !onError && (isLate || status >= 500);

@@ -2,10 +2,11 @@
 import { chainValues } from '../chain/walk.js';
 import { copyPublic } from '../serialize/copier.js';
 import { isCode } from './reply.js';
-import { isUpstreamError, type OwnAnswer, ownAnswerOf } from './status.js';
+import { exceptionAnswerOf, type OwnAnswer, ownAnswerOf } from './exceptions.js';
+import { belowWrappers, isOfStatusClass, isUpstreamError } from './status.js';
 import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, read, readText } from '../values/read.js';
-import { type HeaderMap, statusHeadersIn, validHeaders } from './headers.js';
+import { errorHeadersIn, type HeaderMap, statusHeadersIn } from './headers.js';
 import { type HttpError, isHttpError } from './http-error.js';
 import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
 
@@ -20,6 +21,10 @@ export interface Verdict {
   message?: string | undefined;
   code?: string | number | undefined;
   details?: Bag | undefined;
+  /** A whole `Response` that the app wrote for this error. */
+  response?: unknown;
+  /** Set if no error has asked for the status. The failure may then be a bug, whatever the status says. */
+  isUnasked?: true;
 }
 
 /** What is known beside the thrown value. */
@@ -37,15 +42,19 @@ export const decide = (err: unknown, { mapped, trustStatus, routeStatus }: Circu
   if (followsExpose(err) && !isDistrusted) return verdictOf(err);
 
   // A route that answers 401 with a 404 as the cause means to hide the 404.
-  const own = trustStatus ? ownAnswerOf(err) : undefined;
-  const trusted = own && trustedVerdict(err, own);
-  if (own?.isException && trusted && trusted.status < 500) return trusted;
+  const chosen = trustStatus ? exceptionVerdict(belowWrappers(err)) : undefined;
+  if (chosen && chosen.status < 500) return chosen;
 
   const httpError = chainValues(err).find((value) => isHttpError(value) && statusOf(value));
   if (httpError) return verdictOf(httpError);
   if (!trustStatus) return plainVerdict(isMalformedUrl(err) ? 400 : 500);
-  return trusted ?? plainVerdict(isErrorStatus(routeStatus) ? routeStatus : 500);
+  const trusted = trustedVerdict(err, ownAnswerOf(err));
+  return trusted ?? { ...plainVerdict(isErrorStatus(routeStatus) ? routeStatus : 500), isUnasked: true };
 };
+
+/** What an error asks for whose class is made for answering, so that the route has chosen its status. */
+const exceptionVerdict = (error: unknown): Verdict | undefined =>
+  followsExpose(error) && isOfStatusClass(error) ? verdictOf(error) : trustedVerdict(error, exceptionAnswerOf(error));
 
 const statusOf = (value: unknown): number | undefined =>
   isError(value) ? [read(value, 'status'), read(value, 'statusCode')].find(isErrorStatus) : undefined;
@@ -59,7 +68,7 @@ const isMalformedUrl = (err: unknown): boolean => readText(err, 'name') === 'URI
 const plainVerdict = (status: number, headers?: unknown): Verdict => ({
   status,
   title: phraseOf(status),
-  headers: validHeaders(headers),
+  headers: errorHeadersIn(headers),
 });
 
 const verdictOf = (error: unknown): Verdict => {
@@ -77,11 +86,13 @@ const verdictOf = (error: unknown): Verdict => {
   };
 };
 
-/** The thrown error's own status. A 5xx never sends a message, whatever the convention. */
-const trustedVerdict = (err: unknown, own: OwnAnswer): Verdict | undefined => {
-  if (!isErrorStatus(own.status)) return undefined;
-  const verdict = plainVerdict(own.status, own.headers ?? statusHeadersIn(read(err, 'headers')));
-  return own.status < 500 ? { ...verdict, message: own.message, code: asCode(own.code) } : verdict;
+/** An error's own status. A 5xx never sends a message, whatever the convention. */
+const trustedVerdict = (error: unknown, own: OwnAnswer | undefined): Verdict | undefined => {
+  if (!own || !isErrorStatus(own.status)) return undefined;
+  const headers = own.headers ?? statusHeadersIn(read(error, 'headers'));
+  const verdict = { ...plainVerdict(own.status, headers), response: own.response };
+  if (own.status >= 500) return verdict;
+  return { ...verdict, message: own.message, code: asCode(own.code), details: copyDetails(own.details) };
 };
 
 const asCode = (code: unknown): string | number | undefined => (isCode(code) ? code : undefined);

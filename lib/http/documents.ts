@@ -1,8 +1,10 @@
+import type { SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { define } from '../values/define.js';
 import { checkOptions } from '../misuse.js';
 import { isString } from '../values/read.js';
-import { decide, type ErrorMap, type Verdict } from './decide.js';
+import { decide, type Verdict } from './decide.js';
+import { maskingOf, type ProblemOptions } from './options.js';
 
 /** A problem document of RFC 9457. */
 export interface Problem {
@@ -19,17 +21,9 @@ export type JSend =
   | { status: 'fail'; data: Record<string, unknown> }
   | { status: 'error'; message: string; code: number; data?: Record<string, unknown> };
 
-export interface ProblemOptions {
-  /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
-  map?: ErrorMap | undefined;
-  /**
-   * Whether the thrown error's own status counts where no `HttpError` decides, unless it is an upstream's. On for the
-   * handlers of Express, Fastify, Koa and Hono, and else off.
-   */
-  trustStatus?: boolean | undefined;
-  /** Adds the whole serialized chain, as `debug`. For development only. */
-  debug?: boolean | undefined;
-}
+/** The member `debug`, if the options ask for it. */
+export const debugOf = (err: unknown, { debug }: ProblemOptions, masking: SerializeOptions): Pick<Problem, 'debug'> =>
+  debug === true ? { debug: serializeError(err, masking) } : {};
 
 const verdictFor = (err: unknown, options: ProblemOptions): Verdict => {
   checkOptions(options, 'map');
@@ -46,21 +40,18 @@ const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
  * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
-export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem =>
-  problemFor(verdictFor(err, options), err, options);
+export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem => ({
+  ...problemFor(verdictFor(err, options)),
+  ...debugOf(err, options, maskingOf(options)),
+});
 
-export const problemFor = (
-  { type, title, status, message, code, details = {} }: Verdict,
-  err: unknown,
-  options: ProblemOptions,
-): Problem => {
+export const problemFor = ({ type, title, status, message, code, details = {} }: Verdict): Problem => {
   const problem: Problem = { type: type || 'about:blank', title, status };
   if (message && message !== title) problem.detail = message;
   if (code !== undefined) problem.code = code;
   for (const [key, value] of Object.entries(details)) {
     if (key !== 'status' && (isString(value) || !TEXT_MEMBERS.includes(key))) define(problem, key, value, true);
   }
-  if (options.debug === true) problem.debug = serializeError(err);
   return problem;
 };
 
@@ -77,7 +68,7 @@ export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
   const data = {
     ...(code !== undefined && { code }),
     ...details,
-    ...(options.debug === true && { debug: serializeError(err) }),
+    ...debugOf(err, options, maskingOf(options)),
   };
   if (status < 500) return { status: 'fail', data: { message, ...data } };
   // JSend's own `code` is a number.

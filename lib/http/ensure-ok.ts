@@ -3,7 +3,11 @@ import { toOneLine } from '../chain/one-line.js';
 import { check } from '../misuse.js';
 import { clip } from '../shapes/describe.js';
 import { readReply } from './reply.js';
-import { readHeader } from './status.js';
+import { readHeader } from './headers.js';
+import { timeOf } from './http-date.js';
+import { isFetched } from './status.js';
+import { define } from '../values/define.js';
+import { getDOMException } from '../values/globals.js';
 import { isString, read, readText } from '../values/read.js';
 import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
 import { readBody } from './read-body.js';
@@ -18,7 +22,8 @@ export interface ResponseLike {
 
 /**
  * The response, unread, if it is ok. Otherwise it throws a `ResponseError` with the reason that the body gives. It reads
- * at most 64 kB of that body, for at most 5 seconds.
+ * at most 64 kB of that body, for at most 5 seconds. An abort in that time is thrown, with the `ResponseError` as its
+ * cause.
  *
  * @example
  * const order = await (await ensureOk(fetch(url))).json();
@@ -31,15 +36,42 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
 
   const { status, headers } = response;
   const type = headerText(headers, 'content-type');
-  const text = await readBody(read(response, 'body'), /charset="?([\w-]+)/i.exec(type)?.[1]);
+  const { text, failure } = await readBody(read(response, 'body'), /charset="?([\w-]+)/i.exec(type)?.[1]);
   const { body, reason, code } = readReply(text, type);
   const url = withoutSecrets(readText(response, 'url'));
 
-  const phrase = readText(response, 'statusText') || (isErrorStatus(status) ? phraseOf(status) : '');
-  const heading = [status, phrase, url && `from ${url}`].filter(Boolean).join(' ');
-  const message = reason && reason !== phrase ? `${heading}: ${clip(reason)}` : heading;
-  const retryAfter = secondsIn(headerText(headers, 'retry-after'));
-  throw new ResponseError(toOneLine(message), { status, url, body, code, retryAfter });
+  const phrase = readText(response, 'statusText') || standardPhraseOf(response);
+  const heading = [String(status), phrase, url && `from ${url}`].filter(Boolean).join(' ');
+  const message = toOneLine(reason && reason !== phrase ? `${heading}: ${clip(reason)}` : heading);
+  const facts = { status, url, body, code, retryAfter: secondsIn(headerText(headers, 'retry-after')) };
+  if (!isAbortReason(failure, response)) throw new ResponseError(message, facts);
+  throw abortOver(new ResponseError(message, { ...facts, cause: failure }), failure);
+};
+
+/** A browser gives the status 0 to a response that it hides, and the type says why. */
+const standardPhraseOf = (response: ResponseLike): string => {
+  if (response.status === 0) return `Unreadable Response (${readText(response, 'type') || 'no status'})`;
+  return isErrorStatus(response.status) ? phraseOf(response.status) : '';
+};
+
+const ABORT_NAME = /^(Abort|Timeout)Error$/;
+
+/** `fetch` fails a body with its signal's reason, which may be anything. The network's failure is a TypeError, or has a code. */
+const isAbortReason = (failure: unknown, response: ResponseLike): boolean => {
+  const name = readText(failure, 'name');
+  if (ABORT_NAME.test(name)) return true;
+  return failure !== undefined && isFetched(response) && name !== 'TypeError' && !read(failure, 'code');
+};
+
+/** A new abort with `cause`. The signal's own reason is left as it is, since every call on that signal shares it. */
+const abortOver = (cause: ResponseError, reason: unknown): Error => {
+  const isNamed = ABORT_NAME.test(readText(reason, 'name'));
+  const name = isNamed ? readText(reason, 'name') : 'AbortError';
+  const message = isNamed ? readText(reason, 'message') : 'This operation was aborted';
+  const DOMException = getDOMException();
+  const abort = DOMException ? new DOMException(message, name) : Object.assign(new Error(message), { name });
+  define(abort, 'cause', cause);
+  return abort;
 };
 
 const headerText = (headers: unknown, name: string): string => {
@@ -49,9 +81,9 @@ const headerText = (headers: unknown, name: string): string => {
 
 const withoutSecrets = (url: string): string => url.replace(/[?#][^]*/, '').replace(/\/\/[^/]*@/, '//');
 
-/** `Retry-After` is a number of seconds, or a date such as `Sun, 06 Nov 1994 08:49:37 GMT`. */
+/** `Retry-After` is a number of seconds, or a date. */
 const secondsIn = (value: string): number | undefined => {
   if (/^\d{1,15}$/.test(value)) return Number(value);
-  const time = /^\w+, .* GMT$/.test(value) ? Date.parse(value) : NaN;
+  const time = timeOf(value);
   return Number.isNaN(time) ? undefined : Math.max(Math.ceil((time - Date.now()) / 1000), 0);
 };

@@ -9,12 +9,18 @@ const INVALID_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
 /** These describe the bytes of a body, so only the code that writes the body may set them. */
 export const FRAMING: RegExp = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
 
-/** The headers of an error that can be sent. An invalid name or value is dropped, never repaired. */
+/** One header, of the Fetch API's `Headers` or of an object whose names are in lower case. */
+export const readHeader = (headers: unknown, name: string): unknown => {
+  const get = read(headers, 'get');
+  return isFunction(get) ? attempt(() => get.call(headers, name)) : read(headers, name);
+};
+
+/** The headers that can be sent. An invalid name or value is dropped, never repaired. */
 export const validHeaders = (given: unknown): HeaderMap => {
   const headers: HeaderMap = new Map();
   const add = (values: unknown, name: string): void => {
     const key = name.toLowerCase();
-    if (!VALID_NAME.test(name) || FRAMING.test(key)) return;
+    if (!VALID_NAME.test(name)) return;
     const valid = [values].flat().filter(isValidValue).map(String);
     if (valid.length) headers.set(key, [...(headers.get(key) ?? []), ...valid]);
   };
@@ -32,6 +38,10 @@ export const validHeaders = (given: unknown): HeaderMap => {
 const isValidValue = (value: unknown): boolean =>
   Number.isFinite(value) || (isString(value) && !INVALID_IN_VALUE.test(value));
 
+/** The headers of an error that can go with a body of ours. */
+export const errorHeadersIn = (given: unknown): HeaderMap =>
+  new Map([...validHeaders(given)].filter(([name]) => !FRAMING.test(name)));
+
 /** The headers that a status calls for. */
 const OF_A_STATUS =
   /^((www|proxy)-authenticate|allow|retry-after|content-range|accept(-.+)?|upgrade|(x-)?ratelimit.*)$/;
@@ -40,9 +50,9 @@ const OF_A_STATUS =
 export const statusHeadersIn = (given: unknown): HeaderMap =>
   new Map([...validHeaders(given)].filter(([name]) => OF_A_STATUS.test(name)));
 
-/** One `Vary` value with `Accept` among these. */
-export const varyOnAccept = (values: unknown[]): string => {
-  const names = [...values, 'Accept']
+/** One `Vary` value that has each name once. */
+export const varyOn = (values: string[]): string => {
+  const names = values
     .join()
     .split(',')
     .map((name) => name.trim());

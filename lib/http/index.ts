@@ -8,10 +8,11 @@ export {
 } from './http-error.js';
 export * from './statuses.js';
 export { httpErrorFor } from './error-for.js';
-export { type JSend, type Problem, type ProblemOptions, toJSend, toProblem } from './documents.js';
-export type { HandlerOptions } from './answer.js';
+export { type JSend, type Problem, toJSend, toProblem } from './documents.js';
+export type { HandlerOptions, ProblemOptions } from './options.js';
 export { type FetchResponse, type RequestLike, toResponse } from './handlers/fetch.js';
-export { errorHandler, type ErrorHandler, type NodeRequest, type NodeResponse } from './handlers/node.js';
+export type { NodeRequest, NodeResponse } from './handlers/connection.js';
+export { errorHandler, type ErrorHandler } from './handlers/node.js';
 export { expressErrorHandler } from './handlers/express.js';
 export {
   fastifyErrorHandler,

@@ -16,18 +16,23 @@ interface Reader {
   cancel(): unknown;
 }
 
-/** As much of the text as comes within the limits. Then the body is cancelled, which frees its connection. */
-export const readBody = async (body: unknown, charset: string | undefined): Promise<string> => {
-  const reader = attempt(() => readerOf(body as Bag));
-  if (!reader) return '';
-  const decoder = attempt(() => new TextDecoder(charset)) ?? new TextDecoder();
+export interface BodyStart {
+  readonly text: string;
+  /** What the stream failed with, if it did. */
+  readonly failure?: unknown;
+}
 
-  let text = '';
+/** As much of the text as comes within the limits. Then the body is cancelled, which frees its connection. */
+export const readBody = async (body: unknown, charset: string | undefined): Promise<BodyStart> => {
+  const reader = attempt(() => readerOf(body as Bag));
+  if (!reader) return { text: '' };
+
+  const chunks: Uint8Array[] = [];
   const readAll = async (): Promise<void> => {
     for (let left = MAX_BYTES; left > 0;) {
       const { done, value } = await reader.read();
-      if (done || !value) return;
-      text += decoder.decode(value.subarray(0, left), { stream: true });
+      if (done || !ArrayBuffer.isView(value)) return;
+      chunks.push(value.subarray(0, left));
       // An empty chunk counts too, or a body of those alone would never end.
       left -= value.length || 1;
     }
@@ -37,10 +42,21 @@ export const readBody = async (body: unknown, charset: string | undefined): Prom
   const timeUp = new Promise<void>((resolve) => {
     timer = setTimeout(resolve, MAX_MILLISECONDS);
   });
-  await Promise.race([readAll().catch(ignore), timeUp]);
+  const failure = await Promise.race([readAll().catch((thrown: unknown) => thrown), timeUp]);
   clearTimeout(timer);
   Promise.resolve(attempt(() => reader.cancel())).catch(ignore);
-  return text;
+  return { text: textOf(chunks, charset), failure };
+};
+
+/** JSON is UTF-8 whatever its label says, unless its bytes are not. */
+const textOf = (chunks: Uint8Array[], charset: string | undefined): string => {
+  const decode = (label?: string): string => {
+    const decoder = new TextDecoder(label);
+    return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+  };
+  const utf8 = decode();
+  const isJson = /^\s*["[{]/.test(utf8) && !utf8.includes('\0') && !utf8.includes('\ufffd');
+  return isJson || !charset ? utf8 : (attempt(() => decode(charset)) ?? utf8);
 };
 
 const ignore = (): void => undefined;
@@ -50,5 +66,20 @@ const readerOf = (body: Bag): Reader => {
   if (isFunction(body.getReader)) return body.getReader() as Reader;
   // node-fetch has a stream of Node's.
   const chunks = (read(body, Symbol.asyncIterator) as () => AsyncIterator<Uint8Array, undefined>).call(body);
-  return { read: () => chunks.next() as ReturnType<Reader['read']>, cancel: () => (body.destroy as () => unknown)() };
+  return {
+    read: () => chunks.next() as ReturnType<Reader['read']>,
+    cancel: () => destroy(body as unknown as NodeStream),
+  };
+};
+
+interface NodeStream {
+  once(event: 'unpipe', listener: (source: NodeStream) => void): unknown;
+  listenerCount(event: 'data'): number;
+  destroy(): unknown;
+}
+
+/** `pipe` leaves its source open, and with it the connection. So that is destroyed too, unless a clone still reads it. */
+const destroy = (stream: NodeStream): unknown => {
+  stream.once('unpipe', (source) => source.listenerCount('data') || destroy(source));
+  return stream.destroy();
 };

@@ -1,6 +1,6 @@
 // What the body of a failed response says. It is untrusted, and only ever read.
 import { reasonOf, valuesAt } from '../shapes/guesses/reason.js';
-import { attempt, isString } from '../values/read.js';
+import { attempt, isString, readText } from '../values/read.js';
 
 export interface Reply {
   /** The parsed JSON or the text. `undefined` if it is empty or binary. */
@@ -9,8 +9,7 @@ export interface Reply {
   readonly code: string | number | undefined;
 }
 
-/** JSend's own `code` is the status, and that of the failure is in its `data`. */
-const CODE_PATHS = ['data.code', 'code', 'error.code', 'errors.0.code'];
+const CODE_PATHS = ['code', 'data.code', 'error.code', 'errors.0.code'];
 
 // eslint-disable-next-line no-control-regex -- no text has them
 const BINARY = /[\0-\x06]|\ufffd{2}/;
@@ -20,7 +19,13 @@ export const readReply = (text: string, contentType: string): Reply => {
   // Servers often get the type wrong, so any text is tried as JSON.
   const body = attempt((): unknown => JSON.parse(text)) ?? text;
   const reason = isString(body) ? plainReason(body, contentType) : reasonOf(body);
-  return { body, reason, code: valuesAt(body, CODE_PATHS).find(isCode) };
+  return { body, reason, code: codeOf(body) };
+};
+
+/** JSend's own `code` is the status, and that of the failure is in its `data`. */
+const codeOf = (body: unknown): string | number | undefined => {
+  const isJSend = ['fail', 'error'].includes(readText(body, 'status'));
+  return valuesAt(body, isJSend ? ['data.code', ...CODE_PATHS] : CODE_PATHS).find(isCode);
 };
 
 export const isCode = (code: unknown): code is string | number => isString(code) || Number.isFinite(code);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { test } from 'node:test';
-import { ErrorWithCause, findCauseByCode, withContext } from 'causekit';
+import { ErrorWithCause, findCauseByCode, findCauseByReference, withContext } from 'causekit';
 import { BadGatewayError, ensureOk, errorHandler, NotFoundError, ResponseError, toJSend } from 'causekit/http';
 import { rejected } from '../support/errors.mjs';
 import { closedOrigin, serve } from '../support/servers.mjs';
@@ -48,6 +48,12 @@ const bodies = [
   ['{"errors":[{"detail":"e","code":"E"}]}', JSON_TYPE, 'e', 'E'],
   [jsend(new NotFoundError('f', { code: 'F' })), JSON_TYPE, 'f', 'F'],
   [jsend(new BadGatewayError('g', { code: 'G', expose: true })), JSON_TYPE, 'g', 'G'],
+  ['{"code":"OWN","data":{"code":"INNER"}}', JSON_TYPE, undefined, 'OWN'],
+  ['{"data":{"code":"INNER"}}', JSON_TYPE, undefined, 'INNER'],
+  ['{"errors":[{"status":"400","title":"Too short"},{"title":"Taken"}]}', JSON_TYPE, 'Too short; Taken'],
+  ['{"message":"ñ"}', { 'content-type': 'application/json; charset=iso-8859-1' }, 'ñ'],
+  ['{"message":"ü"}', { 'content-type': 'text/plain; charset=utf-16' }, 'ü'],
+  [Buffer.from('{"message":"ö"}', 'latin1'), { 'content-type': 'application/json; charset=latin1' }, 'ö'],
   ['{"message":["a","b"],"error":"Bad Request"}', JSON_TYPE, 'a; b'],
   ['{"detail":[{"loc":["id"],"msg":"a"},7]}', JSON_TYPE, 'a'],
   ['{"title":"Out of credit"}', JSON_TYPE, 'Out of credit'],
@@ -154,3 +160,45 @@ test("the server's own phrase is used, and a date must be the whole of Retry-Aft
   for (const value of ['a b, 06 Nov 2094 08:49:37 GMT', 'Sun, 06 Nov 2094 08:49:37 GMT+1'])
     assert.equal((await failure('', { 'retry-after': value })).retryAfter, undefined);
 });
+
+test("each of HTTP's three forms of a date counts in Retry-After, in any time zone", async (t) => {
+  const zone = process.env.TZ;
+  process.env.TZ = 'Asia/Tokyo';
+  t.after(() => (zone ? (process.env.TZ = zone) : delete process.env.TZ));
+  t.mock.timers.enable({ apis: ['Date'], now: Date.UTC(2060, 10, 6, 8, 49, 7) });
+  const dates = {
+    'Sat, 06 Nov 2060 08:49:37 GMT': 30,
+    'Saturday, 06-Nov-60 08:49:37 GMT': 30,
+    'Sat Nov  6 08:49:37 2060': 30,
+    'Tue Nov 16 08:49:07 2060': 864_000,
+    'Sunday, 06-Nov-11 08:49:37 GMT': 0,
+  };
+  for (const [date, seconds] of Object.entries(dates))
+    assert.equal((await failure('', { 'retry-after': date })).retryAfter, seconds, date);
+});
+
+test('a response with the status 0 has a message', async () => {
+  const error = await rejected(ensureOk(Response.error()));
+  assert.deepEqual([error.message, error.status], ['0 Unreadable Response (error)', 0]);
+});
+
+const reasons = [
+  [undefined, 'AbortError'],
+  [new DOMException('Too slow', 'TimeoutError'), 'TimeoutError'],
+  [Object.freeze(new Error('the user left')), 'AbortError'],
+  ['shutting down', 'AbortError'],
+];
+for (const [reason, name] of reasons) {
+  test(`an abort while the body is read is thrown, with each call's own ResponseError: ${reason}`, async (t) => {
+    const origin = await serve(t, (req, res) => res.writeHead(Number(req.url.slice(1))).write('busy'));
+    const controller = new AbortController();
+    const { signal } = controller;
+    const responses = await Promise.all([429, 503].map((status) => fetch(`${origin}/${status}`, { signal })));
+    const pending = Promise.all(responses.map((response) => rejected(ensureOk(response))));
+    setImmediate(() => controller.abort(reason));
+    const errors = await pending;
+    const found = errors.map((error) => findCauseByReference(error, ResponseError));
+    assert.deepEqual([...errors.map((error) => error.name), ...found.map((one) => one.status)], [name, name, 429, 503]);
+    assert.deepEqual([found[0].cause, signal.reason.cause], [signal.reason, undefined]);
+  });
+}

@@ -104,7 +104,7 @@ for (const [name, ask] of Object.entries(handlers)) {
       const [error, calls] = [new NotFoundError('m'), []];
       const options = {
         body: (problem, err) => ({ ...toJSend(err), http: problem.status }),
-        onError: (...args) => calls.push(args),
+        onError: (err, problem, request) => calls.push([err, problem, request.method]),
       };
       const response = await ask(t, error, {}, options);
       assert.deepEqual(
@@ -113,7 +113,7 @@ for (const [name, ask] of Object.entries(handlers)) {
       );
       assert.deepEqual(
         [await response.json(), calls],
-        [{ status: 'fail', data: { message: 'm' }, http: 404 }, [[error, toProblem(error)]]],
+        [{ status: 'fail', data: { message: 'm' }, http: 404 }, [[error, toProblem(error), 'GET']]],
       );
       assert.equal(
         (await ask(t, error, { headers: { accept: 'text/html' } }, options)).headers.get('content-type'),
@@ -268,4 +268,62 @@ test('once headers are sent, errorHandler passes the error on, or else breaks th
   assert.deepEqual([await (await fetch(`${origin}/next`)).text(), passed, printed], ['partial', [error], []]);
   await assert.rejects(fetch(origin).then((response) => response.text()));
   assert.match(printed.join(), /^NotFoundError: late/);
+});
+
+test('an error is shown once, however many callbacks fail on it', async (t) => {
+  const printed = watchConsole(t);
+  const fail = () => JSON.parse('');
+  const rethrow = (err) => Promise.reject(err);
+  const timesShown = async (options) => {
+    await handlers.errorHandler(t, new Error('the one'), {}, options);
+    return printed.splice(0).filter((line) => line.includes('the one')).length;
+  };
+  for (const options of [{ map: fail }, { map: fail, body: fail }, { map: fail, onError: fail }, { onError: rethrow }])
+    assert.equal(await timesShown(options), 1, Object.keys(options).join());
+  assert.equal(await timesShown({ map: fail, onError() {} }), 0);
+});
+
+test('a late error that onError has is not passed on as well, and its connection is broken', async (t) => {
+  const seen = [];
+  const handle = errorHandler({ onError: () => seen.push('onError') });
+  const origin = await serve(t, (req, res) => res.write('part', () => handle(1, req, res, () => seen.push('next'))));
+  await assert.rejects(fetch(origin).then((response) => response.text()));
+  assert.deepEqual(seen, ['onError']);
+});
+
+test('only a rule that lets a cache answer without asking is cleared', async (t) => {
+  const past = new Date(0).toUTCString();
+  const rules = {
+    'cache-control': {
+      kept: ['private, max-age=0', 'max-age=0, must-revalidate', 'public, max-age=0', 'No-Store, max-age=9', 'private'],
+      cleared: ['private, max-age=60', 'max-age=0, s-maxage=060', 'public', 'no-cache="set-cookie", max-age="9"'],
+    },
+    expires: { kept: ['0', '-1', past], cleared: [new Date(Date.now() + 1e6).toUTCString()] },
+  };
+  const origin = await serve(t, (req, res) =>
+    errorHandler()(new NotFoundError(), req, res.setHeader(req.url.slice(1), req.headers.rule)),
+  );
+  for (const [name, { kept, cleared }] of Object.entries(rules)) {
+    for (const rule of [...kept, ...cleared]) {
+      const { headers } = await fetch(`${origin}/${name}`, { headers: { rule } });
+      assert.equal(headers.get(name), kept.includes(rule) ? rule : null, rule);
+    }
+  }
+});
+
+test('the masking options hold for debug, and are checked and read once', async (t) => {
+  const error = Object.assign(new Error('m'), { pin: '1234', sql: 'select' });
+  const options = { debug: true, redact: ['pin'], omit: ['sql'] };
+  const sent = [toProblem(error, options), toJSend(error, options).data];
+  for (const ask of Object.values(handlers))
+    sent.push(await (await ask(t, error, {}, { ...options, onError() {} })).json());
+  for (const { debug } of sent) assert.deepEqual([debug.pin, debug.sql], ['[redacted]', undefined]);
+
+  for (const use of [errorHandler, (given) => toProblem(1, given), (given) => toResponse(1, null, given)])
+    assert.throws(() => use({ omit: 'sql' }), /^TypeError: omit must be/);
+  const printed = watchConsole(t);
+  const handle = errorHandler(options);
+  options.redact = false;
+  await fetch(await serve(t, (req, res) => handle(error, req, res)));
+  assert.match(printed.join(), /pin: .?\[redacted\]/);
 });

@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { deserializeError, serializeError } from 'causekit';
-import { ConflictError, NotFoundError, ResponseError, toJSend, toProblem, toResponse } from 'causekit/http';
+import { ConflictError, HttpError, NotFoundError, ResponseError, toJSend, toProblem, toResponse } from 'causekit/http';
+import fc from 'fast-check';
 import createError from 'http-errors';
+import { holds } from '../support/arbitraries.mjs';
 import { importBundle } from '../support/bundle.mjs';
 import { E, wrap } from '../support/errors.mjs';
 
 const options = { trustStatus: true };
 const method = () => {};
+const boom = (statusCode, message, cause) =>
+  E('private', { isBoom: true, output: { statusCode, payload: { message } }, cause });
 
 /** The thrown value, the status, and the detail that the client may see. */
 const rows = [
@@ -42,6 +46,21 @@ const rows = [
   [E('private', { status: 401, error: 'invalid_token', headers: { 'WWW-Authenticate': 'Bearer' } }), 401],
   [E('public', { name: 'FastifyError', statusCode: 404 }), 404, 'public'],
   [E('public', { validationContext: 'body', statusCode: 400 }), 400, 'public'],
+  [E('private', { status: 401, headers: { 'content-type': 'text/plain' } }), 401],
+  [createError(401, 'public', { headers: { 'content-type': 'text/plain' } }), 401, 'public'],
+  [wrap('private', wrap('private', boom(404, 'public'))), 404, 'public'],
+  [wrap('private', createError(404, 'public')), 404, 'public'],
+  [wrap('private', boom(503, 'private')), 500],
+  [wrap('private', createError(404, E('private'))), 500],
+  [wrap('private', deserializeError(serializeError(createError(404, 'private')))), 500],
+  [boom(502, 'private', boom(404, 'private')), 502],
+  [E('private', { status: 503, cause: boom(404, 'private') }), 503],
+  [E('private', { response: {}, cause: boom(404, 'private') }), 500],
+  [new ConflictError('public', { cause: boom(404, 'private') }), 409, 'public'],
+  [new AggregateError([boom(404, 'private')]), 500],
+  [E('private', { getStatus: method, status: 400, response: E('private', { sql: 'private' }) }), 400],
+  [E('private', { getStatus: method, status: 401, response: { headers: {}, data: 'private' } }), 500],
+  [E('private', { getResponse: method, status: 401, res: new Response('text') }), 401],
 ];
 
 rows.forEach(([error, status, detail], index) => {
@@ -92,7 +111,7 @@ test('each trace of an upstream is enough to distrust a status', () => {
   const traces = [
     ...['config', '$metadata'].map((key) => ({ [key]: {} })),
     ...['raw', 'requestID', 'request_id'].map((key) => ({ [key]: 'a', headers: {} })),
-    ...['content-type', 'content-length', 'transfer-encoding'].map((name) => ({ headers: { [name]: 'a' } })),
+    ...['date', 'content-length', 'transfer-encoding'].map((name) => ({ headers: { [name]: 'a' } })),
     { name: 'HttpResponseError' },
   ];
   const statusWith = (fields) => toProblem(E('m', { status: 404, ...fields }), options).status;
@@ -116,4 +135,18 @@ test('the headers of a status are known by their whole names', () => {
     names.filter((name) => headers.has(name)),
     names.slice(0, 4),
   );
+});
+
+test('added context never changes what an exception or an HttpError sends', () => {
+  const makers = fc.constantFrom(
+    boom,
+    createError,
+    (status, message) => new HttpError(status, message),
+    (status, message) => E('private', { getStatus: method, status, response: { message, code: 'C', errors: [1] } }),
+  );
+  holds([makers, fc.constantFrom(400, 401, 404, 409, 429), fc.nat(5)], (make, status, depth) => {
+    const error = make(status, 'public');
+    const wrapped = Array.from({ length: depth }).reduce((cause) => wrap('private', cause), error);
+    assert.deepEqual(toProblem(wrapped, options), { ...toProblem(error, options), status, detail: 'public' });
+  });
 });

@@ -1,11 +1,22 @@
 import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
+import { once } from 'node:events';
 import { Agent } from 'node:https';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
+import { constants, createGzip } from 'node:zlib';
 import axios from 'axios';
-import { findCauseByCode, formatError, serializeError } from '../support/kit.mjs';
+import {
+  ensureOk,
+  findCauseByCode,
+  findCauseByReference,
+  formatError,
+  ResponseError,
+  serializeError,
+} from '../support/kit.mjs';
 import got from 'got';
+import nodeFetch3 from 'node-fetch';
+import nodeFetch2 from 'node-fetch2';
 import VError from 'verror';
 import { z } from 'zod';
 import { caught, chain, rejected, wrap } from '../support/errors.mjs';
@@ -111,3 +122,32 @@ test('the report shows what matters of real failures, in fewer lines than the co
     assert.ok(lines(error).length < inspect(error).split('\n').length);
   }
 });
+
+for (const [name, get] of Object.entries({ 'node-fetch 2': nodeFetch2, 'node-fetch 3': nodeFetch3 })) {
+  test(`ensureOk closes an endless body of ${name}, zipped or not`, async (t) => {
+    const closed = [];
+    const origin = await serve(t, (req, res) => {
+      closed.push(once(res, 'close'));
+      const isZipped = req.url === '/zipped';
+      res.writeHead(503, isZipped ? { 'content-encoding': 'gzip' } : {});
+      const out = isZipped ? createGzip({ flush: constants.Z_SYNC_FLUSH }) : res;
+      if (isZipped) out.pipe(res);
+      out.write('x'.repeat(100_000));
+    });
+    for (const path of ['/', '/zipped'])
+      assert.equal((await rejected(ensureOk(get(origin + path)))).body.length, 64_000);
+    await Promise.all(closed);
+  });
+
+  test(`ensureOk throws an abort of ${name}, and not a body that breaks off`, async (t) => {
+    const origin = await serve(t, (req, res) =>
+      res.writeHead(503).write('busy', () => req.url === '/cut' && res.destroy()),
+    );
+    const controller = new AbortController();
+    const pending = rejected(ensureOk(await get(origin, { signal: controller.signal })));
+    setImmediate(() => controller.abort());
+    const error = await pending;
+    assert.deepEqual([error.name, findCauseByReference(error, ResponseError).status], ['AbortError', 503]);
+    assert.equal((await rejected(ensureOk(get(`${origin}/cut`)))).name, 'ResponseError');
+  });
+}

@@ -1,11 +1,11 @@
 // Compiled beside the real packages: what we give must be what they take.
 import { createServer } from 'node:http';
 import type { Span } from '@opentelemetry/api';
-import { ensureOk, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, koaErrorHandler } from 'causekit/http';
+import { ensureOk, errorHandler, type HandlerOptions, toResponse, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, koaErrorHandler } from 'causekit/http';
 import { pinoOptions, toException, winstonFormat } from 'causekit/log';
 import express from 'express';
-import Fastify from 'fastify';
-import { Hono } from 'hono';
+import Fastify, { type FastifyRequest } from 'fastify';
+import { type Context, Hono } from 'hono';
 import Koa from 'koa';
 import { pino } from 'pino';
 import { pinoHttp } from 'pino-http';
@@ -16,6 +16,19 @@ Fastify({ logger: pinoOptions(), frameworkErrors: fastifyErrorHandler() }).setEr
 Fastify({ http2: true }).setErrorHandler(fastifyErrorHandler());
 new Koa().use(koaErrorHandler());
 new Hono<{ Variables: { user: string } }>().onError(honoErrorHandler());
+
+expressErrorHandler({ redact: ['pin'], omit: [/sql/], onError: (err, problem, req: express.Request) => req.log.error(req.path) });
+expressErrorHandler({ onError: (err, problem, req) => req.method });
+fastifyErrorHandler({ onError: (err, problem, request: FastifyRequest) => request.id });
+koaErrorHandler({ onError: (err, problem, ctx: Koa.Context) => ctx.path });
+honoErrorHandler({ onError: (err, problem, c: Context) => c.req.path });
+toResponse(1, new Request('/'), { onError: (err, problem, request) => request.url });
+// @ts-expect-error Koa gives its context
+koaErrorHandler({ onError: (err, problem, req: express.Request) => req.path });
+const shared: HandlerOptions = { onError: (err, problem) => problem.status };
+express().use(errorHandler(shared), expressErrorHandler(shared));
+Fastify().setErrorHandler(fastifyErrorHandler(shared));
+toResponse(1, undefined, shared);
 
 const response: Response = await ensureOk(fetch('/'));
 // @ts-expect-error a URL is no response

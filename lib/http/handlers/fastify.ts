@@ -1,10 +1,9 @@
-import { pinoStandIn } from '../../serialize/for-pino.js';
-import { serializeError } from '../../serialize/serialize-error.js';
 import { read } from '../../values/read.js';
-import { answer, type HandlerOptions, needsReport, trusting } from '../answer.js';
+import { answer } from '../answer.js';
 import { type HeaderStore, writeHeaders } from '../left-over.js';
-import { report } from '../report.js';
-import type { NodeRequest } from './node.js';
+import { type HandlerOptions, settingsOf } from '../options.js';
+import { breakOff, discardUpload, exchangeOf, type NodeRequest } from './connection.js';
+import { logError, logFailure } from './pino.js';
 
 /** The part of Fastify's request that the handler uses. */
 export interface FastifyRequestLike extends NodeRequest {
@@ -26,30 +25,41 @@ export interface FastifyReplyLike {
 export type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
 
 /**
- * An error handler for Fastify. Without `onError`, it reports 5xx errors through the request's logger, masked, or
+ * An error handler for Fastify. Without `onError`, it logs through the request's logger, masked, or reports failures
  * through `console.error` if logging is off.
  *
  * @example
  * const app = Fastify({ frameworkErrors: fastifyErrorHandler() }).setErrorHandler(fastifyErrorHandler());
  */
-export const fastifyErrorHandler = (options: HandlerOptions = {}): FastifyErrorHandler => {
-  const settings = trusting(options);
+export const fastifyErrorHandler = <Request extends FastifyRequestLike = FastifyRequestLike>(
+  options: HandlerOptions<Request> = {},
+): FastifyErrorHandler => {
+  const settings = settingsOf(options, { trustStatus: true });
   return (err, request, reply) => {
-    const result = answer(err, { accept: request.headers.accept, routeStatus: reply.statusCode }, settings);
-    const isLate = reply.raw.headersSent;
-    if (needsReport(result, isLate, settings)) log(request, err);
-    if (isLate) {
-      reply.raw.destroy();
+    const { raw } = reply;
+    const exchange = { ...exchangeOf(request, raw), request: request as Request, routeStatus: reply.statusCode };
+    const result = answer(err, exchange, settings);
+    if (!raw.headersSent) reply.statusCode = result.status;
+
+    // These are the entries that Fastify's own handler writes.
+    if (result.untold === 'failure') logFailure(request.log, { req: request, res: reply, err }, settings.masking);
+    else if (result.untold && logsRequests(request))
+      logError(request.log, 'info', { res: reply, err }, settings.masking);
+    if (raw.headersSent) {
+      breakOff(raw);
       return;
     }
 
+    discardUpload(read(request, 'raw'), raw);
     writeHeaders(headersOf(reply), result);
-    reply.statusCode = result.status;
     // `onSend` hooks expect an error as text, and the route's serializer must leave that as it is.
     reply.serializer(String as never);
     reply.send(result.body as never);
   };
 };
+
+const logsRequests = (request: FastifyRequestLike): boolean =>
+  !['server', 'initialConfig', 'disableRequestLogging'].reduce(read, request);
 
 const headersOf = (reply: FastifyReplyLike): HeaderStore => ({
   getHeaderNames: () => Object.keys(reply.getHeaders()),
@@ -60,11 +70,3 @@ const headersOf = (reply: FastifyReplyLike): HeaderStore => ({
     reply.raw.removeHeader(name);
   },
 });
-
-const log = (request: FastifyRequestLike, err: unknown): void => {
-  // With logging off, the logger does nothing and has no level.
-  const level = read(request.log, 'level');
-  if (!level || level === 'silent') report(err);
-  const data = serializeError(err);
-  request.log.error({ req: request, err: pinoStandIn(data) }, data.message);
-};

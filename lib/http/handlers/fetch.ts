@@ -1,7 +1,8 @@
-import { readHeader } from '../status.js';
-import { read } from '../../values/read.js';
-import { answer, checkHandlerOptions, type HandlerOptions } from '../answer.js';
-import type { HeaderMap } from '../headers.js';
+import { hasMethod, read } from '../../values/read.js';
+import { answer } from '../answer.js';
+import type { ClientSignal } from '../hang-up.js';
+import { type HeaderMap, readHeader } from '../headers.js';
+import { type HandlerOptions, settingsOf } from '../options.js';
 
 /** The platform's `Response` where its types are present, and else the part of it that every platform has. */
 export type FetchResponse = typeof globalThis extends { Response: { prototype: infer Instance } }
@@ -27,11 +28,22 @@ declare const Response: new (body: unknown, init: { status: number; headers: str
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
  */
-export const toResponse = (err: unknown, request?: RequestLike | null, options: HandlerOptions = {}): FetchResponse => {
-  checkHandlerOptions(options);
+export const toResponse = <Request extends RequestLike | null | undefined = RequestLike | null | undefined>(
+  err: unknown,
+  request?: Request,
+  options: HandlerOptions<Request> = {},
+): FetchResponse => {
+  const settings = settingsOf(options, { trustStatus: false });
   const accept = readHeader(read(request, 'headers'), 'accept');
-  return createResponse(answer(err, { accept }, options), read(request, 'method'));
+  const result = answer(err, { request: request as Request, accept, signal: signalOf(request) }, settings);
+  return createResponse(result, read(request, 'method'));
 };
+
+/** Only the signal of a Fetch API request tells of the client. Node's and Fastify's abort once the body has been read. */
+export const signalOf = (request: unknown): ClientSignal | undefined =>
+  hasMethod(read(request, 'headers'), 'get')
+    ? (read(request, 'signal') as ClientSignal | undefined)
+    : { aborted: read(read(request, 'socket'), 'destroyed') };
 
 export const createResponse = (
   parts: { status: number; headers: HeaderMap; body: unknown },

@@ -1,68 +1,67 @@
-import { isFetched, readHeader } from '../status.js';
-import { attempt, isFunction, read } from '../../values/read.js';
-import { type Answer, answer, type HandlerOptions, needsReport, trusting } from '../answer.js';
-import { validHeaders } from '../headers.js';
+import { read } from '../../values/read.js';
+import { answer } from '../answer.js';
+import { exceptionAnswerOf } from '../exceptions.js';
+import { type HeaderMap, validHeaders } from '../headers.js';
 import { type HeaderStore, writeHeaders } from '../left-over.js';
+import { type HandlerOptions, settingsOf } from '../options.js';
 import { report } from '../report.js';
-import { createResponse, type FetchResponse } from './fetch.js';
+import { belowWrappers, statusIn } from '../status.js';
+import { createResponse, type FetchResponse, signalOf } from './fetch.js';
 
 /** The part of Hono's context that the handler uses. */
 export interface HonoContextLike {
   readonly req: { readonly method: string; header(name: string): string | undefined };
-  newResponse(body: null): FetchResponse;
+  newResponse(body: null, status: 500): FetchResponse;
   res: FetchResponse | undefined;
 }
 
 export type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 
-/** A response that the app wrote itself. */
-interface Written extends Omit<Answer, 'body'> {
+interface Parts {
+  status: number;
+  headers: HeaderMap;
   body: unknown;
 }
 
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON or HTML response of its own, is sent as it
- * is. Without `onError`, the handler reports 5xx errors through `console.error`, masked.
+ * An error handler for Hono. An `HTTPException` that is a redirect, or has a response of its own, is sent as Hono would
+ * send it. Without `onError`, the handler reports failures through `console.error`, masked.
  *
  * @example
  * app.onError(honoErrorHandler());
  */
-export const honoErrorHandler = (options: HandlerOptions = {}): HonoErrorHandler => {
-  const settings = trusting(options);
+export const honoErrorHandler = <Context extends HonoContextLike = HonoContextLike>(
+  options: HandlerOptions<Context> = {},
+): HonoErrorHandler => {
+  const settings = settingsOf(options, { trustStatus: true });
   return (err, c) => {
-    // This has the status and the headers that middleware and the route have set.
-    const prepared = c.newResponse(null);
-    const written = writtenResponseOf(err);
-    const isRedirect = written && written.status < 400;
-    const result = isRedirect
-      ? written
-      : answer(err, { accept: c.req.header('accept'), routeStatus: prepared.status }, settings);
-    if (needsReport(result, false, settings)) report(err);
+    const written = partsOf(exceptionAnswerOf(settings.trustStatus ? belowWrappers(err) : err)?.response);
+    if (written && written.status < 400) return send(written, c);
 
-    const isOwnDocument = written?.status === result.status && written.headers.has('content-type');
-    const sent = isOwnDocument ? written : result;
-    const headers = validHeaders(prepared.headers);
-    writeHeaders(storeOf(headers), sent);
-    // Hono would copy every header of its old response over those of the new one.
-    c.res = undefined;
-    return createResponse({ ...sent, headers }, c.req.method);
+    const exchange = { request: c as Context, accept: c.req.header('accept'), signal: signalOf(read(c.req, 'raw')) };
+    const result = answer(err, exchange, settings);
+    if (result.untold === 'failure') report(err, settings.masking);
+    return send(partsOf(result.response) ?? result, c);
   };
 };
 
-/** The response of an `HTTPException`. Of the types of content, only JSON and HTML are kept. */
-const writtenResponseOf = (err: unknown): Written | undefined => {
-  const getResponse = read(err, 'getResponse');
-  const response = isFunction(getResponse) ? attempt(() => getResponse.call(err)) : undefined;
-  const status = read(response, 'status');
-  if (typeof status !== 'number' || isFetched(read(err, 'res'))) return undefined;
-
-  const headers = validHeaders(read(response, 'headers'));
-  const type = String(readHeader(read(response, 'headers'), 'content-type'));
-  if (/json|html/.test(type)) headers.set('content-type', [type]);
-  return { status, title: '', headers, body: read(response, 'body') };
+const partsOf = (response: unknown): Parts | undefined => {
+  const status = statusIn(response);
+  return status
+    ? { status, headers: validHeaders(read(response, 'headers')), body: read(response, 'body') }
+    : undefined;
 };
 
-const storeOf = (headers: Map<string, string[]>): HeaderStore => ({
+const send = (parts: Parts, c: HonoContextLike): FetchResponse => {
+  // These are the headers that middleware and the route have set.
+  const headers = validHeaders(c.newResponse(null, 500).headers);
+  writeHeaders(storeOf(headers), parts);
+  // Hono would copy every header of its old response over those of the new one.
+  c.res = undefined;
+  return createResponse({ ...parts, headers }, c.req.method);
+};
+
+const storeOf = (headers: HeaderMap): HeaderStore => ({
   getHeaderNames: () => [...headers.keys()],
   getHeader: (name) => headers.get(name),
   setHeader: (name, value) => headers.set(name, [value].flat()),

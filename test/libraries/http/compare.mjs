@@ -33,41 +33,49 @@ export async function ask(origin, path, init = {}) {
   return { status: response.status, headers: response.headers, text: await response.text() };
 }
 
+/** The headers that belong to the error's own document, to the connection or to the moment. */
+const OF_THE_ERROR =
+  /^(content-(type|length|security-policy)|transfer-encoding|connection|keep-alive|vary|date|etag|x-ratelimit-reset)$/;
+
 /**
  * `start(t, options)` serves the app, with our handler if there are options, and gives its origin. Each failure is
- * `[path, status, { init, headers, detail, theirs }]`. `theirs` is the framework's status, where ours is better.
+ * `[path, status, { init, headers, detail, members, theirs, isBug }]`. `theirs` is the framework's status, where the docs
+ * name a difference. `isBug` means that a 4xx is reported, as each 5xx is.
  */
 export function testAgainstDefault(name, start, failures) {
   const thrown = Object.entries(THROWN).map(([key, [, status]]) => [`/throw/${key}`, status, { isCommon: true }]);
-  for (const [path, status, { init, headers = {}, detail, theirs = status, isCommon } = {}] of [
-    ...thrown,
-    ...failures,
-  ]) {
+  for (const [path, status, row = {}] of [...thrown, ...failures]) {
+    const { init, headers = {}, detail, members = {}, theirs = status, isCommon, isBug } = row;
     test(`${name}: ${path} gives ${status}`, async (t) => {
-      t.mock.method(console, 'error', () => {});
+      const printed = t.mock.method(console, 'error', () => {});
       const [ours, own] = [await start(t, {}), await start(t)];
       for (const method of init?.method ? [init.method] : ['GET', 'HEAD']) {
-        const [answer, ownAnswer] = [
-          await ask(ours, path, { method, ...init }),
-          await ask(own, path, { method, ...init }),
-        ];
-        assert.deepEqual([answer.status, isCommon ? status : ownAnswer.status], [status, isCommon ? status : theirs]);
+        const ownAnswer = await ask(own, path, { method, ...init });
+        // Express prints a moment later.
+        await setImmediate();
+        printed.mock.resetCalls();
+        const answer = await ask(ours, path, { method, ...init });
+        assert.deepEqual([answer.status, isCommon ? theirs : ownAnswer.status], [status, theirs]);
+        assert.equal(printed.mock.callCount(), status >= 500 || isBug ? 1 : 0);
         assert.equal(answer.headers.get('content-type'), 'application/problem+json');
         assert.doesNotMatch(answer.text, /PRIVATE|ZQX|node_modules/);
-        if (method !== 'HEAD') assert.match(JSON.parse(answer.text).detail ?? '', detail ?? /^(No order)?$/);
+        if (method !== 'HEAD') {
+          const problem = JSON.parse(answer.text);
+          assert.match(problem.detail ?? '', detail ?? /^(No order)?$/);
+          assert.deepEqual(problem, { ...problem, ...members });
+        }
 
         const expected = {
+          ...Object.fromEntries([...ownAnswer.headers].filter(([key]) => !OF_THE_ERROR.test(key))),
+          ...Object.fromEntries([...Object.keys(ROUTE_HEADERS), 'retry-after'].map((key) => [key, null])),
           ...MIDDLEWARE_HEADERS,
           'access-control-allow-origin': ORIGIN,
           vary: /^(Origin, Accept|Accept, Origin)$/,
           ...headers,
         };
-        for (const key of Object.keys(ROUTE_HEADERS)) expected[key] ??= null;
-        for (const [key, value] of Object.entries({ 'retry-after': null, ...expected }))
+        for (const [key, value] of Object.entries(expected))
           (value?.exec ? assert.match : assert.equal)(answer.headers.get(key), value, key);
       }
-      // Express prints a moment later.
-      await setImmediate();
     });
   }
 
@@ -86,6 +94,21 @@ export function testAgainstDefault(name, start, failures) {
     assert.equal(printed.length, 2);
     assert.match(printed[0], /PRIVATE token=\[redacted\][^]*caused by:? Error: low/);
   });
+}
+
+/** Requests, as `[path, init]`, whose responses are the same with our handler as without: status, headers and body. */
+export function testUnchanged(name, start, requests) {
+  for (const [path, init] of requests) {
+    test(`${name}: ${init?.method ?? 'GET'} ${path} is answered as without causekit`, async (t) => {
+      t.mock.method(console, 'error', () => {});
+      const answerOf = async (origin) => {
+        const { status, headers, text } = await ask(origin, path, init);
+        return [status, [...headers].filter(([key]) => key !== 'date'), text];
+      };
+      assert.deepEqual(await answerOf(await start(t, {})), await answerOf(await start(t)));
+      await setImmediate();
+    });
+  }
 }
 
 /** The route `/late` writes a part of its body, and then throws the plain error. */

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { createReadStream } from 'node:fs';
 import { test } from 'node:test';
 import cors from '@fastify/cors';
+import createError from '@fastify/error';
 import rateLimit from '@fastify/rate-limit';
 import sensible from '@fastify/sensible';
 import Fastify from 'fastify';
@@ -13,11 +15,13 @@ import {
   ROUTE_HEADERS,
   testAgainstDefault,
   testLateFailure,
+  testUnchanged,
   THROWN,
 } from './compare.mjs';
 
-async function start(t, options, logger = false) {
+async function start(t, options, logger = false, more = {}) {
   const app = Fastify({
+    ...more,
     logger,
     forceCloseConnections: true,
     frameworkErrors: options && fastifyErrorHandler(options),
@@ -28,7 +32,7 @@ async function start(t, options, logger = false) {
     .register(sensible)
     .register(rateLimit, { global: false });
   app.addHook('onRequest', async (_, reply) => void reply.headers(MIDDLEWARE_HEADERS));
-  app.addHook('onSend', async (_request, _reply, payload) => payload?.trim());
+  app.addHook('onSend', async (_request, _reply, payload) => payload?.trim?.() ?? payload);
 
   const schema = { response: { '4xx': { type: 'object', properties: { other: { type: 'string' } } } } };
   app.get('/throw/:name', { schema }, async (request, reply) => {
@@ -40,6 +44,20 @@ async function start(t, options, logger = false) {
   app.get('/sensible', () => Promise.reject(app.httpErrors.conflict('Sold out')));
   app.get('/chosen', (_, reply) => Promise.reject(reply.code(409) && new Error('PRIVATE')));
   app.get('/late', (_, reply) => new Promise((_, reject) => reply.raw.write('part', () => reject(THROWN.plain[0]()))));
+  app.post('/small', { bodyLimit: 2 }, async () => 'ok');
+  app.get('/ok', async () => ({ ok: true }));
+  app.get('/redirect', (_, reply) => reply.redirect('/ok'));
+  app.get('/lost', (_, reply) => reply.callNotFound());
+  app.get('/own', { errorHandler: (err, _, reply) => reply.code(418).send('own') }, () => Promise.reject(new Error()));
+  app.get('/sent', async (_, reply) => Promise.reject((await reply.send('done')) ?? new Error('PRIVATE')));
+  app.get('/factory', () => Promise.reject(new (createError('NO_USER', 'No user %s', 404))(7)));
+  app.get('/returned', async () => new Error('PRIVATE'));
+  app.get('/text', () => Promise.reject('PRIVATE'));
+  app.get('/object', () => Promise.reject({ statusCode: 418, message: 'PRIVATE' }));
+  app.get('/hook', { preHandler: (_request, _reply, done) => done(new Error('PRIVATE')) }, async () => 'ok');
+  app.get('/file', (_, reply) => reply.send(createReadStream('PRIVATE.txt')));
+  app.get('/shape', { schema: { response: { 200: { type: 'object', required: ['PRIVATE'] } } } }, async () => ({}));
+  app.get('/slow', { handlerTimeout: 1 }, () => new Promise(() => {}));
   t.after(() => app.close());
   return app.listen({ port: 0, host: '127.0.0.1' });
 }
@@ -49,8 +67,27 @@ testAgainstDefault('Fastify', start, [
   ['/orders?', 400, { init: { method: 'POST', body: '{bad' }, detail: /JSON/ }],
   ['/limited', 429, { headers: { 'retry-after': /^\d+$/, 'x-ratelimit-limit': '0' } }],
   ['/sensible', 409, { detail: /^Sold out$/ }],
-  ['/chosen', 409],
+  ['/chosen', 409, { isBug: true }],
+  ['/small', 413, { init: { method: 'POST', body: '"long"' }, detail: /too large/ }],
+  [
+    '/small?',
+    415,
+    { init: { method: 'POST', body: 'a', headers: { 'content-type': 'a/b' } }, detail: /^(Unsupported.*)?$/ },
+  ],
+  ['/factory', 404, { detail: /^No user 7$/, members: { code: 'NO_USER' } }],
+  ['/returned', 500],
+  ['/text', 500],
+  ['/object', 418],
+  ['/hook', 500],
+  ['/file', 500, { init: { method: 'GET' } }],
+  ['/shape', 500],
+  ['/slow', 503],
 ]);
+testUnchanged(
+  'Fastify',
+  start,
+  ['/ok', '/none', '/redirect', '/lost', '/own', '/sent'].map((path) => [path]),
+);
 testLateFailure('Fastify', start);
 
 test('Fastify: a malformed URL gets a problem too', async (t) => {
@@ -69,4 +106,46 @@ test("Fastify: a 5xx goes to the request's logger, whole and masked, however tha
     assert.doesNotMatch(JSON.stringify(entries), /ZQX/);
   }
   assert.equal(printed.mock.callCount(), 0);
+});
+
+const loggers = {
+  'as it comes': {},
+  'with pinoOptions': pinoOptions(),
+  'with a serializer of its own': { serializers: { err: (err) => `${err instanceof Error} ${typeof err.message}` } },
+  'at the level warn': { level: 'warn' },
+};
+for (const [name, logger] of Object.entries(loggers)) {
+  test(`Fastify: the logger ${name} writes the lines that it would without our handler`, async (t) => {
+    const linesOf = async (options) => {
+      const { entries, stream } = collector();
+      const origin = await start(t, options, { ...logger, stream });
+      for (const path of ['/ok', '/none', '/sensible', '/returned', '/sent']) await ask(origin, path);
+      return entries
+        .filter(({ reqId }) => reqId)
+        .map(({ level, msg, reqId, req, res, err }) => [level, msg, reqId, req?.url, res, err?.message ?? err]);
+    };
+    assert.deepEqual(await linesOf({}), await linesOf());
+  });
+}
+
+test("Fastify: disableRequestLogging silences a 4xx and no failure, and pino's redact still applies", async (t) => {
+  const { entries, stream } = collector();
+  const origin = await start(t, {}, { stream, redact: ['err.cause.message'] }, { disableRequestLogging: true });
+  for (const path of ['/sensible', '/throw/plain']) await ask(origin, path);
+  assert.deepEqual(
+    entries.filter(({ err }) => err).map(({ err }) => err.cause?.message),
+    ['[Redacted]'],
+  );
+});
+
+test('Fastify: a logger that is not pino gets the failure, and the console does not', async (t) => {
+  const printed = t.mock.method(console, 'error', () => {});
+  const entries = [];
+  const quiet = Object.fromEntries(['info', 'debug', 'fatal', 'warn', 'trace'].map((level) => [level, () => {}]));
+  const loggerInstance = { ...quiet, error: (entry) => entries.push(entry), child: () => loggerInstance };
+  await ask(await start(t, {}, false, { loggerInstance }), '/throw/plain');
+  assert.deepEqual(
+    [entries.map(({ err }) => err.message), printed.mock.callCount()],
+    [['PRIVATE token=[redacted]'], 0],
+  );
 });

@@ -1,0 +1,75 @@
+// The request and the response of `node:http` and `node:http2`, which Express, Fastify and Koa all stand on.
+import { attempt, isFunction, read } from '../../values/read.js';
+import type { Exchange } from '../answer.js';
+
+/** The part of `node:http`'s request that the handler uses. */
+export interface NodeRequest {
+  readonly method?: string | undefined;
+  readonly headers: { readonly accept?: string | undefined };
+}
+
+/** The part of `node:http`'s response that the handler uses. */
+export interface NodeResponse {
+  readonly headersSent: boolean;
+  statusCode: number;
+  statusMessage?: string;
+  getHeaderNames(): string[];
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string | number | string[]): unknown;
+  removeHeader(name: string): unknown;
+  end(body: Uint8Array): unknown;
+  destroy(): unknown;
+}
+
+type RawResponse = Pick<NodeResponse, 'headersSent' | 'destroy'>;
+
+export const exchangeOf = (req: NodeRequest, res: RawResponse): Omit<Exchange<never>, 'request'> => {
+  // A pipeline whose source fails destroys the response with that error, which is not the client's doing.
+  const aborted = isClosed(res) && !read(read(res, 'stream') ?? res, 'errored');
+  return { accept: req.headers.accept, signal: { aborted }, isLate: res.headersSent };
+};
+
+/** In HTTP/2, each response has a stream of its own. */
+export const isClosed = (res: RawResponse): boolean =>
+  read(read(res, 'stream') ?? read(res, 'socket'), 'destroyed') === true;
+
+/** Once the headers are sent, only a broken connection can tell the client that its response is incomplete. */
+export const breakOff = (res: RawResponse): void => {
+  if (!read(res, 'writableEnded')) res.destroy();
+};
+
+/** Reads and drops the rest of an upload. Many clients look at the answer only when they have sent all. */
+export const discardUpload = (req: unknown, res: RawResponse): void => {
+  if (!isUploading(req)) return;
+  call(req, 'unpipe');
+  call(req, 'removeAllListeners', 'readable');
+  call(req, 'resume');
+  // A failed `pipeline` or `for await` destroys the request. Only Node's own way to drop a body gets that moving again.
+  if (read(req, 'destroyed') && !read(res, 'stream')) {
+    call(req, '_dump');
+    call(read(res, 'socket'), 'resume');
+  }
+};
+
+/** Sends the body at once. Where the connection closes with the response, that ends only with the upload. */
+export const endWith = (bytes: Uint8Array, req: NodeRequest, res: NodeResponse): void => {
+  if (!isUploading(req) || read(req, 'destroyed') || read(res, 'shouldKeepAlive') !== false) {
+    res.end(bytes);
+    return;
+  }
+  call(res, 'write', bytes);
+  const end = (): unknown => read(res, 'writableEnded') || res.end(new Uint8Array());
+  for (const event of ['end', 'close']) call(req, 'once', event, end);
+};
+
+const isUploading = (req: unknown): boolean => {
+  const headers = read(req, 'headers');
+  const hasBody = Number(read(headers, 'content-length')) > 0 || !!read(headers, 'transfer-encoding');
+  return read(req, 'complete') === false && (hasBody || read(req, 'httpVersionMajor') === 2);
+};
+
+/** Calls a method that Node's objects have, and a stand-in for them may lack. */
+export const call = (target: unknown, name: string, ...args: unknown[]): void => {
+  const method = read(target, name);
+  if (isFunction(method)) attempt(() => method.apply(target, args));
+};

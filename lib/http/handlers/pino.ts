@@ -1,0 +1,78 @@
+// Reports through the logger that Fastify or pino-http has given a request.
+import { deserializeError } from '../../serialize/deserialize-error.js';
+import type { SerializeOptions } from '../../serialize/options.js';
+import { serializeError } from '../../serialize/serialize-error.js';
+import { attempt, isFunction, read, readText } from '../../values/read.js';
+import { report } from '../report.js';
+import { call, isClosed, type NodeResponse } from './connection.js';
+
+interface Entry {
+  readonly err: unknown;
+  readonly [field: string]: unknown;
+}
+
+interface Logger {
+  info(entry: Entry, message: string): void;
+  error(entry: Entry, message: string): void;
+  child(bindings: object, options: object): Logger;
+}
+
+const serializersOf = (log: unknown): unknown => read(log, Symbol.for('pino.serializers'));
+
+/** Logs an entry with a masked copy of its error. Returns false if the level is off, or the logger has failed. */
+export const logError = (log: unknown, level: 'info' | 'error', entry: Entry, masking: SerializeOptions): boolean => {
+  if (!isEnabled(log, level)) return false;
+  const data = serializeError(entry.err, masking);
+  // pino's own serializer would drop the fields of the causes. One that the app has chosen stays.
+  const isStandard = readText(read(serializersOf(log), 'err'), 'name') === 'errSerializer';
+  try {
+    const logger = isStandard ? (log as Logger).child({}, { serializers: { err: () => data } }) : (log as Logger);
+    logger[level]({ ...entry, err: deserializeError(data) }, data.message);
+    return true;
+  } catch (failure) {
+    report(failure, masking, 'The logger failed: ');
+    return false;
+  }
+};
+
+/** A failure goes to the console if the logger does not take it. */
+export const logFailure = (log: unknown, entry: Entry, masking: SerializeOptions): void => {
+  if (!logError(log, 'error', entry, masking)) report(entry.err, masking);
+};
+
+/** With logging off, Fastify's logger has no level, and one empty function for all its methods. */
+const isEnabled = (log: unknown, level: string): boolean => {
+  const isLevelEnabled = read(log, 'isLevelEnabled');
+  if (isFunction(isLevelEnabled)) return !!attempt(() => isLevelEnabled.call(log, level));
+  const current = read(log, 'level');
+  return current ? current !== 'silent' : read(log, 'error') !== read(log, 'info');
+};
+
+export const hasPinoHttp = (res: NodeResponse): boolean => !!serializersOf(read(res, 'log'));
+
+/**
+ * Puts a failure into pino-http's line for the request, which has `res.err`. That line may be written already, or be
+ * turned off by a level, a filter or `autoLogging`. The failure then gets a line of its own.
+ */
+export const logWithRequest = (err: unknown, res: NodeResponse, masking: SerializeOptions): void => {
+  let isLogged = false;
+  const logAlone = (): void => {
+    if (!isLogged) logFailure(read(res, 'log'), { err }, masking);
+    isLogged = true;
+  };
+  const isTaken = (read(res, 'err') ?? err) !== err;
+  if (isTaken || isClosed(res) || read(res, 'writableEnded')) {
+    logAlone();
+    return;
+  }
+
+  // A serializer reads the name, and so shows that the line is being written.
+  const copy = deserializeError(serializeError(err, masking));
+  const { name } = copy;
+  const get = (): string => {
+    isLogged = true;
+    return name;
+  };
+  Object.assign(res, { err: Object.defineProperty(copy, 'name', { get, enumerable: true }) });
+  for (const event of ['finish', 'close']) call(res, 'once', event, logAlone);
+};
