@@ -56,7 +56,7 @@ const standardPhraseOf = (response: ResponseLike): string => {
 
 const ABORT_NAME = /^(Abort|Timeout)Error$/;
 
-/** `fetch` fails a body with its signal's reason, which may be anything. The network's failure is a TypeError, or has a code. */
+/** A body fails with its signal's reason, which may be anything. The network's failure is a TypeError, or has a code. */
 const isAbortReason = (failure: unknown, response: ResponseLike): boolean => {
   const name = readText(failure, 'name');
   if (ABORT_NAME.test(name)) return true;

@@ -1,5 +1,5 @@
 // The classes that a framework has for a route to answer with, and what each of them makes public.
-import { phraseOf } from '../shapes/phrases.js';
+import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
 import { isError } from '../values/is-error.js';
 import { attempt, hasMethod, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { readHeader } from './headers.js';
@@ -26,7 +26,7 @@ export const exceptionAnswerOf = (error: unknown): OwnAnswer | undefined => {
     return { ...bodyAnswer(read(output, 'statusCode'), read(output, 'payload')), headers: read(output, 'headers') };
   }
   // Nest keeps its body as `response`, which on any other error is an upstream's.
-  if (hasMethod(error, 'getStatus') && !isObject(read(read(error, 'response'), 'headers')))
+  if (hasMethod(error, 'getStatus') && !isResponse(read(error, 'response')))
     return { code: read(error, 'errorCode'), ...bodyAnswer(statusIn(error), read(error, 'response')) };
   if (isUpstreamError(error)) return undefined;
   if (hasMethod(error, 'getResponse')) return responseAnswer(error);
@@ -47,6 +47,8 @@ const holdsUpstream = (error: unknown): boolean => {
   return !isError(data) && isUpstreamError(data);
 };
 
+const isResponse = (value: unknown): boolean => isObject(read(value, 'headers')) && statusIn(value) !== undefined;
+
 /** Fastify sends these as they are: its own errors, those made with its factory, and a schema's verdict. */
 const fastifyAnswer = (error: unknown): OwnAnswer => ({
   status: statusIn(error),
@@ -64,7 +66,7 @@ const bodyAnswer = (status: unknown, body: unknown): OwnAnswer => {
   const isSaidAlready = (key: string): boolean =>
     key === 'statusCode' ||
     (key === 'message' && message !== undefined) ||
-    (key === 'error' && read(body, key) === phraseOf(Number(status)));
+    (key === 'error' && isErrorStatus(status) && read(body, key) === phraseOf(status));
   const members = keysOf(body).filter((key) => !isSaidAlready(key));
   return { status, message: message ?? '', details: Object.fromEntries(members.map((key) => [key, read(body, key)])) };
 };

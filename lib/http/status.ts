@@ -38,7 +38,7 @@ const RESPONSE_HEADERS = ['date', 'content-length', 'transfer-encoding'];
 export const isUpstreamError = (error: unknown): boolean => {
   if (EXCHANGE_KEYS.some((key) => isExchange(read(error, key)))) return true;
   if (readText(error, 'name').endsWith('ResponseError')) return true;
-  if (['url', 'body'].every((key) => keysOf(error).includes(key))) return true;
+  if (read(error, 'url') !== undefined && ['url', 'body'].every((key) => keysOf(error).includes(key))) return true;
   const headers = read(error, 'headers');
   if (!isObject(headers)) return false;
   const hasReply = isObject(read(error, 'error')) || RESPONSE_KEYS.some((key) => read(error, key) !== undefined);

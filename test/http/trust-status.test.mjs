@@ -59,7 +59,9 @@ const rows = [
   [new ConflictError('public', { cause: boom(404, 'private') }), 409, 'public'],
   [new AggregateError([boom(404, 'private')]), 500],
   [E('private', { getStatus: method, status: 400, response: E('private', { sql: 'private' }) }), 400],
-  [E('private', { getStatus: method, status: 401, response: { headers: {}, data: 'private' } }), 500],
+  [E('private', { getStatus: method, status: 401, response: { status: 401, headers: {}, data: 'private' } }), 500],
+  [E('private', { getStatus: method, status: 400, response: { headers: { accept: 'is missing' } } }), 400],
+  [E('private', { isBoom: true, output: { statusCode: Symbol(), payload: { error: 'private' } } }), 500],
   [E('private', { getResponse: method, status: 401, res: new Response('text') }), 401],
 ];
 

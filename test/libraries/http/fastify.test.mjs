@@ -57,6 +57,7 @@ async function start(t, options, logger = false, more = {}) {
   app.get('/hook', { preHandler: (_request, _reply, done) => done(new Error('PRIVATE')) }, async () => 'ok');
   app.get('/file', (_, reply) => reply.send(createReadStream('PRIVATE.txt')));
   app.get('/shape', { schema: { response: { 200: { type: 'object', required: ['PRIVATE'] } } } }, async () => ({}));
+  app.get('/unsendable', { onSend: () => Promise.reject(new Error('no key')) }, async () => 'ok');
   app.get('/slow', { handlerTimeout: 1 }, () => new Promise(() => {}));
   t.after(() => app.close());
   return app.listen({ port: 0, host: '127.0.0.1' });
@@ -148,4 +149,10 @@ test('Fastify: a logger that is not pino gets the failure, and the console does 
     [entries.map(({ err }) => err.message), printed.mock.callCount()],
     [['PRIVATE token=[redacted]'], 0],
   );
+});
+
+test("Fastify: an onSend hook that fails on the problem too is left to Fastify's own handler", async (t) => {
+  t.mock.method(console, 'error', () => {});
+  const [ours, own] = [await ask(await start(t, {}), '/unsendable'), await ask(await start(t), '/unsendable')];
+  assert.deepEqual([ours.status, ours.text], [own.status, own.text]);
 });
