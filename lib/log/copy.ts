@@ -12,7 +12,7 @@ import {
   keysOf,
   read,
 } from '../values/read.js';
-import { holdsError, isSearched, MAX_SEARCHED } from './search.js';
+import { isSearched, MAX_SEARCHED, needsRewriting } from './search.js';
 
 const UNREADABLE = '[Unreadable]';
 
@@ -21,7 +21,8 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
   const copies = new Map([[entry, shallowCopy(entry)]]);
   let left = MAX_SEARCHED;
   for (const copy of copies.values()) {
-    for (const [key, value] of entriesOf(copy)) {
+    for (const key of searchedKeysOf(copy)) {
+      const value = copy[key];
       left--;
       if (isError(value)) copy[key] = replace(value);
       else if (isObject(value)) {
@@ -33,15 +34,20 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
   return [...copies.values()];
 };
 
-const entriesOf = (copy: Bag): [string, unknown][] =>
-  Object.entries(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
+const searchedKeysOf = (copy: Bag): string[] => Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
 
 /** An instance is copied only where there is an error to replace. */
 const needsCopy = (value: Bag): boolean =>
-  attempt(() => isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || holdsError(value))) ?? true;
+  attempt(() => isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value))) ??
+  true;
 
 export const shallowCopy = (value: Bag): Bag => {
   if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as Bag;
+  return attempt(() => (hasPlainPrototype(value) ? { ...value } : undefined)) ?? copyKeyByKey(value);
+};
+
+/** For an instance, and for an object with a getter that throws. */
+const copyKeyByKey = (value: Bag): Bag => {
   const copy = Object.create(attempt(() => prototypeForCopy(value)) ?? Object.prototype) as Bag;
   for (const key of keysOf(value)) define(copy, key, readOrMark(value, key), true);
   // winston keeps the level and the arguments under symbols.
@@ -70,5 +76,8 @@ const readOrMark = (holder: Bag, key: string): unknown => {
 };
 
 export const replaceTexts = (copy: Bag, replace: (text: string) => string): void => {
-  for (const [key, value] of entriesOf(copy)) if (isString(value)) copy[key] = replace(value);
+  for (const key of searchedKeysOf(copy)) {
+    const value = copy[key];
+    if (isString(value)) copy[key] = replace(value);
+  }
 };

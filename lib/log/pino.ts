@@ -1,18 +1,10 @@
-import { pinoStandIn } from '../serialize/for-pino.js';
-import type { SerializeOptions } from '../serialize/options.js';
-import { serializeError } from '../serialize/serialize-error.js';
-import { STORED, unwrapped } from '../serialize/stored.js';
-import { isError, isErrorLike, isErrorOrData } from '../values/is-error.js';
-import { type Bag, isObject, isString, read } from '../values/read.js';
-import {
-  createRewriter,
-  ERROR_KEYS,
-  looseErrorsIn,
-  needsRewriting,
-  type Rewriter,
-  toData,
-  withErrors,
-} from './entry.js';
+import { keptOptions, type SerializeOptions } from '../serialize/options.js';
+import { unwrapped } from '../serialize/stored.js';
+import { hasMessage, isError, isErrorLike } from '../values/is-error.js';
+import { attempt, type Bag, isArray, isObject, isString } from '../values/read.js';
+import { createRewriter, looseErrorsIn, type Rewriter, toData, withErrors } from './entry.js';
+import { errorKeyOf, isHttpMessage, withLastStep, withSerializer } from './pino-logger.js';
+import { needsRewriting } from './search.js';
 
 /** What `pinoOptions` sets of pino's options. */
 export interface PinoOptions {
@@ -30,53 +22,65 @@ export interface PinoOptions {
  * log.error({ err }, 'could not save');
  */
 export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
-  // A wrong option is refused now, and not at the first failure.
-  serializeError('', options);
+  const kept = keptOptions(options);
+  // The prototype of the errors that the hook has masked.
+  const masked = Object.create(Error.prototype) as object;
 
-  // The hook does not see the bindings of a child logger, and these do.
-  const serialize = (given: unknown): unknown => {
+  // The hook does not see the bindings of a child logger or the result of a mixin, and this does.
+  const serializer = (given: unknown): unknown => {
+    if (attempt(() => Object.getPrototypeOf(given) === masked)) return given;
     const value = unwrapped(given);
-    return read(given, STORED) ?? (isErrorLike(value) ? toData(value, options) : value);
+    return isErrorLike(value) ? toData(value, kept) : value;
   };
+
   return {
-    serializers: { err: serialize, error: serialize },
+    serializers: { err: serializer, error: serializer },
     hooks: {
       logMethod(args, method) {
-        const rewritten = args.some(mayHoldError) ? rewriteCall(createRewriter(options), args) : args;
-        method.apply(this, rewritten as never[]);
+        const logger = (this ?? {}) as Bag;
+        const errorKey = errorKeyOf(logger);
+        if (!args.some((arg) => needsRewriting(arg, errorKey))) {
+          method.apply(this, args as never[]);
+          return;
+        }
+        const rewriter = createRewriter(kept, errorKey);
+        const call = rewriteCall(withSerializer(logger, serializer), args, rewriter, errorKey);
+        for (const data of rewriter.dataOf.values()) makeErrors(data, masked);
+        method.apply(call.logger, call.args as never[]);
       },
     },
   };
 };
 
-const mayHoldError = (arg: unknown): boolean => isObject(arg) && needsRewriting(arg);
-
 /** pino's arguments are an optional entry, then a message, then values for its placeholders. */
-const rewriteCall = (rewriter: Rewriter, args: unknown[]): unknown[] => {
+const rewriteCall = (logger: Bag, args: unknown[], rewriter: Rewriter, errorKey: string) => {
   const [first] = args;
-  const hasEntry = first === undefined || typeof first === 'object';
-  const rest = hasEntry ? args.slice(1) : args;
-  const entry = rewriteEntry(rewriter, withLooseErrors(isObject(first) ? first : {}, rest));
+  const rest = first === undefined || typeof first === 'object' ? args.slice(1) : args;
+  const [message, ...values] = rest;
+  const isHttp = !isError(first) && isHttpMessage(first);
+  const loose = looseErrorsIn(rest, errorKey).filter((error) => error !== first);
 
-  const values = rest.map((value) => {
-    if (isError(value)) return rewriter.line(value);
-    return isObject(value) && needsRewriting(value) ? rewriter.entry(value) : value;
-  });
-  return [entry, ...values.map((value) => (isString(value) ? rewriter.message(value) : value))];
+  let given = isObject(first) && !isHttp ? first : {};
+  if (loose.length) given = withErrors(isError(given) ? { [errorKey]: given } : given, loose, errorKey);
+  const entry = isError(given) ? rewriter.serialize(given) : rewriter.entry(given);
+  if (!isHttp && !values.length) return { logger, args: [entry, ...rest.map(rewriter.placeholder)] };
+
+  // A format is masked only once it is filled, since a mask could take a placeholder with it.
+  const filled = withLastStep(logger, (written, text) => [
+    isHttp ? { ...(written as Bag), ...entry } : written,
+    isString(text) ? rewriter.text(text) : text,
+  ]);
+  const format = isString(message) ? message : rewriter.placeholder(message);
+  return { logger: filled, args: [isHttp ? first : entry, format, ...values.map(rewriter.placeholder)] };
 };
 
-const withLooseErrors = (entry: Bag, args: unknown[]): Bag => {
-  const loose = looseErrorsIn(args).filter((error) => error !== entry);
-  if (!loose.length) return entry;
-  return withErrors(isError(entry) ? { err: entry } : entry, loose);
-};
-
-const rewriteEntry = (rewriter: Rewriter, entry: Bag): Bag => {
-  if (isError(entry)) return pinoStandIn(rewriter.serialize(entry)) as unknown as Bag;
-  const copy = rewriter.entry(entry);
-  for (const key of ERROR_KEYS) {
-    const value = read(entry, key);
-    if (isErrorOrData(value)) copy[key] = pinoStandIn(rewriter.serialize(value));
+/** Makes errors of data and its links, for a mixin, a formatter or a tracker to read. Their JSON stays the same. */
+const makeErrors = (data: unknown, prototype: object): void => {
+  const links = [data];
+  for (const link of links) {
+    if (!hasMessage(link)) continue;
+    const { cause, errors } = Object.setPrototypeOf(link, prototype) as Bag;
+    links.push(cause);
+    if (isArray(errors)) for (const member of errors) links.push(member);
   }
-  return copy;
 };

@@ -1,72 +1,81 @@
-import type { SerializeOptions } from '../serialize/options.js';
-import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
+import { stackWithCauses } from '../chain/stack.js';
+import { keptOptions, type SerializeOptions } from '../serialize/options.js';
+import type { SerializedError } from '../serialize/serialize-error.js';
 import { isError } from '../values/is-error.js';
-import {
-  attempt,
-  type Bag,
-  hasPlainPrototype,
-  isArray,
-  isObject,
-  isString,
-  keysOf,
-  read,
-  readText,
-} from '../values/read.js';
+import { attempt, type Bag, hasPlainPrototype, isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { shallowCopy } from './copy.js';
-import { createRewriter, looseErrorsIn, needsRewriting, type Rewriter, withErrors } from './entry.js';
+import { createRewriter, looseErrorsIn, type Rewriter, withErrors } from './entry.js';
+import { needsRewriting } from './search.js';
+import { argumentsOf, rewriteArguments, SPLAT } from './splat.js';
 
 /** A format of winston's. */
 export interface WinstonFormat {
   transform<Info extends object>(info: Info): Info;
 }
 
-/** Where winston keeps the arguments after the message. */
-const SPLAT = /* @__PURE__ */ Symbol.for('splat');
-
-const PLACEHOLDER = /%[scdjifoO]/;
-
-/** What winston copies from an error to the entry, beside its fields. */
-const COPIED_KEYS = ['name', 'stack', 'cause'];
-
 /**
  * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked,
- * and so is any copy of its text. An error that is passed directly goes under `err`.
+ * and so is any copy of its text. An error that is passed directly goes under `err`, and its stacks under `stack`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());
  */
 export const winstonFormat = (options: SerializeOptions = {}): WinstonFormat => {
-  // A wrong option is refused now, and not at the first failure.
-  serializeError('', options);
+  const kept = keptOptions(options);
   return {
     transform<Info extends object>(info: Info): Info {
       const entry = info as Bag;
-      return hasError(entry) ? (rewrite(createRewriter(options), entry) as Info) : info;
+      return hasError(entry) ? (rewrite(createRewriter(kept), entry) as Info) : info;
     },
   };
 };
 
 /** An object that is passed alone becomes the entry's `message`, and the others its arguments. */
 const hasError = (info: Bag): boolean =>
-  [info, read(info, 'message'), read(info, SPLAT)].filter(isObject).some(needsRewriting) || isErrorCopy(info);
+  [info, read(info, 'message'), ...argumentsOf(info)].some((value) => needsRewriting(value)) || isErrorCopy(info);
 
 const rewrite = (rewriter: Rewriter, info: Bag): Bag => {
-  const passed = argumentsOf(info).find(isError);
-  const isTheError = isError(info) || (!passed && isErrorCopy(info));
-  const loose = looseErrorsIn(argumentsOf(info));
-  const entry = rewriter.entry(
-    isTheError ? fromError(rewriter, info) : withErrors(withErrorUnderErr(info, passed), loose),
-  );
+  if (isError(info) || isErrorCopy(info)) return fromError(rewriter, info);
+  const args = argumentsOf(info);
+  const message = read(info, 'message');
+  const entry = rewriter.entry(withErrors(fieldsOf(info), looseErrorsIn([...[message].filter(isError), ...args])));
 
-  if (isString(entry.message)) entry.message = rewriter.message(entry.message);
-  else if (entry.message === undefined) entry.message = readText(entry.err ?? entry.error, 'message');
-  if (SPLAT in entry) entry[SPLAT] = argumentsOf(info).map((arg) => rewriteArgument(rewriter, arg, info));
+  const passed = [message, args[0]].find(isError);
+  if (passed) addStacks(entry, rewriter.serialize(passed));
+  if (args.length) rewriteArguments(rewriter, entry, isString(message) ? message : '', args);
+  entry.message ??= readText(entry.err ?? entry.error, 'message');
   return entry;
 };
 
-const argumentsOf = (info: Bag): unknown[] => {
-  const args = read(info, SPLAT);
-  return isArray(args) ? args : [];
+/** Formats print `stack`, which winston sets for an error that is passed directly. */
+const addStacks = (entry: Bag, data: SerializedError): void => {
+  if (data.stack) entry.stack ??= stackWithCauses(data);
+};
+
+/** The fields of an entry, without what winston has put among them of an error that was passed directly. */
+const fieldsOf = (info: Bag): Bag => {
+  const entry = { ...shownFieldsOf(info) };
+  const { message } = entry;
+  const [first] = argumentsOf(info);
+  if (isError(first))
+    for (const key of keysOf(entry))
+      if (key !== 'level' && key !== 'message' && entry[key] === read(first, key)) Reflect.deleteProperty(entry, key);
+
+  // `log.error({ err })`, and an error with no message, become the `message` of the entry.
+  const isEntry = isObject(message) && attempt(() => hasPlainPrototype(message)) && needsRewriting(message);
+  if (isError(message)) return { ...entry, message: undefined };
+  return isEntry ? { ...shownFieldsOf(message), ...entry, message: undefined } : entry;
+};
+
+/** A copy without the fields that the object's `toJSON` hides. What winston needs stays. */
+const shownFieldsOf = (value: Bag): Bag => {
+  const own = shallowCopy(value);
+  const json = attempt(() => (value.toJSON as () => unknown)());
+  if (!isObject(json)) return own;
+  return withoutKeys(
+    { ...withoutKeys(own, keysOf(own)), level: own.level, message: own.message, ...shallowCopy(json) },
+    ['toJSON'],
+  );
 };
 
 /** A child logger hands over a plain copy of the error, with its `message`, `stack` and `cause`. */
@@ -78,49 +87,42 @@ const isErrorCopy = (info: Bag): boolean => {
 };
 
 /**
- * The entry for `log.error(err)`. winston has put the level and its default fields on the error itself, and nothing
- * tells those from the error's own. So all of them stay in the entry, masked.
+ * The entry for `log.error(err)`. winston has mixed the error's fields with the level, its default fields and a
+ * child's, and little tells them apart. So all stay in the entry, masked, but for those that the error's `toJSON` hides.
  */
 const fromError = (rewriter: Rewriter, info: Bag): Bag => {
   const own = { ...shallowCopy(info) };
-  const { level } = own;
-  const [name = 'Error'] = /^[\w$]+(?=:| \[)/.exec(readText(info, 'stack')) ?? [];
-  const err = withoutKeys(rewriter.serialize(isError(info) ? info : { name, ...own }), ['level']);
-  return { ...symbolsOf(own), ...maskedFieldsOf(rewriter, own), level, message: err.message, err };
+  const keys = keysOf(own);
+  // winston adds its default fields after the level.
+  const defaults = keys.slice(keys.indexOf('level') + 1);
+  const data = rewriter.serialize(isError(info) ? info : { ...own, name: nameOfCopy(own) });
+  const err = withoutKeys(data, ['level']);
+  if (isError(info) && defaults.includes('name') && !isErrorName(err.name)) err.name = nameInStack(info);
+
+  const left = keys.filter((key) => key === 'stack' || key === 'cause' || !(key in data || defaults.includes(key)));
+  // Fields are masked only as those of an error, so they go through as one.
+  const fields = rewriter.serialize({ name: 'Error', ...withoutKeys(own, left), message: '' });
+  const entry: Bag = {
+    ...withoutKeys(own, keys),
+    ...withoutKeys(fields, 'name' in own ? [] : ['name']),
+    level: own.level,
+    message: err.message,
+    err,
+  };
+  addStacks(entry, err);
+  return entry;
 };
 
-/** Fields are masked only as those of an error, so they go through as one. */
-const maskedFieldsOf = (rewriter: Rewriter, own: Bag): SerializedError =>
-  withoutKeys(rewriter.serialize({ ...withoutKeys(own, COPIED_KEYS), name: 'Error', message: '' }), COPIED_KEYS);
+/** The `name` of a copy may be a child's binding. */
+const nameOfCopy = (copy: Bag): string =>
+  isErrorName(readText(copy, 'name')) ? readText(copy, 'name') : nameInStack(copy);
 
-/** Takes an error out of the other places where winston puts it, and its fields out of the entry. */
-const withErrorUnderErr = (info: Bag, passed: Error | undefined): Bag => {
-  const entry = { ...shallowCopy(info) };
-  const { message } = entry;
-  // `log.error({ err })`, and an error with no message, become the `message` of the entry.
-  if (isError(message)) return { ...entry, message: undefined, err: message };
-  if (isObject(message) && attempt(() => hasPlainPrototype(message)) && needsRewriting(message))
-    return { ...shallowCopy(message), ...entry, message: undefined };
-  if (!passed) return entry;
+const isErrorName = (name: string): boolean => /(Error|Exception)$/.test(name);
 
-  const copied = keysOf(entry).filter(
-    (key) => key !== 'level' && key !== 'message' && entry[key] === read(passed, key),
-  );
-  return { err: passed, ...withoutKeys(entry, copied) };
-};
-
-/** `format.splat()` prints an argument for a placeholder, and merges any other into the entry. */
-const rewriteArgument = (rewriter: Rewriter, arg: unknown, info: Bag): unknown => {
-  if (isError(arg))
-    return PLACEHOLDER.test(readText(info, 'message')) ? rewriter.line(arg) : { err: rewriter.serialize(arg) };
-  if (isString(arg)) return rewriter.message(arg);
-  return isObject(arg) && needsRewriting(arg) ? rewriter.entry(arg) : arg;
-};
+const nameInStack = (error: Bag): string => /^[\w$]+(?=:| \[)/.exec(readText(error, 'stack'))?.[0] ?? 'Error';
 
 const withoutKeys = <T extends Bag | SerializedError>(value: T, keys: string[]): T => {
   const copy = { ...value };
   for (const key of keys) Reflect.deleteProperty(copy, key);
   return copy;
 };
-
-const symbolsOf = (value: Bag): Bag => withoutKeys(value, Object.keys(value));
