@@ -12,7 +12,7 @@ import {
   keysOf,
   read,
 } from '../values/read.js';
-import { isSearched, MAX_SEARCHED, needsRewriting } from './search.js';
+import { isSearched, MAX_SEARCHED, needsRewriting, searchedKeysOf } from './search.js';
 
 const UNREADABLE = '[Unreadable]';
 
@@ -33,8 +33,6 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
   }
   return [...copies.values()];
 };
-
-const searchedKeysOf = (copy: Bag): string[] => Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
 
 /** An instance is copied only where there is an error to replace. */
 const needsCopy = (value: Bag): boolean =>

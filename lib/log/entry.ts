@@ -6,7 +6,7 @@ import { type SerializedError, serializeError } from '../serialize/serialize-err
 import { hasMessage, isError, isErrorOrData } from '../values/is-error.js';
 import { type Bag, isObject, isString, read, readText } from '../values/read.js';
 import { copyAround, replaceTexts, shallowCopy } from './copy.js';
-import { isErrorKey, needsRewriting } from './search.js';
+import { errorKeysWith, needsRewriting } from './search.js';
 
 /** The texts of only so many errors are sought in the rest of an entry. */
 const MAX_SOUGHT_ERRORS = 10;
@@ -65,10 +65,7 @@ export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rew
   const entry = (given: Bag): Bag => {
     const copies = copyAround(given, serialize);
     const top = copies[0] as Bag;
-    for (const key of Object.keys(top)) {
-      const value = isErrorKey(key, errorKey) && read(given, key);
-      if (hasMessage(value)) top[key] = serialize(value);
-    }
+    for (const key of errorKeysWith(errorKey)) if (hasMessage(top[key])) top[key] = serialize(read(given, key));
     for (const copy of copies) replaceTexts(copy, text);
     return top;
   };
@@ -90,16 +87,16 @@ export const toData = (value: unknown, options: SerializeOptions): SerializedErr
 
 /** The errors among the arguments after a message, which a logger would drop or print only a part of. */
 export const looseErrorsIn = (args: unknown[], errorKey = 'err'): unknown[] => {
-  const values = args
-    .filter(isObject)
-    .flatMap((arg) => (isError(arg) ? arg : [read(arg, errorKey), read(arg, 'err'), read(arg, 'error')]));
-  return [...new Set(values.filter(isError))];
+  const errors: unknown[] = [];
+  for (const arg of args.filter(isObject))
+    errors.push(...(isError(arg) ? [arg] : errorKeysWith(errorKey).map((key) => read(arg, key))).filter(isError));
+  return errors;
 };
 
 /** A copy of an entry with these errors in it: the first under `errorKey` if that is free, and the rest under `errors`. */
 export const withErrors = (entry: Bag, errors: unknown[], errorKey = 'err'): Bag => {
   const copy = { ...shallowCopy(entry) };
-  const missing = errors.filter((error) => error !== copy[errorKey] && error !== copy.error);
+  const missing = [...new Set(errors)].filter((error) => error !== copy[errorKey] && error !== copy.error);
   if (missing.length && copy[errorKey] === undefined) copy[errorKey] = missing.shift();
   if (missing.length) copy.errors ??= missing;
   return copy;

@@ -45,14 +45,22 @@ export const withLastStep = (logger: Bag, step: (entry: unknown, message: unknow
 };
 
 /**
- * The logger with `serializer` in place of pino's own, which would flatten the chain. pino-http puts that one back
- * on a logger that it is given. A serializer of the user's stays.
+ * Makes a function that gives a logger with `serializer` in place of pino's own, which would flatten the chain.
+ * pino-http puts that one back on a logger that it is given. A serializer of the user's stays.
  */
-export const withSerializer = (logger: Bag, serializer: (value: unknown) => unknown): Bag => {
-  const serializers = (logger[SERIALIZERS] ?? {}) as Bag;
-  const keys = Object.keys(serializers).filter((key) => readText(serializers[key], 'name') === 'errSerializer');
-  if (!keys.length) return logger;
-  const replaced = childWith(serializers, Object.fromEntries(keys.map((key) => [key, serializer])));
-  // An integration may seek the error's key among the logger's own properties.
-  return childWith(logger, { [SERIALIZERS]: replaced, [symbolsOf(logger).errorKey]: errorKeyOf(logger) });
+export const replacingOwnSerializer = (serializer: (value: unknown) => unknown): ((logger: Bag) => Bag) => {
+  const known = new WeakMap<Bag, Bag>();
+  const replace = (serializers: Bag): Bag => {
+    const keys = Object.keys(serializers).filter((key) => readText(serializers[key], 'name') === 'errSerializer');
+    return keys.length ? childWith(serializers, Object.fromEntries(keys.map((key) => [key, serializer]))) : serializers;
+  };
+  return (logger) => {
+    const serializers = logger[SERIALIZERS];
+    if (!isObject(serializers)) return logger;
+    if (!known.has(serializers)) known.set(serializers, replace(serializers));
+    const replaced = known.get(serializers);
+    if (replaced === serializers) return logger;
+    // An integration may seek the error's key among the logger's own properties.
+    return childWith(logger, { [SERIALIZERS]: replaced, [symbolsOf(logger).errorKey]: errorKeyOf(logger) });
+  };
 };

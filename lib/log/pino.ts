@@ -3,8 +3,8 @@ import { unwrapped } from '../serialize/stored.js';
 import { hasMessage, isError, isErrorLike } from '../values/is-error.js';
 import { attempt, type Bag, isArray, isObject, isString } from '../values/read.js';
 import { createRewriter, looseErrorsIn, type Rewriter, toData, withErrors } from './entry.js';
-import { errorKeyOf, isHttpMessage, withLastStep, withSerializer } from './pino-logger.js';
-import { needsRewriting } from './search.js';
+import { errorKeyOf, isHttpMessage, replacingOwnSerializer, withLastStep } from './pino-logger.js';
+import { isOrdinary, needsRewriting } from './search.js';
 
 /** What `pinoOptions` sets of pino's options. */
 export interface PinoOptions {
@@ -33,20 +33,26 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
     return isErrorLike(value) ? toData(value, kept) : value;
   };
 
+  const withOurSerializer = replacingOwnSerializer(serializer);
+
+  const logWithCare = (logger: Bag, args: unknown[], method: (...args: never[]) => void): void => {
+    const errorKey = errorKeyOf(logger);
+    if (!args.some((arg) => needsRewriting(arg, errorKey))) {
+      method.apply(logger, args as never[]);
+      return;
+    }
+    const rewriter = createRewriter(kept, errorKey);
+    const call = rewriteCall(withOurSerializer(logger), args, rewriter, errorKey);
+    for (const data of rewriter.dataOf.values()) makeErrors(data, masked);
+    method.apply(call.logger, call.args as never[]);
+  };
+
   return {
     serializers: { err: serializer, error: serializer },
     hooks: {
       logMethod(args, method) {
-        const logger = (this ?? {}) as Bag;
-        const errorKey = errorKeyOf(logger);
-        if (!args.some((arg) => needsRewriting(arg, errorKey))) {
-          method.apply(this, args as never[]);
-          return;
-        }
-        const rewriter = createRewriter(kept, errorKey);
-        const call = rewriteCall(withSerializer(logger, serializer), args, rewriter, errorKey);
-        for (const data of rewriter.dataOf.values()) makeErrors(data, masked);
-        method.apply(call.logger, call.args as never[]);
+        if (args.every(isOrdinary)) method.apply(this, args as never[]);
+        else logWithCare((this ?? {}) as Bag, args, method);
       },
     },
   };

@@ -1,16 +1,15 @@
 // Finds the errors inside a log entry. Nearly all entries have none, so this is the part that must be quick.
 import { hasMessage, isError } from '../values/is-error.js';
-import { type Bag, isFunction, isObject } from '../values/read.js';
+import { attempt, type Bag, isFunction, isObject } from '../values/read.js';
 
 /** How many values of one entry are looked at, the nearest to the top first. */
 export const MAX_SEARCHED = 10_000;
 
-/** A set is dear, so objects are checked for repeats only after this many. */
-const MAX_UNCHECKED = 16;
+/** How many values a glance takes in. It knows no cycles, so this is also what one costs. */
+const MAX_GLANCED = 200;
 
 /** At the top of an entry, any object with a message counts as an error under these keys. `errorKey` is the logger's. */
-export const isErrorKey = (key: string, errorKey: string): boolean =>
-  key === 'err' || key === 'error' || key === errorKey;
+export const errorKeysWith = (errorKey: string): string[] => [errorKey, 'err', 'error'];
 
 /** Whether the logger would write the fields of this object as they are. Not so for a date, a stream or a promise. */
 export const isSearched = (value: Bag): boolean => {
@@ -20,40 +19,52 @@ export const isSearched = (value: Bag): boolean => {
 
 const isPlain = (value: Bag): boolean => value.constructor === Object || Array.isArray(value);
 
-/** Whether a value is an error, holds one, or has a getter that would make the logger throw. */
-export const needsRewriting = (value: unknown, errorKey = 'err'): boolean => {
+/** Whether a glance shows that a value needs no search. It allocates nothing, and in doubt it says no. */
+export const isOrdinary = (value: unknown): boolean => {
   try {
-    return isObject(value) && holdsError(value, errorKey);
+    return !isObject(value) || glance(value, MAX_GLANCED) > 0;
   } catch {
-    return true;
+    return false;
   }
 };
 
+/** How many values are `left` to look at after those in `holder`. None are, once anything may be an error. */
+const glance = (holder: Bag, left: number): number => {
+  if (Array.isArray(holder)) {
+    for (let index = 0; index < holder.length && left > 0; index++) left = glanceAt(holder[index], left);
+    return left;
+  }
+  if (!isPlain(holder) && isError(holder)) return 0;
+  for (const key in holder) left = glanceAt(holder[key], left);
+  return left;
+};
+
+const glanceAt = (value: unknown, left: number): number => {
+  if (!isObject(value)) return left - 1;
+  if (left <= 0 || value.message !== undefined) return 0;
+  return isPlain(value) || isSearched(value) ? glance(value, left - 1) : left - 1;
+};
+
+/** Whether a value is an error, holds one, or has a getter that would make the logger throw. */
+export const needsRewriting = (value: unknown, errorKey = 'err'): boolean =>
+  !isOrdinary(value) && (attempt(() => holdsError(value as Bag, errorKey)) ?? true);
+
 const holdsError = (entry: Bag, errorKey: string): boolean => {
-  if (!isPlain(entry) && isError(entry)) return true;
-  const holders = [entry];
-  let seen: Set<unknown> | undefined;
+  if (isError(entry) || errorKeysWith(errorKey).some((key) => hasMessage(entry[key]))) return true;
+  const holders = new Set([entry]);
   let left = MAX_SEARCHED;
-
-  const isFound = (value: unknown): boolean => {
-    left--;
-    if (!isObject(value) || seen?.has(value)) return false;
-    if (!isPlain(value) && isError(value)) return true;
-    if (left > 0 && isSearched(value)) holders.push(value);
-    if (holders.length > MAX_UNCHECKED) (seen ??= new Set(holders)).add(value);
-    return false;
-  };
-
   for (const holder of holders) {
-    if (Array.isArray(holder)) {
-      for (let index = 0; index < holder.length && left > 0; index++) if (isFound(holder[index])) return true;
-    } else {
-      for (const key in holder) {
-        const value = holder[key];
-        if (isFound(value) || (holder === entry && isErrorKey(key, errorKey) && hasMessage(value))) return true;
-      }
+    for (const key of searchedKeysOf(holder)) {
+      const value = holder[key];
+      left--;
+      if (!isObject(value)) continue;
+      if (!isPlain(value) && isError(value)) return true;
+      if (left > 0 && isSearched(value)) holders.add(value);
     }
     if (left <= 0) break;
   }
   return false;
 };
+
+export const searchedKeysOf = (holder: Bag): string[] =>
+  Object.keys(Array.isArray(holder) ? holder.slice(0, MAX_SEARCHED) : holder);
