@@ -79,3 +79,10 @@ export const replaceTexts = (copy: Bag, replace: (text: string) => string): void
     if (isString(value)) copy[key] = replace(value);
   }
 };
+
+/** A plain copy without these keys. */
+export const withoutKeys = <T extends object>(value: T, keys: string[]): T => {
+  const copy = { ...value };
+  for (const key of keys) Reflect.deleteProperty(copy, key);
+  return copy;
+};

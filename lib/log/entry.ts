@@ -96,7 +96,7 @@ export const looseErrorsIn = (args: unknown[], errorKey = 'err'): unknown[] => {
 /** A copy of an entry with these errors in it: the first under `errorKey` if that is free, and the rest under `errors`. */
 export const withErrors = (entry: Bag, errors: unknown[], errorKey = 'err'): Bag => {
   const copy = { ...shallowCopy(entry) };
-  const missing = [...new Set(errors)].filter((error) => error !== copy[errorKey] && error !== copy.error);
+  const missing = [...new Set(errors)].filter((error) => !errorKeysWith(errorKey).some((key) => copy[key] === error));
   if (missing.length && copy[errorKey] === undefined) copy[errorKey] = missing.shift();
   if (missing.length) copy.errors ??= missing;
   return copy;

@@ -28,9 +28,9 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
 
   // The hook does not see the bindings of a child logger or the result of a mixin, and this does.
   const serializer = (given: unknown): unknown => {
-    if (attempt(() => Object.getPrototypeOf(given) === masked)) return given;
     const value = unwrapped(given);
-    return isErrorLike(value) ? toData(value, kept) : value;
+    const isMasked = attempt(() => Object.getPrototypeOf(value) === masked);
+    return isMasked || !isErrorLike(value) ? value : toData(value, kept);
   };
 
   const withOurSerializer = replacingOwnSerializer(serializer);

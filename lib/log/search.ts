@@ -22,7 +22,7 @@ const isPlain = (value: Bag): boolean => value.constructor === Object || Array.i
 /** Whether a glance shows that a value needs no search. It allocates nothing, and in doubt it says no. */
 export const isOrdinary = (value: unknown): boolean => {
   try {
-    return !isObject(value) || glance(value, MAX_GLANCED) > 0;
+    return !isObject(value) || (value.constructor === Object && glance(value, MAX_GLANCED) > 0);
   } catch {
     return false;
   }
@@ -30,19 +30,23 @@ export const isOrdinary = (value: unknown): boolean => {
 
 /** How many values are `left` to look at after those in `holder`. None are, once anything may be an error. */
 const glance = (holder: Bag, left: number): number => {
+  if (left <= 0) return 0;
   if (Array.isArray(holder)) {
-    for (let index = 0; index < holder.length && left > 0; index++) left = glanceAt(holder[index], left);
+    for (let index = 0; index < holder.length && left > 0; index++) {
+      const item: unknown = holder[index];
+      left = isObject(item) ? glance(item, left - 1) : left - 1;
+    }
     return left;
   }
-  if (!isPlain(holder) && isError(holder)) return 0;
-  for (const key in holder) left = glanceAt(holder[key], left);
+  if (holder.constructor !== Object) {
+    if (isError(holder)) return 0;
+    if (!isSearched(holder)) return left;
+  }
+  for (const key in holder) {
+    const value = holder[key];
+    if (isObject(value)) left = value.message === undefined ? glance(value, left - 1) : 0;
+  }
   return left;
-};
-
-const glanceAt = (value: unknown, left: number): number => {
-  if (!isObject(value)) return left - 1;
-  if (left <= 0 || value.message !== undefined) return 0;
-  return isPlain(value) || isSearched(value) ? glance(value, left - 1) : left - 1;
 };
 
 /** Whether a value is an error, holds one, or has a getter that would make the logger throw. */

@@ -23,10 +23,11 @@ import {
   toJavaScript,
 } from '../support/docs.mjs';
 import { E, rejected, wrap } from '../support/errors.mjs';
-import { ErrorWithCause, expressErrorHandler, formatError, NotFoundError } from '../support/kit.mjs';
-import { secretError } from '../support/logged.mjs';
+import { ErrorWithCause, expressErrorHandler, formatError, NotFoundError, pinoOptions } from '../support/kit.mjs';
+import { hiddenRoots, MASKED_MESSAGE, MASKED_ROOT, secretError } from '../support/logged.mjs';
 import { serve } from '../support/servers.mjs';
 import { ask, THROWN } from './http/compare.mjs';
+import { createPino } from './log/loggers.mjs';
 
 const project = createDocsProject();
 testExamples(project, (text) => librariesOf(text).length > 0);
@@ -84,19 +85,37 @@ test("the filter for Nest answers Nest's errors and ours, for GET and HEAD", asy
   assert.equal(JSON.parse((await ask(origin, '/nest')).text).detail, 'a is empty; b is long');
 });
 
-test('the recipe for Sentry sends a masked event, with codes and info, exactly for a 5xx', async (t) => {
+/** Starts Sentry with a transport that keeps the events in a list. */
+function startSentry(t, { integrations = [], ...options } = {}) {
   const events = [];
   const send = async ([, items]) =>
     void events.push(...items.filter(([{ type }]) => type === 'event').map(([, event]) => event));
   Sentry.init({
+    ...options,
     dsn: 'http://madeup@127.0.0.1:1/1',
     transport: () => ({ send: (envelope) => send(envelope).then(() => ({})), flush: async () => true }),
     defaultIntegrations: false,
-    integrations: [Sentry.linkedErrorsIntegration()],
+    integrations: [Sentry.linkedErrorsIntegration(), ...integrations],
     sendClientReports: false,
   });
   t.after(() => Sentry.close());
+  return events;
+}
 
+/** Reports each of the errors with a hidden root, and finds that root in its event. */
+async function assertRootsArrive(events, report) {
+  for (const [name, make] of Object.entries(hiddenRoots)) {
+    events.length = 0;
+    report(make());
+    await Sentry.flush();
+    assert.equal(events.length, 1, name);
+    assert.ok(events[0].contexts.causes.line.includes(MASKED_ROOT), name);
+    assert.doesNotMatch(JSON.stringify(events), /ZQX/, name);
+  }
+}
+
+test('the recipe for Sentry sends a masked event, with codes, info and any root, exactly for a 5xx', async (t) => {
+  const events = startSentry(t);
   const { onError } = await importRecipe('docs/logging.md', 'Sentry');
   const failures = [
     wrap('page', new NotFoundError()),
@@ -114,6 +133,30 @@ test('the recipe for Sentry sends a masked event, with codes and info, exactly f
   );
   assert.deepEqual([events[1].tags.code, events[1].extra], ['ECONNREFUSED', { orderId: 812, token: '[redacted]' }]);
   assert.doesNotMatch(JSON.stringify(events), /ZQX/);
+
+  await assertRootsArrive(events, (err) => onError(err, { status: 500 }));
+});
+
+test("Sentry's pino integration reads the masked error, and the recipe adds any root", async (t) => {
+  const { sentryOptions } = await importRecipe('docs/logging.md', 'Sentry through pino');
+  const events = startSentry(t, sentryOptions);
+  const { log } = createPino();
+  log.error({ err: secretError() }, 'db://%s:%s@host', 'ada', 'ZQX');
+  createPino({ hooks: pinoOptions().hooks, errorKey: 'failure' }).log.error('failed', secretError());
+  await Sentry.flush();
+
+  assert.equal(events.length, 2);
+  for (const { exception } of events) {
+    const [root, top] = exception.values;
+    assert.deepEqual(
+      [top.type, top.value, root.value],
+      ['TypeError', MASKED_MESSAGE, 'refused for postgres://me:[redacted]@db'],
+    );
+    assert.equal(top.stacktrace.frames.at(-1).function, 'secretError');
+  }
+  assert.doesNotMatch(JSON.stringify(events), /ZQX/);
+
+  await assertRootsArrive(events, (err) => log.error(err));
 });
 
 test('Boom, @fastify/error and modern-errors behave as the migration page says', () => {

@@ -44,6 +44,17 @@ test('the search ends after 10,000 values', () => {
   assert.ok(Array.isArray(rows) && rows.at(-1) === last);
 });
 
+test('the search does not go round a cycle up to its limit', () => {
+  let reads = 0;
+  const entry = {
+    get self() {
+      reads++;
+      return entry;
+    },
+  };
+  assert.ok(toPino(entry)[0] === entry && reads < 500);
+});
+
 test('a getter that throws is marked', () => {
   assert.deepEqual(toPino(withThrowing({ id: 1 }, 'bad')), [{ id: 1, bad: '[Unreadable]' }]);
 });
@@ -63,10 +74,15 @@ test("pino: an entry may be missing, and a placeholder's other values stay as th
   assert.deepEqual(json([toPino(err, 'm', err)[0], toPino({ error: err }, 'm', err)[0]]), [data, { error: data }]);
 });
 
-test("pino: an error under either key gets past pino's own serializer", () => {
-  const [{ err, error }] = toPino({ err: failure(), error: failure() });
-  for (const one of [err, error]) assert.ok(one instanceof Error && typeof one.message === 'object');
-  assert.equal(err.message.toJSON(), data.message);
+test('pino: an error goes on as a masked error, which is not serialized again', () => {
+  const { hooks, serializers } = pinoOptions(options);
+  const group = new AggregateError([failure()], 'group');
+  let err;
+  hooks.logMethod([{ err: failure({ cause: group }) }], (entry) => (err = entry.err));
+  assert.ok([err, err.cause, err.cause.errors[0]].every((one) => one instanceof Error));
+  assert.equal(err.message, data.message);
+  assert.equal(serializers.err(err), err);
+  assert.deepEqual(serializers.err(failure()), data);
 });
 
 test('winston: an error that is the entry goes under err, and its fields stay, masked', () => {
@@ -89,12 +105,12 @@ test("winston: an error's fields leave the entry, and its level and message stay
   const entry = toWinston({ level: 'error', message: 'm', code: 7, id: undefined, [SPLAT]: [err, 'token=a', 1] });
   const logged = { name: 'Error', message: 'm', code: 7, level: 'error' };
   assert.deepEqual(json(entry), { level: 'error', message: 'm', err: logged });
-  assert.deepEqual(entry[SPLAT], [{ err: logged }, 'token=[redacted]', 1]);
+  assert.deepEqual(json(entry[SPLAT]), [{ err: logged }, 'token=[redacted]', 1]);
 });
 
 test('winston: a message that is other data stays, and so does an argument with no error', () => {
   const [value, date] = [{ id: 1 }, new Date(0)];
   for (const message of [7, value, date])
     assert.deepEqual(toWinston({ message, err: failure() }), { message, err: data });
-  assert.equal(toWinston({ message: 'm', err: failure(), [SPLAT]: [value] })[SPLAT][0], value);
+  assert.equal(toWinston({ message: '%j', err: failure(), [SPLAT]: [value] })[SPLAT][0], value);
 });

@@ -4,11 +4,11 @@ import { serializeError, stackWithCauses } from 'causekit';
 import { toException } from 'causekit/log';
 import { errWithCause } from 'pino-std-serializers';
 import { E, fixed, wrap } from '../support/errors.mjs';
-import { secretError } from '../support/logged.mjs';
+import { PASSWORD_LINE, passwordFailure, secretError } from '../support/logged.mjs';
 import { smallOddValues } from '../support/odd-values.mjs';
 
 test('gives the class, the line and the stacks of the tree, and nothing else', () => {
-  const error = E('top', { code: 'C', errors: [E('a')], original: E('low') });
+  const error = E('top', { errors: [E('a')], original: E('low') });
   assert.deepEqual(toException(error), { name: 'Error', message: 'top: [a]: low', stack: stackWithCauses(error) });
 });
 
@@ -24,6 +24,29 @@ test('starts the stack with the name and the live message, whatever the engine w
   assert.equal(toException(E('m', { stack: 'f@a.js:1:2' })).stack, 'Error: m\nf@a.js:1:2');
   assert.equal(toException(Object.assign(fixed('old', {}, []), { message: 'new' })).stack, 'Error: new\nError: old');
   assert.equal(toException(wrap('top', E('low')), { stack: false }).stack, 'Error: top\ncaused by: low');
+});
+
+test("puts each error's code below its header", () => {
+  const member = fixed('two\nlines', { code: 7 });
+  const error = fixed('top', { code: 'TOP', errors: [member], cause: { message: 'reply', code: 'E1' } });
+  const expected = [
+    'Error: top',
+    '    code: TOP',
+    '    at top (/app/a.js:1:2)',
+    '    [1/1] Error: two',
+    '    lines',
+    '        code: 7',
+    '        at twolines (/app/a.js:1:2)',
+    'caused by: Error: reply',
+    '    code: E1',
+  ];
+  assert.equal(toException(error).stack, expected.join('\n'));
+  assert.equal(toException(E('', { code: 'C' }), { stack: false }).stack, 'Error\n    code: C');
+  assert.match(toException(E('top', { original: E('low', { code: 'LOW' }) })).stack, /Error: low\n {4}code: LOW\n/);
+});
+
+test('masks each message by itself', () => {
+  assert.equal(toException(passwordFailure()).message, PASSWORD_LINE);
 });
 
 test('gives three strings for any value', () => {

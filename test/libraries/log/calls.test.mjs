@@ -4,25 +4,15 @@ import { test } from 'node:test';
 import winston from 'winston';
 import { revoked, withThrowing } from '../../support/errors.mjs';
 import { pinoOptions, serializeError, winstonFormat } from '../../support/kit.mjs';
-import { assertWholeAndMasked, MASKED_MESSAGE, secretError } from '../../support/logged.mjs';
+import {
+  assertWholeAndMasked,
+  MASKED_MESSAGE,
+  PASSWORD_LINE,
+  passwordFailure,
+  secretError,
+} from '../../support/logged.mjs';
 import { smallOddValues } from '../../support/odd-values.mjs';
-import { createPino, createWinston } from './loggers.mjs';
-
-class Result {
-  #kept = 1;
-  constructor(failure) {
-    this.failure = failure;
-  }
-  get kept() {
-    return this.#kept;
-  }
-}
-
-function inCycle(err) {
-  const entry = { job: { err } };
-  entry.job.owner = entry;
-  return entry;
-}
+import { Account, createPino, createWinston, inCycle } from './loggers.mjs';
 
 const underErr = (entry) => entry.err;
 const { splat, errors, timestamp } = winston.format;
@@ -43,8 +33,8 @@ const forms = {
     [(log, error) => log.error({ error }), (entry) => entry.error],
     [(log, err) => log.error({ failures: [1, err] }), (entry) => entry.failures[1]],
     [(log, err) => log.error({ job: { last: { err } } }), (entry) => entry.job.last.err],
-    [(log, err) => log.error({ result: new Result(err) }), (entry) => entry.result.failure],
-    [(log, err) => log.error(inCycle(err)), (entry) => entry.job.err],
+    [(log, err) => log.error({ result: new Account({ failure: err }) }), (entry) => entry.result.failure],
+    [(log, err) => log.error(inCycle({ err })), (entry) => entry.job.err],
     [(log, err) => log.error({ rows: Array(1e5).fill({}), err }), underErr, MASKED_MESSAGE],
     [(log, err) => log.error('failed', err), underErr, 'failed'],
     [(log, err) => log.error('failed', { err }), underErr, 'failed'],
@@ -73,7 +63,7 @@ const forms = {
     [(log, err) => log.error({ message: err.message, err }), underErr, MASKED_MESSAGE],
     [(log, error) => log.error('failed', { error }), (entry) => entry.error, 'failed'],
     [(log, err) => log.error('failed', { jobs: [{ err }] }), (entry) => entry.jobs[0].err, 'failed'],
-    [(log, err) => log.error('failed', inCycle(err)), (entry) => entry.job.err, 'failed'],
+    [(log, err) => log.error('failed', inCycle({ err })), (entry) => entry.job.err, 'failed'],
     [(log, err) => log.child({ id: 1 }).error(err), underErr, MASKED_MESSAGE],
     [(log, err) => log.child({ id: 1 }).error('failed', err), underErr, `failed ${MASKED_MESSAGE}`],
     [(log, err) => log.child({ err }).info('retrying'), underErr, 'retrying'],
@@ -102,6 +92,27 @@ for (const [name, calls, create] of loggers) {
   }
 }
 
+test('the line of an error is not masked again as one text, and what stands around it is', () => {
+  for (const { log, entries } of [createPino(), createWinston([winstonFormat(), splat()])]) {
+    const err = passwordFailure();
+    log.error('%s', err);
+    log.error('token=%s failed: %s (token=%s)', 'ZQX', err, 'ZQX');
+    log.error(`failed: ${PASSWORD_LINE}`, { err });
+    log.error('could not reset password: %s', err.cause.errors[0]);
+    log.error('db://ada:%s@host %s', 'banana', new Error('an'));
+    assert.deepEqual(
+      entries.map((entry) => entry.msg ?? entry.message),
+      [
+        PASSWORD_LINE,
+        `token=[redacted] failed: ${PASSWORD_LINE} (token=[redacted])`,
+        `failed: ${PASSWORD_LINE}`,
+        'could not reset password: connect ECONNREFUSED ::1:25',
+        'db://ada:[redacted]@host an',
+      ],
+    );
+  }
+});
+
 test("the caller's entry is not changed", () => {
   for (const { log } of [createPino(), createWinston()]) {
     const err = secretError();
@@ -115,8 +126,8 @@ test("the caller's entry is not changed", () => {
 const ordinary = [
   { err: null },
   { err: 'token=abc', error: { code: 7 } },
-  { password: 'left', when: new Date(0), bytes: Buffer.from('a'), map: new Map([[1, 2]]), result: new Result(1) },
-  inCycle(1),
+  { password: 'left', when: new Date(0), bytes: Buffer.from('a'), map: new Map([[1, 2]]), result: new Account() },
+  inCycle({ err: 1 }),
   { message: 'deployed', stack: 'prod-eu', cause: 'manual' },
   { rows: Array.from({ length: 50_000 }, (_, id) => ({ id })) },
 ];
@@ -133,13 +144,13 @@ test('what is no error is logged as the logger would have logged it', () => {
 test('beside an error, the rest of an entry stays as it is, apart from the secrets in its texts', () => {
   const { log, entries } = createPino({
     ...pinoOptions(),
-    serializers: { ...pinoOptions().serializers, result: (one) => one instanceof Result && one.kept },
+    serializers: { ...pinoOptions().serializers, result: (one) => one instanceof Account && one.id },
   });
   const err = secretError();
-  log.error({ err, note: 'token=mine', when: new Date(0), result: new Result(err) }, 'failed');
+  log.error({ err, note: 'token=mine', when: new Date(0), result: new Account({ failure: err }) }, 'failed');
   assert.deepEqual(
     { ...entries[0], err: 0 },
-    { level: 50, err: 0, note: 'token=[redacted]', when: '1970-01-01T00:00:00.000Z', result: 1, msg: 'failed' },
+    { level: 50, err: 0, note: 'token=[redacted]', when: '1970-01-01T00:00:00.000Z', result: 7, msg: 'failed' },
   );
 });
 

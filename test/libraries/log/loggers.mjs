@@ -23,3 +23,34 @@ export function createWinston(formats = [winstonFormat()], options = {}) {
     log: winston.createLogger({ format, transports: [new winston.transports.Stream({ stream })], ...options }),
   };
 }
+
+/** Has no secret, and `%s` prints its line with any logger. */
+class Failure extends Error {
+  code = 'MARKED';
+  toString() {
+    return 'boom: low';
+  }
+}
+
+export const harmlessError = () => new Failure('boom', { cause: new Error('low') });
+
+/** A copy of logged data in which a harmless error is `<error>`, in whatever form it was written. */
+export const outsideErrors = (data) =>
+  JSON.parse(JSON.stringify(data), (key, value) => (key && value?.code === 'MARKED' ? '<error>' : value));
+
+export class Account {
+  #id = 7;
+  plan = 'free';
+  constructor(fields) {
+    Object.assign(this, fields);
+  }
+  get id() {
+    return this.#id;
+  }
+}
+
+export function inCycle(fields) {
+  const entry = { job: { ...fields } };
+  entry.job.owner = entry;
+  return entry;
+}

@@ -10,9 +10,9 @@ import pino from 'pino';
 import pinoHttp from 'pino-http';
 import { prettyFactory } from 'pino-pretty';
 import { pinoOptions, serializeError, toException } from '../../support/kit.mjs';
-import { assertWholeAndMasked, MASKED_MESSAGE, secretError } from '../../support/logged.mjs';
+import { assertWholeAndMasked, hiddenRoots, MASKED_MESSAGE, MASKED_ROOT, secretError } from '../../support/logged.mjs';
 import { serve } from '../../support/servers.mjs';
-import { collector, createPino } from './loggers.mjs';
+import { collector, createPino, harmlessError, outsideErrors } from './loggers.mjs';
 
 const setUps = {
   'the options': (stream) => pinoHttp(pinoOptions(), stream),
@@ -37,6 +37,67 @@ for (const [name, setUp] of Object.entries(setUps)) {
     assert.deepEqual([entries[2].req.url, entries[2].res.statusCode], ['/orders', 500]);
   });
 }
+
+/** The lines of three requests, without what differs from run to run. `start` gives the origin of a server. */
+async function linesOf(start, count) {
+  const { entries, stream } = collector();
+  const origin = await start(stream);
+  for (const path of ['/fine?token=abc', '/logs', '/fails'])
+    await fetch(origin + path, { headers: { cookie: 'sid=1' } });
+  while (entries.length < count) await setTimeout(5);
+  const lines = entries.filter(({ msg }) => !msg?.startsWith('Server listening'));
+  const varying = ['time', 'responseTime', 'host', 'remotePort', 'date'];
+  return outsideErrors(JSON.parse(JSON.stringify(lines, (key, value) => (varying.includes(key) ? undefined : value))));
+}
+
+const HTTP_OPTIONS = {
+  none: {},
+  redact: { redact: ['req.headers.cookie'] },
+  quietReqLogger: { quietReqLogger: true },
+  customAttributeKeys: { customAttributeKeys: { req: 'request', res: 'response', err: 'failure' } },
+  'messages and props': {
+    customProps: (req) => ({ path: req.url }),
+    customErrorMessage: (req, res, err) => `${req.method} ${err.message}`,
+    customErrorObject: (req, res, err, entry) => ({ ...entry, kind: err.constructor.name }),
+    customLogLevel: (req, res, err) => (err ? 'warn' : 'info'),
+  },
+  wrapSerializers: { wrapSerializers: false, quietReqLogger: true, serializers: { req: () => 1, res: () => 2 } },
+};
+
+for (const [name, options] of Object.entries(HTTP_OPTIONS)) {
+  test(`pino-http with the options "${name}" agrees outside the error`, async (t) => {
+    const run = (setUp) =>
+      linesOf((stream) => {
+        const logRequest = setUp(stream);
+        return serve(t, (req, res) => {
+          logRequest(req, res);
+          if (req.url === '/logs') req.log.warn({ err: harmlessError(), id: 1 }, 'try %d', 2);
+          if (req.url === '/fails') res.err = harmlessError();
+          res.end();
+        });
+      }, 4);
+    const ours = pinoOptions();
+    const merged = { ...ours, ...options, serializers: { ...ours.serializers, ...options.serializers } };
+    const plain = await run((stream) => pinoHttp(options, stream));
+    assert.deepEqual(await run((stream) => pinoHttp(merged, stream)), plain);
+    assert.deepEqual(await run((stream) => pinoHttp({ ...options, logger: pino(ours, stream) })), plain);
+  });
+}
+
+test("Fastify's logger agrees outside the error, given the options or such a logger", async (t) => {
+  const run = (setUp) =>
+    linesOf((stream) => {
+      const app = Fastify(setUp(stream))
+        .get('/fine', () => 'fine')
+        .get('/logs', (request) => (request.log.warn({ req: request, err: harmlessError() }, 'try %d', 2), 'logged'))
+        .get('/fails', () => Promise.reject(harmlessError()));
+      t.after(() => app.close());
+      return app.listen({ port: 0, host: '127.0.0.1' });
+    }, 9);
+  const plain = await run((stream) => ({ logger: { stream } }));
+  assert.deepEqual(await run((stream) => ({ logger: { ...pinoOptions(), stream } })), plain);
+  assert.deepEqual(await run((stream) => ({ loggerInstance: pino(pinoOptions(), stream) })), plain);
+});
 
 test("Fastify's logger, with its default error handler", async (t) => {
   const { entries, stream } = collector();
@@ -85,18 +146,31 @@ for (const [option, failure] of [
   });
 }
 
-test('OpenTelemetry records the class, the line and every stack', () => {
+function recorded(err) {
   const exporter = new InMemorySpanExporter();
   const tracer = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).getTracer('test');
   const span = tracer.startSpan('sync');
-  span.recordException(toException(Object.assign(secretError(), { code: 'SYNC' })));
+  span.recordException(toException(err));
   span.end();
-  const { attributes } = exporter.getFinishedSpans()[0].events[0];
+  return exporter.getFinishedSpans()[0].events[0].attributes;
+}
+
+test('OpenTelemetry records the root cause, masked, however deep it lies and whatever it is', () => {
+  for (const [name, make] of Object.entries(hiddenRoots)) {
+    const attributes = recorded(make());
+    for (const key of ['exception.message', 'exception.stacktrace'])
+      assert.ok(attributes[key].includes(MASKED_ROOT), name);
+    assert.doesNotMatch(JSON.stringify(attributes), /ZQX/, name);
+  }
+});
+
+test('OpenTelemetry records the class, the line and every stack', () => {
+  const attributes = recorded(Object.assign(secretError(), { code: 'SYNC' }));
   assert.doesNotMatch(JSON.stringify(attributes), /ZQX/);
   assert.equal(attributes['exception.type'], 'TypeError');
   assert.equal(attributes['exception.message'], `${MASKED_MESSAGE}: refused for postgres://me:[redacted]@db`);
   assert.match(
     attributes['exception.stacktrace'],
-    /^TypeError: could not sync[^]*\ncaused by: Error: refused.*\n {4}at /,
+    /^TypeError: could not sync[^]*\ncaused by: Error: refused.*\n {4}code: ECONNREFUSED\n {4}at /,
   );
 });

@@ -1,35 +1,52 @@
 // The arguments after a winston message. `format.splat()` prints some for placeholders, and merges the rest into the entry.
 import { define } from '../values/define.js';
 import { isError } from '../values/is-error.js';
-import { attempt, type Bag, hasPlainPrototype, isArray, isObject, isString, read } from '../values/read.js';
+import {
+  attempt,
+  type Bag,
+  firstItemsOf,
+  hasPlainPrototype,
+  isArray,
+  isObject,
+  isString,
+  read,
+  readText,
+} from '../values/read.js';
 import type { Rewriter } from './entry.js';
-import { needsRewriting } from './search.js';
+import { MAX_SEARCHED, needsRewriting } from './search.js';
 
-export const SPLAT: unique symbol = /* @__PURE__ */ Symbol.for('splat');
+const SPLAT = /* @__PURE__ */ Symbol.for('splat');
 
 const PLACEHOLDERS = /%[scdjifoO%]/g;
 
-export const argumentsOf = (info: Bag): unknown[] => {
-  const args = read(info, SPLAT);
-  return isArray(args) ? args : [];
-};
+/** An entry that is written by hand may have its arguments under `splat`. */
+const argumentsKeyOf = (info: Bag): PropertyKey => (read(info, SPLAT) ? SPLAT : 'splat');
+
+export const argumentsOf = (info: Bag): unknown[] => firstItemsOf(read(info, argumentsKeyOf(info)), MAX_SEARCHED);
 
 /**
- * Gives `entry` a masked message and arguments. `format` is its message before any masking, since a mask could take a
- * placeholder with it. Nothing runs after `format.splat()`, so a format that would show a secret is filled here.
+ * Gives `entry` the arguments of `info`, masked. Nothing of ours runs after `format.splat()`, so a message that would
+ * show a secret once it is filled is filled here.
  */
-export const rewriteArguments = (rewriter: Rewriter, entry: Bag, format: string, args: unknown[]): void => {
-  const count = format.match(PLACEHOLDERS)?.filter((one) => one !== '%%').length ?? 0;
+export const rewriteArguments = (rewriter: Rewriter, info: Bag, entry: Bag): void => {
+  const [key, args] = [argumentsKeyOf(info), argumentsOf(info)];
+  const [original, masked] = [readText(info, 'message'), readText(entry, 'message')];
+  const count = placeholdersIn(original);
   const values = args.slice(0, count).map(rewriter.placeholder);
   const rest = args.slice(count).map((arg) => restArgument(rewriter, entry, arg));
-  entry[SPLAT] = [...values, ...rest];
-  if (!values.length) return;
+  entry[key] = [...values, ...rest];
+  if (!count) return;
 
+  // A mask may have taken a placeholder with it.
+  const format = placeholdersIn(masked) === count ? masked : original;
   const filled = fill(format, values);
-  const masked = rewriter.text(filled);
-  entry.message = masked === filled ? format : masked;
-  if (masked !== filled) Object.assign(entry, ...rest.filter(isObject), { [SPLAT]: [] });
+  const message = rewriter.text(filled);
+  if (message === filled) entry.message = format;
+  else Object.assign(entry, ...rest.filter(isObject), { message, [key]: [] });
 };
+
+const placeholdersIn = (format: string): number =>
+  format.match(PLACEHOLDERS)?.filter((one) => one !== '%%').length ?? 0;
 
 /** Fills placeholders as `util.format` does, but that an object is JSON unless it has a text of its own. */
 const fill = (format: string, values: unknown[]): string => {
@@ -53,7 +70,7 @@ const textFor = (placeholder: string, value: unknown): string => {
 
 /** An argument with no placeholder. Merged into the entry, it must not undo what is there. */
 const restArgument = (rewriter: Rewriter, entry: Bag, arg: unknown): unknown => {
-  if (isString(arg)) return withoutKeys(rewriter.text(arg));
+  if (isString(arg)) return unmergeable(rewriter.text(arg));
   if (isError(arg)) return rewriter.serialize(arg) === entry.err ? { err: entry.err } : { errors: entry.errors };
   if (!isObject(arg) || !(needsRewriting(arg) || attempt(() => hasPlainPrototype(arg)))) return arg;
   const copy = rewriter.entry(arg);
@@ -62,7 +79,7 @@ const restArgument = (rewriter: Rewriter, entry: Bag, arg: unknown): unknown => 
 };
 
 /** Prints as the text does. A string itself would be merged letter by letter, as the keys `0`, `1` and so on. */
-const withoutKeys = (text: string): object => {
+const unmergeable = (text: string): object => {
   const printable = {};
   for (const key of ['toString', 'toJSON', Symbol.for('nodejs.util.inspect.custom')])
     define(printable, key, () => text);
