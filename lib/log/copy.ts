@@ -12,13 +12,14 @@ import {
   keysOf,
   read,
 } from '../values/read.js';
-import { isSearched, MAX_SEARCHED, needsRewriting, searchedKeysOf } from './search.js';
+import { isSearched, MAX_SEARCHED, needsRewriting } from './search.js';
 
 const UNREADABLE = '[Unreadable]';
 
 /** Copies `entry` and the objects inside it, with their cycles, and replaces its errors. Gives the copies, its own first. */
 export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Bag[] => {
   const copies = new Map([[entry, shallowCopy(entry)]]);
+  let clean: Set<unknown> | undefined;
   let left = MAX_SEARCHED;
   for (const copy of copies.values()) {
     for (const key of searchedKeysOf(copy)) {
@@ -26,7 +27,8 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
       left--;
       if (isError(value)) copy[key] = replace(value);
       else if (isObject(value)) {
-        if (!copies.has(value) && left > 0 && needsCopy(value)) copies.set(value, shallowCopy(value));
+        if (!copies.has(value) && left > 0 && needsCopy(value, (clean ??= new Set())))
+          copies.set(value, shallowCopy(value));
         copy[key] = copies.get(value) ?? value;
       }
     }
@@ -34,10 +36,14 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
   return [...copies.values()];
 };
 
+const searchedKeysOf = (copy: Bag): string[] => Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
+
 /** An instance is copied only where there is an error to replace. */
-const needsCopy = (value: Bag): boolean =>
-  attempt(() => isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value))) ??
-  true;
+const needsCopy = (value: Bag, clean: Set<unknown>): boolean =>
+  attempt(
+    () =>
+      isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value, 'err', clean)),
+  ) ?? true;
 
 export const shallowCopy = (value: Bag): Bag => {
   if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as Bag;

@@ -3,6 +3,7 @@ import { withCopier } from '../serialize/copier.js';
 import { maskSecrets } from '../serialize/mask-secrets.js';
 import type { SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
+import { define } from '../values/define.js';
 import { hasMessage, isError, isErrorOrData } from '../values/is-error.js';
 import { type Bag, isObject, isString, read, readText } from '../values/read.js';
 import { copyAround, replaceTexts, shallowCopy } from './copy.js';
@@ -21,7 +22,7 @@ export interface Rewriter {
   /** A text of the entry, which is masked if any error was met. */
   text(text: string): string;
   /** What a placeholder prints in place of a value. For an error, that is its line. */
-  placeholder(value: unknown): unknown;
+  readonly placeholder: (value: unknown) => unknown;
 }
 
 export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rewriter => {
@@ -65,7 +66,10 @@ export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rew
   const entry = (given: Bag): Bag => {
     const copies = copyAround(given, serialize);
     const top = copies[0] as Bag;
-    for (const key of errorKeysWith(errorKey)) if (hasMessage(top[key])) top[key] = serialize(read(given, key));
+    for (const key of errorKeysWith(errorKey)) {
+      const value = read(given, key);
+      if (hasMessage(value) && top[key] !== serialize(value)) define(top, key, serialize(value), true);
+    }
     for (const copy of copies) replaceTexts(copy, text);
     return top;
   };

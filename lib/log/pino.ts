@@ -35,7 +35,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
 
   const withOurSerializer = replacingOwnSerializer(serializer);
 
-  const logWithCare = (logger: Bag, args: unknown[], method: (...args: never[]) => void): void => {
+  const rewriteAndLog = (logger: Bag, args: unknown[], method: (...args: never[]) => void): void => {
     const errorKey = errorKeyOf(logger);
     if (!args.some((arg) => needsRewriting(arg, errorKey))) {
       method.apply(logger, args as never[]);
@@ -52,7 +52,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
     hooks: {
       logMethod(args, method) {
         if (args.every(isOrdinary)) method.apply(this, args as never[]);
-        else logWithCare((this ?? {}) as Bag, args, method);
+        else rewriteAndLog((this ?? {}) as Bag, args, method);
       },
     },
   };

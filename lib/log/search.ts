@@ -5,8 +5,8 @@ import { attempt, type Bag, isFunction, isObject } from '../values/read.js';
 /** How many values of one entry are looked at, the nearest to the top first. */
 export const MAX_SEARCHED = 10_000;
 
-/** How many values a glance takes in. It knows no cycles, so this is also what one costs. */
-const MAX_GLANCED = 200;
+/** A glance knows no cycles, and gives up at this depth. */
+const MAX_GLANCED_DEPTH = 8;
 
 /** At the top of an entry, any object with a message counts as an error under these keys. `errorKey` is the logger's. */
 export const errorKeysWith = (errorKey: string): string[] => [errorKey, 'err', 'error'];
@@ -22,19 +22,19 @@ const isPlain = (value: Bag): boolean => value.constructor === Object || Array.i
 /** Whether a glance shows that a value needs no search. It allocates nothing, and in doubt it says no. */
 export const isOrdinary = (value: unknown): boolean => {
   try {
-    return !isObject(value) || (value.constructor === Object && glance(value, MAX_GLANCED) > 0);
+    return !isObject(value) || (value.constructor === Object && glance(value, MAX_SEARCHED, 0) > 0);
   } catch {
     return false;
   }
 };
 
 /** How many values are `left` to look at after those in `holder`. None are, once anything may be an error. */
-const glance = (holder: Bag, left: number): number => {
-  if (left <= 0) return 0;
+const glance = (holder: Bag, left: number, depth: number): number => {
+  if (left <= 0 || depth > MAX_GLANCED_DEPTH) return 0;
   if (Array.isArray(holder)) {
     for (let index = 0; index < holder.length && left > 0; index++) {
       const item: unknown = holder[index];
-      left = isObject(item) ? glance(item, left - 1) : left - 1;
+      left = isObject(item) ? glance(item, left - 1, depth + 1) : left - 1;
     }
     return left;
   }
@@ -44,31 +44,43 @@ const glance = (holder: Bag, left: number): number => {
   }
   for (const key in holder) {
     const value = holder[key];
-    if (isObject(value)) left = value.message === undefined ? glance(value, left - 1) : 0;
+    if (isObject(value)) left = depth === 0 && value.message !== undefined ? 0 : glance(value, left - 1, depth + 1);
   }
   return left;
 };
 
-/** Whether a value is an error, holds one, or has a getter that would make the logger throw. */
-export const needsRewriting = (value: unknown, errorKey = 'err'): boolean =>
-  !isOrdinary(value) && (attempt(() => holdsError(value as Bag, errorKey)) ?? true);
+/**
+ * Whether a value is an error, holds one, or has a getter that would make the logger throw. Searches that share
+ * `clean` do not look again at the objects in which one of them has found nothing.
+ */
+export const needsRewriting = (value: unknown, errorKey = 'err', clean?: Set<unknown>): boolean =>
+  !isOrdinary(value) && (attempt(() => holdsError(value as Bag, errorKey, clean)) ?? true);
 
-const holdsError = (entry: Bag, errorKey: string): boolean => {
+const holdsError = (entry: Bag, errorKey: string, clean?: Set<unknown>): boolean => {
   if (isError(entry) || errorKeysWith(errorKey).some((key) => hasMessage(entry[key]))) return true;
-  const holders = new Set([entry]);
+  const holders = [entry];
+  // Only a holder that leads on can be part of a cycle. To remember all would take several times as long.
+  const passed = new Set<unknown>();
   let left = MAX_SEARCHED;
+  const isFound = (value: unknown): boolean => {
+    left--;
+    if (!isObject(value) || passed.has(value) || clean?.has(value)) return false;
+    if (!isPlain(value) && isError(value)) return true;
+    if (left > 0 && isSearched(value)) holders.push(value);
+    return false;
+  };
+
   for (const holder of holders) {
-    for (const key of searchedKeysOf(holder)) {
-      const value = holder[key];
-      left--;
-      if (!isObject(value)) continue;
-      if (!isPlain(value) && isError(value)) return true;
-      if (left > 0 && isSearched(value)) holders.add(value);
+    if (passed.has(holder)) continue;
+    const count = holders.length;
+    if (Array.isArray(holder)) {
+      for (let index = 0; index < holder.length && left > 0; index++) if (isFound(holder[index])) return true;
+    } else {
+      for (const key in holder) if (isFound(holder[key])) return true;
     }
     if (left <= 0) break;
+    if (holders.length > count) passed.add(holder);
   }
+  if (clean) for (const holder of holders) clean.add(holder);
   return false;
 };
-
-export const searchedKeysOf = (holder: Bag): string[] =>
-  Object.keys(Array.isArray(holder) ? holder.slice(0, MAX_SEARCHED) : holder);

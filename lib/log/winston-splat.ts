@@ -41,8 +41,13 @@ export const rewriteArguments = (rewriter: Rewriter, info: Bag, entry: Bag): voi
   const format = placeholdersIn(masked) === count ? masked : original;
   const filled = fill(format, values);
   const message = rewriter.text(filled);
-  if (message === filled) entry.message = format;
-  else Object.assign(entry, ...rest.filter(isObject), { message, [key]: [] });
+  if (message === filled) {
+    entry.message = format;
+  } else {
+    // What looks like a placeholder by now must be printed as it is.
+    entry.message = message.replace(PLACEHOLDERS, '%s');
+    entry[key] = [...(message.match(PLACEHOLDERS) ?? []), ...rest];
+  }
 };
 
 const placeholdersIn = (format: string): number =>

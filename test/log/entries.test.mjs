@@ -52,7 +52,30 @@ test('the search does not go round a cycle up to its limit', () => {
       return entry;
     },
   };
-  assert.ok(toPino(entry)[0] === entry && reads < 500);
+  assert.ok(toPino(entry)[0] === entry && reads < 50);
+});
+
+test('what many instances share is searched once', () => {
+  class Row {}
+  let reads = 0;
+  const model = {
+    get table() {
+      reads++;
+      return 'rows';
+    },
+  };
+  toPino({ err: failure(), rows: Array.from({ length: 1000 }, () => Object.assign(new Row(), { model })) });
+  assert.equal(reads, 1);
+});
+
+test('an error that only a getter of the class gives is masked too', () => {
+  class Outcome {
+    #err = failure();
+    get err() {
+      return this.#err;
+    }
+  }
+  assert.deepEqual(json(toPino(new Outcome())), [{ err: data }]);
 });
 
 test('a getter that throws is marked', () => {

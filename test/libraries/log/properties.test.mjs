@@ -90,8 +90,10 @@ for (const [name, create] of Object.entries(LOGGERS)) {
   });
 
   test(`${name}: a call throws only if it would without causekit`, () => {
+    // A logger itself would never finish with these.
+    const endless = /2\^60|huge|gives a new one/;
     const odd = fc.constantFrom(
-      ...Object.values(smallOddValues).filter((make) => !/diamond|sparse|again/.test(make.name + make)),
+      ...Object.entries(smallOddValues).flatMap(([title, make]) => (endless.test(title) ? [] : make)),
     );
     const plain = fc.oneof(anyValue, textOf('%s', '%j', '%d', 'token=')).map((value) => () => value);
     const make = fc.oneof(odd, plain, fc.constant(secretError));

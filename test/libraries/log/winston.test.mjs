@@ -139,6 +139,7 @@ test('a message is masked after it is formatted, wherever splat stands', () => {
     [['password=%d at %i%% (%f)%c', 123456, 9.5, '1.5s', 'red', err, { id: 1 }], 'password=[redacted] at 9% (1.5) 1'],
     [['%s: %o %s', err, { password: 'ZQX' }], 'boom: low: {"password":"[redacted]"} %s undefined'],
     [['%s %s', new URL('db://ada:ZQX@host'), [1], err], 'db://ada:[redacted]@host [1] undefined'],
+    [['%s?token=%s', '/caf%c3%%', 'ZQX', err, { id: 1 }], '/caf%c3%%?token=[redacted] 1'],
     [['token=ZQX %o', { a: 1 }, err], 'token=[redacted] { a: 1 } undefined'],
     [['token=%s %j', 'ZQX', inCycle({}), err], 'token=[redacted] [Object] undefined'],
     [[{ message: 'db://%s:%s@host', splat: ['ada', 'ZQX'], err }], 'db://ada:[redacted]@host undefined'],
@@ -148,6 +149,12 @@ test('a message is masked after it is formatted, wherever splat stands', () => {
     assert.deepEqual(printed(winstonFormat(), [format.splat(), printer], call), [expected]);
     assert.deepEqual(printed(format.combine(winstonFormat(), format.splat()), [printer], call), [expected]);
   }
+});
+
+test('without splat, a filled message merges no argument into the entry', () => {
+  const { log, entries } = createWinston();
+  log.error('token=%s', 'ZQX', { card: 1 }, harmlessError());
+  assert.deepEqual([entries[0].message, entries[0].card], ['token=[redacted]', undefined]);
 });
 
 test('splat merges no letters and no unmasked text, and loses no error', () => {
