@@ -3,11 +3,13 @@ import assert from 'node:assert/strict';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import { test } from 'node:test';
+import axios from 'axios';
 import pino from 'pino';
 import browserPino from 'pino/browser.js';
-import { E } from '../../support/errors.mjs';
+import { rejected } from '../../support/errors.mjs';
 import { pinoOptions } from '../../support/kit.mjs';
 import { assertWholeAndMasked, MASKED_MESSAGE, secretError } from '../../support/logged.mjs';
+import { serve } from '../../support/servers.mjs';
 import { Account, createPino, harmlessError, inCycle, outsideErrors } from './loggers.mjs';
 
 const request = () =>
@@ -220,14 +222,14 @@ test('an error from a mixin is masked, and so is one behind a hook that picks it
   assertWholeAndMasked(entries, entries[0].err);
 });
 
-test("a client's body is under `body`, where `redact` and `omit` reach it at any depth", () => {
-  const response = { status: 400, headers: {}, config: {}, request: {}, data: { ssn: 'ZQX', id: 1 } };
-  const failure = () => E('rejected', { response });
+test("a client's body is under `body`, where pino's `redact` and ours reach it", async (t) => {
+  const origin = await serve(t, (_, res) => res.writeHead(400).end('{"ssn":"ZQX","id":1}'));
+  const failure = await rejected(axios.get(origin, { proxy: false }));
   const byPath = createPino({ ...pinoOptions(), redact: ['err.body.ssn', 'err.cause.body.ssn'] });
   const byKey = createPino(pinoOptions({ redact: ['ssn'] }));
   for (const { log, entries } of [byPath, byKey]) {
-    log.error(failure());
-    log.error(new Error('wrapped', { cause: failure() }));
+    log.error(failure);
+    log.error(new Error('wrapped', { cause: failure }));
     assert.deepEqual([entries[0].err.body.id, entries[1].err.cause.body.id], [1, 1]);
     assert.doesNotMatch(JSON.stringify(entries), /ZQX/);
   }
