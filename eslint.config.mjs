@@ -10,7 +10,7 @@ const layers = [
   ['shapes'],
   ['misuse', 'error-with-cause', 'to-error'],
   ['chain'],
-  ['stack'],
+  ['stack', 'classify'],
   ['create', 'serialize'],
   ['report'],
   ['http', 'log', 'mini', 'verror'],

@@ -2,6 +2,7 @@ export { ErrorWithCause, type ErrorWithCauseOptions, type Facts } from './error-
 export { type ErrorLike, isError } from './values/is-error.js';
 export { allCauses, causeChain, getErrorCause, rootCause } from './chain/list.js';
 export { findCause, findCauseByCode, findCauseByName, findCauseByReference } from './chain/find.js';
+export { isAbort, isTimeout, isTransient } from './classify/questions.js';
 export { infoWithCauses } from './chain/info.js';
 export { messageWithCauses } from './chain/message.js';
 export { stackWithCauses } from './chain/stack.js';

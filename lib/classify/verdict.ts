@@ -1,0 +1,65 @@
+// What a whole tree says. Each value is judged after all that it links to.
+import { SKIP, walk } from '../chain/walk.js';
+import { nameOf } from '../shapes/name.js';
+import { type Links, treeLinks } from '../shapes/tree.js';
+import { kindOf, retryableOf } from './signs.js';
+import type { Kind } from './table.js';
+
+/** An empty verdict says nothing. */
+export interface Verdict {
+  readonly kind?: Kind | undefined;
+  /** The outermost flag. */
+  readonly retryable?: boolean | undefined;
+}
+
+interface Waiting {
+  readonly value: unknown;
+  readonly links: Links;
+}
+
+export const verdictOf = (err: unknown): Verdict => {
+  const verdicts = new Map<unknown, Verdict>();
+  // A value says nothing where it closes a cycle, or lies past the walk's limit.
+  const known = (value: unknown): Verdict => verdicts.get(value) || {};
+  // The values above the current one, which wait for their links.
+  const waiting: Waiting[] = [];
+  const judgeUpTo = (level: number): void => {
+    while (waiting.length > level) {
+      const { value, links } = waiting.pop() as Waiting;
+      const members = links.members.map((member) => known(member.value));
+      const group = members.length ? members.reduce(together) : {};
+      verdicts.set(value, judge(value, group.kind || group.retryable !== undefined ? group : known(links.cause)));
+    }
+  };
+
+  walk(err, ({ value, level }, repeat, budget) => {
+    judgeUpTo(level);
+    if (repeat) return SKIP;
+    const links = treeLinks(value, budget);
+    waiting.push({ value, links });
+    return links;
+  });
+  judgeUpTo(0);
+  return known(err);
+};
+
+export const mayPass = ({ kind, retryable }: Verdict): boolean => retryable ?? isPassing(kind);
+
+const isPassing = (kind: Kind | undefined): boolean => kind === 'transient' || kind === 'timeout';
+
+/**
+ * An abort or a timeout decides over what lies below, but for the timeout under an abort. Otherwise the deeper one does.
+ * Below lie the members, or the cause where they say nothing.
+ */
+const judge = (value: unknown, below: Verdict): Verdict => {
+  const name = nameOf(value);
+  const own = kindOf(value, name);
+  const decides = own === 'timeout' || (own === 'abort' && below.kind !== 'timeout');
+  return { kind: decides ? own : below.kind || own, retryable: retryableOf(value, name) ?? below.retryable };
+};
+
+/** A group is what all its members are. */
+const together = (one: Verdict, other: Verdict): Verdict => ({
+  kind: one.kind === other.kind ? one.kind : isPassing(one.kind) && isPassing(other.kind) ? 'transient' : 'lasting',
+  retryable: one.retryable === other.retryable ? one.retryable : mayPass(one) && mayPass(other),
+});
