@@ -23,6 +23,7 @@ function readEveryWay(value) {
   assert.equal(kit.findCauseByReference(value, WeakRef), undefined);
   assert.equal(kit.findCauseByName(value, 'Absent'), undefined);
   assert.equal(kit.findCauseByCode(value, 'ABSENT'), undefined);
+  for (const ask of [kit.isAbort, kit.isTimeout, kit.isTransient]) assert.equal(typeof ask(value), 'boolean');
   assert.equal(Object.getPrototypeOf(kit.infoWithCauses(value)), Object.prototype);
   assert.equal(typeof kit.messageWithCauses(value), 'string');
   assert.equal(typeof kit.stackWithCauses(value), 'string');
