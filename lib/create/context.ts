@@ -76,13 +76,11 @@ const watch = (result: unknown, context: AnyContext, args: unknown[], entry: { n
   return result;
 };
 
-async function watchPromise(promise: unknown, context: AnyContext, args: unknown[], site?: object): Promise<unknown> {
-  try {
-    return await promise;
-  } catch (cause) {
-    throw wrap(cause, context, args, site ?? siteOf(watchPromise));
-  }
-}
+/** An `await` here would put this function into the stack of every error that the work makes. */
+const watchPromise = (promise: unknown, context: AnyContext, args: unknown[], site?: object): Promise<unknown> =>
+  Promise.resolve(promise).then(undefined, function onFailure(cause: unknown) {
+    throw wrap(cause, context, args, site ?? siteOf(onFailure));
+  });
 
 function* watchGenerator(generator: Generator, context: AnyContext, args: unknown[]): Generator {
   try {

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { defineError, ErrorWithCause, messageWithCauses, parseStack, withContext, wrapErrors } from 'causekit';
+import {
+  causeChain,
+  defineError,
+  ErrorWithCause,
+  messageWithCauses,
+  parseStack,
+  withContext,
+  wrapErrors,
+} from 'causekit';
 import { caught, rejected, wrap } from '../support/errors.mjs';
 
 const cause = new Error('low');
@@ -55,6 +63,22 @@ test("the wrapper's stack starts at the caller, and has no frame of the library"
         );
       }
     }
+  }
+});
+
+test('async work that fails later has no frame of the library, and still shows who awaits it', async () => {
+  async function late() {
+    await new Promise(setImmediate);
+    throw new Error('late');
+  }
+  async function caller() {
+    await withContext('outer', () => withContext('inner', wrapErrors(late, 'innermost')));
+  }
+  const errors = causeChain(await rejected(caller()));
+  assert.equal(errors.length, 4);
+  for (const { stack } of errors) {
+    assert.doesNotMatch(stack, /\/dist\/(cjs|esm)\//);
+    assert.match(stack, /at async caller /);
   }
 });
 
