@@ -5,7 +5,7 @@ import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { isError, isErrorLike } from '../values/is-error.js';
-import { type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
+import { attempt, type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
 import { type Definition, definedNameOf } from './definition.js';
 import { setCause } from './group.js';
 
@@ -24,7 +24,7 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
   // V8 is slow to add properties to a copy that was made by spreading.
   const options = Object.assign({}, toOptions(subject, hasCauseFirst ? third : second));
   if (hasCauseFirst) options.cause = first;
-  if (subject != null && !isString(subject)) takeInfo(options, subject);
+  if (subject != null && !isString(subject)) takeInfo(options, subject, definition);
 
   const message = isString(subject) ? subject : fillIn(definition.message, options);
   const hint = fillIn(definition.hint, options);
@@ -37,11 +37,25 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
   return { message, options, hint, limit };
 };
 
-/** `new DbError({ cause })` is the most natural call, so an error there is the cause too, or the data of one. */
-const takeInfo = (options: Bag, info: unknown): void => {
-  options.info = info;
+/**
+ * `new DbError({ cause, info })` is the most natural call, so the first argument counts as options too. Where a class
+ * says what its `info` holds, those keys may be facts: then only an error is the cause, or the data of one.
+ */
+const takeInfo = (options: Bag, info: unknown, definition: Definition): void => {
+  const isOptions = !describesInfo(definition);
+  options.info = isOptions ? withInnerInfo(info) : info;
   const cause = read(info, 'cause');
-  if (options.cause === undefined && isObject(cause) && isErrorLike(cause)) options.cause = cause;
+  if (options.cause === undefined && cause != null && (isOptions || isErrorLike(cause))) options.cause = cause;
+};
+
+const describesInfo = ({ info, message, hint, details }: Definition): boolean =>
+  info !== undefined || isFunction(message) || isFunction(hint) || isFunction(details);
+
+/** `{ info: { id } }` with `id` beside `info`. Any other value stays as it is. */
+const withInnerInfo = (outer: unknown): unknown => {
+  const inner = read(outer, 'info');
+  if (!isObject(inner) || isArray(inner) || read(outer, 'constructor') !== Object) return outer;
+  return attempt(() => ({ ...inner, ...(outer as Bag) })) ?? outer;
 };
 
 /** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */

@@ -9,6 +9,7 @@ export interface Definition {
   name?: string;
   base?: unknown;
   code?: string | number;
+  info?: unknown;
   message?: string | ((info: unknown) => string);
   hint?: string | ((info: unknown) => string);
   details?: Bag | ((info: unknown) => unknown);

@@ -4,7 +4,7 @@ import { defineError, infoWithCauses, deserializeError, ErrorWithCause, formatEr
 import { HttpError } from 'causekit/http';
 import VError from 'causekit/verror';
 import { importBundle } from '../support/bundle.mjs';
-import { caught, viaJson } from '../support/errors.mjs';
+import { caught, viaJson, withThrowing } from '../support/errors.mjs';
 
 const cause = new Error('low');
 const UserNotFound = defineError('UserNotFound', {
@@ -220,6 +220,49 @@ test('an error in the first argument is the cause too, unless the options give o
   assert.equal('cause' in new UserNotFound({ id: 7, cause: 'a fact' }), false);
   for (const output of [formatError(error, { frames: false }), JSON.stringify(serializeError(error, { stack: false }))])
     assert.equal(output.split('low').length, 2, output);
+});
+
+test('where a class does not describe its info, any cause in the first argument is the cause', () => {
+  const Db = defineError('Db', { code: 'DB', message: 'could not query' });
+  for (const value of ['timed out', { status: 503 }, 0, false, ['a'], cause]) {
+    const error = new Db({ cause: value });
+    assert.deepEqual([error.cause, error.info], [value, { cause: value }]);
+  }
+  assert.equal(new Db({ cause: 'a fact' }, { cause }).cause, cause);
+  for (const value of [undefined, null]) assert.equal('cause' in new Db({ cause: value }), false);
+});
+
+test('a cause in the first argument prints once, whatever it is', () => {
+  for (const value of ['low', { reason: 'low' }]) {
+    const error = new (defineError('Db'))({ cause: value });
+    for (const output of [
+      formatError(error, { frames: false }),
+      JSON.stringify(serializeError(error, { stack: false })),
+    ])
+      assert.equal(output.split('low').length, 2, output);
+  }
+});
+
+test('where a class does not describe its info, an info in the first argument gives its keys too', () => {
+  const Db = defineError('Db');
+  const given = Object.freeze({ cause, table: 'outer', info: { id: 1, table: 'inner' } });
+  assert.deepEqual(new Db(given).info, { ...given, id: 1 });
+
+  const job = Object.assign(new (class Job {})(), { info: { id: 1 } });
+  const unreadable = { info: withThrowing({}, 'id') };
+  for (const info of [job, unreadable, { info: 'text' }, { info: [1] }]) assert.equal(new Db(info).info, info);
+});
+
+test('where a class or its base describes its info, cause and info may be facts', () => {
+  const template = () => 'text';
+  for (const options of [{ info: {} }, { message: template }, { hint: template }, { details: () => ({}) }]) {
+    const base = defineError('Described', options);
+    for (const Class of [base, defineError('Child', { base })]) {
+      const info = { cause: 'a fact', info: { id: 1 } };
+      const error = new Class(info);
+      assert.deepEqual(['cause' in error, error.info === info], [false, true]);
+    }
+  }
 });
 
 test('the error of a template that throws holds the cause', () => {
