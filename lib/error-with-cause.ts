@@ -25,7 +25,7 @@ export interface ErrorWithCauseOptions<T = unknown> {
  */
 export class ErrorWithCause<T = unknown> extends Error {
   declare cause: T;
-  declare info?: Facts;
+  declare info?: Facts | undefined;
 
   constructor(message: string, cause: T extends Error ? T : Error);
   constructor(message?: string, options?: ErrorWithCauseOptions<T>);

@@ -5,16 +5,19 @@ export interface DefinedError<Code = unknown, Info = unknown> extends Error {
   readonly code: Code;
   readonly info: Info;
   readonly hint?: string;
-  cause?: unknown;
+  cause: unknown;
   toJSON(): Record<string, unknown>;
 }
 
 /** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
 export interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
-  // The compiler explains a wrong call by the last of these, which is the usual form.
+  // The usual form stands twice. The compiler types a `new Set()` in an argument by the first of these, and explains a
+  // wrong call by the last.
+  new (...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   new (...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- see above
   new (...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   readonly prototype: DefinedError<AnyIfNone<Code>, Info> & Extra;
   readonly code: Code extends undefined ? unknown : Code;

@@ -20,6 +20,24 @@ new NoUser({ id: 7, casue: err });
 // @ts-expect-error a hint is text
 defineError('Bad', { hint: () => 5 });
 
+// A generic call inside `info` gets its type from the class.
+const Batch = defineError('Batch', { info: {} as { ids: Set<string>; seen?: Map<string, number> } });
+new Batch({ ids: new Set() }, { cause: err });
+new Batch({ ids: new Set(), seen: new Map() });
+new Batch({ ids: new Set(), cause: err });
+new Batch(new Error('low'), { ids: new Set() });
+new Batch('m', { info: { ids: new Set() } });
+// @ts-expect-error the items have a type
+new Batch({ ids: new Set([1]) }, { cause: err });
+
+// A defined error fits where an ErrorWithCause is asked for.
+export const wrappers: ErrorWithCause[] = [
+  new NoUser({ id: 7 }),
+  new Batch({ ids: new Set() }),
+  new (defineError('Plain'))({ cause: 'timed out', info: { id: 1 } }),
+  new (defineError('Missing', { base: NotFoundError }))(),
+];
+
 // What `is` promises.
 is<string | undefined>()(findCause(err, NoUser.is)?.stack, true);
 is<unknown>()(findCause(err, NoUser.is)?.cause, true);
