@@ -9,12 +9,13 @@ export const kindOf = (error: unknown, name: string): Kind | undefined => {
   if (read(error, 'isCanceled') === true || read(error, 'signal') === 'SIGINT') return 'abort';
 
   const code = read(error, 'code');
+  // OpenAI's quota and node-fetch 2's timeouts show in `type`.
+  const type = read(error, 'type');
   const status = statusOf(error);
   const message = readText(error, 'message');
   const known = lookUp(typeof code === 'number' ? `#${code}` : code, message) || lookUp(name, status ? '' : message);
-  if (status) return known || lookUp(`@${status}`, '') || 'lasting';
-  // node-fetch 2 tells a timeout by its `type` alone.
-  return known || guess(code) || guess(name) || guess(read(error, 'type'));
+  if (status) return known || lookUp(type, '') || lookUp(`@${status}`, '') || 'lasting';
+  return known || guess(code) || guess(name) || guess(type);
 };
 
 /** The status of a failed request, wherever a client keeps it. `$metadata` is the AWS SDK's, `meta` Elasticsearch's. */

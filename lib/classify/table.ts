@@ -11,7 +11,7 @@ export type Kind = 'abort' | 'timeout' | 'transient' | 'lasting';
 type Row = readonly [kind: Kind, signs: string, message?: RegExp];
 
 const TABLE: Row[] = [
-  // RFC 9110, RFC 8470 and RFC 6585
+  // HTTP: Request Timeout and Gateway Timeout; Too Early, Too Many Requests, Bad Gateway and Service Unavailable
   ['timeout', '@408 @504'],
   ['transient', '@425 @429 @502 @503'],
 
@@ -33,7 +33,7 @@ const TABLE: Row[] = [
   ['transient', 'ERR_NETWORK'],
   // AWS, THROTTLING_ERROR_CODES in @smithy/core
   ['transient', 'Throttling ThrottlingException ProvisionedThroughputExceededException'],
-  // The OpenAI API, which sends it with a 429
+  // The OpenAI API, whose 429 with this code or type no wait will end
   ['lasting', 'insufficient_quota'],
 
   // @grpc/grpc-js, call.js. A server that shuts down gives CANCELLED too.
@@ -56,11 +56,8 @@ const TABLE: Row[] = [
   ['transient', 'Error', /^Connection (terminated unexpectedly|is closed.)$/],
   // mysql2, constants/errors.js and base/connection.js; SQLite's result codes
   ['transient', 'ER_LOCK_DEADLOCK ER_CON_COUNT_ERROR PROTOCOL_CONNECTION_LOST SQLITE_BUSY'],
-  // Prisma's error reference
-  ['timeout', 'P1002 P1008 P2024'],
-  ['transient', 'P1001 P1017 P2034'],
-  // Redis, whose reply starts with its code, as ioredis and node-redis name it
-  ['transient', 'ReplyError SimpleError', /^(LOADING|BUSY|READONLY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|ERR max number) /],
+  // The replies of Redis 7, which start with their code, under the names that ioredis and node-redis give them
+  ['transient', 'ReplyError SimpleError', /^(LOADING|BUSY|READONLY|MASTERDOWN|ERR max number) /],
   // ioredis, errors/; node-redis, errors.js; mongodb, error.js
   ['transient', 'MaxRetriesPerRequestError SocketClosedUnexpectedlyError ClientOfflineError MongoNetworkError'],
   // ioredis, redis/event_handler.js

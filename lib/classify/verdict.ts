@@ -12,23 +12,19 @@ export interface Verdict {
   readonly retryable?: boolean | undefined;
 }
 
-interface Waiting {
-  readonly value: unknown;
-  readonly links: Links;
-}
-
 export const verdictOf = (err: unknown): Verdict => {
   const verdicts = new Map<unknown, Verdict>();
   // A value says nothing where it closes a cycle, or lies past the walk's limit.
   const known = (value: unknown): Verdict => verdicts.get(value) || {};
   // The values above the current one, which wait for their links.
-  const waiting: Waiting[] = [];
+  const waiting: [unknown, Links][] = [];
   const judgeUpTo = (level: number): void => {
     while (waiting.length > level) {
-      const { value, links } = waiting.pop() as Waiting;
+      const [value, links] = waiting.pop() as [unknown, Links];
       const members = links.members.map((member) => known(member.value));
       const group = members.length ? members.reduce(together) : {};
-      verdicts.set(value, judge(value, group.kind || group.retryable !== undefined ? group : known(links.cause)));
+      const groupSaysAnything = group.kind || group.retryable !== undefined;
+      verdicts.set(value, judge(value, groupSaysAnything ? group : known(links.cause)));
     }
   };
 
@@ -36,7 +32,7 @@ export const verdictOf = (err: unknown): Verdict => {
     judgeUpTo(level);
     if (repeat) return SKIP;
     const links = treeLinks(value, budget);
-    waiting.push({ value, links });
+    waiting.push([value, links]);
     return links;
   });
   judgeUpTo(0);
@@ -47,10 +43,7 @@ export const mayPass = ({ kind, retryable }: Verdict): boolean => retryable ?? i
 
 const isPassing = (kind: Kind | undefined): boolean => kind === 'transient' || kind === 'timeout';
 
-/**
- * An abort or a timeout decides over what lies below, but for the timeout under an abort. Otherwise the deeper one does.
- * Below lie the members, or the cause where they say nothing.
- */
+/** The deeper kind decides, unless this is a timeout, or an abort that no timeout caused. */
 const judge = (value: unknown, below: Verdict): Verdict => {
   const name = nameOf(value);
   const own = kindOf(value, name);

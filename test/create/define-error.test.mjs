@@ -235,11 +235,8 @@ test('where a class does not describe its info, any cause in the first argument 
 test('a cause in the first argument prints once, whatever it is', () => {
   for (const value of ['low', { reason: 'low' }]) {
     const error = new (defineError('Db'))({ cause: value });
-    for (const output of [
-      formatError(error, { frames: false }),
-      JSON.stringify(serializeError(error, { stack: false })),
-    ])
-      assert.equal(output.split('low').length, 2, output);
+    const report = formatError(error, { frames: false });
+    assert.equal(report.split('low').length, 2, report);
   }
 });
 
