@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import puppeteer from 'puppeteer-core';
+import { fail } from '../support/failing-server.mjs';
+import { closedOrigin } from '../support/servers.mjs';
 
 export const chromium = {
   source: { variable: 'CHROMIUM_BIN', commands: ['chromium', 'chromium-browser', 'google-chrome'], apt: 'chromium' },
@@ -48,9 +50,9 @@ export async function runInBrowser(options, html, bundle) {
     ['/suite.js', ['text/javascript', bundle]],
   ]);
   const server = createServer((request, response) => {
-    const [type, path] = files.get(request.url) ?? [];
+    const [type, path] = files.get(request.url.split('?')[0]) ?? [];
     if (path) response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(readFileSync(path));
-    else response.writeHead(404).end();
+    else fail(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
@@ -60,12 +62,12 @@ export async function runInBrowser(options, html, bundle) {
     const page = await browser.newPage();
     const crash = new Promise((resolve, reject) => page.once('pageerror', reject));
     const run = page
-      .goto(`http://127.0.0.1:${server.address().port}/`, { timeout: options.timeout })
+      .goto(`http://127.0.0.1:${server.address().port}/?${await closedOrigin()}`, { timeout: options.timeout })
       .then(() => page.evaluate('results'));
     const results = await Promise.race([run, crash]);
     return { version: (await browser.version()).split('/').pop(), results };
   } finally {
     await browser?.close();
-    server.close();
+    server.close().closeAllConnections();
   }
 }

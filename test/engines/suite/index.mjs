@@ -8,4 +8,5 @@ import './http.mjs';
 import './log.mjs';
 import './verror.mjs';
 
+export { addFetchChecks } from './classify.mjs';
 export { runChecks } from './harness.mjs';
