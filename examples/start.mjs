@@ -1,9 +1,17 @@
-// Three things that really fail, wrapped on the way up, and what causekit finds in them.
+// Three things that really fail, wrapped on the way up, and what causekit finds in them. Then one retry.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { ErrorWithCause, findCauseByCode, findCauseByReference, formatError, messageWithCauses } from 'causekit';
+import {
+  ErrorWithCause,
+  findCauseByCode,
+  findCauseByReference,
+  formatError,
+  isTransient,
+  messageWithCauses,
+} from 'causekit';
+import { ensureOk } from 'causekit/http';
 
 // A loopback port that was open a moment ago, and now refuses.
 const server = createServer().listen(0, '127.0.0.1');
@@ -47,6 +55,28 @@ for (const job of [charge, loadPrices, quote]) {
     last = err;
   }
 }
+
+// The server is starting: it answers 503 once. A missing file will not come back, so that gets no second try.
+let requests = 0;
+const starting = createServer((request, response) => response.writeHead(requests++ ? 200 : 503).end('1.08'));
+await once(starting.listen(0, '127.0.0.1'), 'listening');
+
+async function loadRate() {
+  const response = await ensureOk(await fetch(`http://127.0.0.1:${starting.address().port}/rate`));
+  return response.text();
+}
+
+for (const job of [loadRate, loadPrices]) {
+  await job().catch(async (err) => {
+    console.log('messageWithCauses     ', messageWithCauses(err));
+    console.log(
+      'isTransient           ',
+      isTransient(err) ? `true: the retry gives ${await job()}` : 'false: no retry',
+      '\n',
+    );
+  });
+}
+starting.close().closeAllConnections();
 
 const color = process.stdout.isTTY || Boolean(process.env.FORCE_COLOR);
 const root = new URL('..', import.meta.url).href;
