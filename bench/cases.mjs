@@ -34,9 +34,6 @@ const logs = {
   peer: createLogger({ serializers: { err: errWithCause } }),
 };
 
-const plainLog = createLogger();
-const entry = () => ({ orderId: 812, user: { id: 7, plan: 'free' }, tags: ['web', 'eu'], ms: 12.5 });
-
 class HandWritten extends Error {
   constructor(info, options) {
     super(`No user ${info.id}`, options);
@@ -82,12 +79,6 @@ export const rows = [
     fresh((err) => mini.findCauseByReference(err, RangeError)),
     'pony-cause',
     fresh((err) => pony.findCauseByReference(err, RangeError)),
-  ],
-  [
-    'A pino line with no error',
-    () => logs.ours.info(entry(), 'order placed'),
-    'plain pino',
-    () => plainLog.info(entry(), 'order placed'),
   ],
   [
     'findCauseByReference in a caught chain',

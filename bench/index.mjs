@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { bundles, gzippedSize } from '../test/support/bundle.mjs';
-import { rows } from './cases.mjs';
 
 const [filter = ''] = process.argv.slice(2);
 const run = (...args) => execFileSync(process.execPath, ['--expose-gc', ...args], { stdio: 'inherit' });
@@ -11,9 +10,12 @@ const heading = (...names) => console.log(`\n| ${names.join(' | ')} |\n|${' --- 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 
 heading('Job', 'µs', 'Peer', 'µs', 'Times as fast');
-if ('real'.includes(filter)) run('bench/compare.mjs', 'real');
+if ('real'.includes(filter)) for (const file of ['real', 'classify']) run('bench/compare.mjs', file);
 // Each of the other rows has a process of its own, so that none warms or spoils the next.
-rows.forEach(([job], index) => job.includes(filter) && run('bench/compare.mjs', 'cases', String(index)));
+for (const file of ['cases', 'logging']) {
+  const { rows } = await import(`./${file}.mjs`);
+  rows.forEach(([job], index) => job.includes(filter) && run('bench/compare.mjs', file, String(index)));
+}
 
 if (!filter) {
   heading('Function', 'Input', 'Time, 300 to 3,000', 'Memory', 'Time, 3,000 to 30,000', 'Memory');

@@ -10,6 +10,7 @@ import {
   formatError,
   isTransient,
   messageWithCauses,
+  serializeError,
 } from 'causekit';
 import { ensureOk } from 'causekit/http';
 
@@ -51,7 +52,8 @@ for (const job of [charge, loadPrices, quote]) {
     console.log('err.message           ', err.message);
     console.log('messageWithCauses     ', messageWithCauses(err));
     console.log('findCauseByCode       ', findCauseByCode(err, ['ECONNREFUSED', 'ENOENT'])?.code);
-    console.log('findCauseByReference  ', findCauseByReference(err, TypeError)?.message ?? '(no TypeError)', '\n');
+    console.log('findCauseByReference  ', findCauseByReference(err, TypeError)?.message ?? '(no TypeError)');
+    console.log('serializeError        ', JSON.stringify(serializeError(err, { stack: false })), '\n');
     last = err;
   }
 }

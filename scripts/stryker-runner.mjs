@@ -6,13 +6,25 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { testFiles } from './test-files.mjs';
 
-const CORE = ['shapes/', 'chain/', 'serialize/', 'report/', 'secrets/', 'stack/', 'create/', 'values/', 'error-with'];
+const CORE = [
+  'shapes/',
+  'laws/rows',
+  'chain/',
+  'serialize/',
+  'report/',
+  'secrets/',
+  'stack/',
+  'create/',
+  'values/',
+  'error-with',
+];
 
 /** For a mutant whose path has the first text, the tests whose paths start with the others. The first row counts. */
 const TESTS_FOR = [
-  ...['handlers/', 'answer', 'left-over', 'report'].map((path) => [`lib/http/${path}`, ['http/', 'libraries/http/']]),
-  ...['lib/http/', 'lib/shapes/status', 'lib/shapes/reply'].map((path) => [path, ['http/']]),
-  ...['lib/log/', 'lib/serialize/for-pino'].map((path) => [path, ['log/', 'libraries/log/calls']]),
+  ['lib/http/', ['http/', 'libraries/http/']],
+  ['lib/log/', ['log/', 'libraries/log/']],
+  ['lib/mini/', ['mini/']],
+  ['lib/classify/', ['classify/']],
   ['lib/serialize/copier', ['report/', 'log/', 'http/']],
   ['lib/verror/', ['verror/']],
   ['lib/secrets/', ['secrets/', 'serialize/']],

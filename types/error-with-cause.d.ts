@@ -18,7 +18,7 @@ interface ErrorWithCauseOptions<T = unknown> {
  */
 declare class ErrorWithCause<T = unknown> extends Error {
     cause: T;
-    info?: Facts;
+    info?: Facts | undefined;
     constructor(message: string, cause: T extends Error ? T : Error);
     constructor(message?: string, options?: ErrorWithCauseOptions<T>);
 }

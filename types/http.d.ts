@@ -1,5 +1,5 @@
 import { ErrorWithCauseOptions, ErrorWithCause, Facts } from './index.js';
-import { SerializedError } from './index.js';
+import { SerializeOptions, SerializedError } from './index.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 interface HttpErrorOptions extends ErrorWithCauseOptions {
@@ -181,6 +181,26 @@ declare function httpErrorFor(status: number, message?: string, options?: HttpEr
 
 type ErrorMap = (err: unknown) => HttpError | undefined;
 
+/** The masking options hold for `debug`, and for all that a handler reports. */
+interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
+    /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
+    map?: ErrorMap | undefined;
+    /**
+     * Whether another library's status counts, unless it is an upstream's. On for the handlers of Express, Fastify, Koa
+     * and Hono, and else off.
+     */
+    trustStatus?: boolean | undefined;
+    /** Adds the whole serialized chain, as `debug`. For development only. */
+    debug?: boolean | undefined;
+}
+/** `Request` is the framework's request, or its context in Koa and Hono. */
+interface HandlerOptions<Request = unknown> extends ProblemOptions {
+    /** Takes the place of the handler's report. It gets each error once, unmasked, with the document for the client. */
+    onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
+    /** Gives what to send as `application/json` in place of the problem document. */
+    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+}
+
 /** A problem document of RFC 9457. */
 interface Problem {
     type: string;
@@ -200,17 +220,6 @@ type JSend = {
     code: number;
     data?: Record<string, unknown>;
 };
-interface ProblemOptions {
-    /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
-    map?: ErrorMap | undefined;
-    /**
-     * Whether the thrown error's own status counts where no `HttpError` decides, unless it is an upstream's. On for the
-     * handlers of Express, Fastify, Koa and Hono, and else off.
-     */
-    trustStatus?: boolean | undefined;
-    /** Adds the whole serialized chain, as `debug`. For development only. */
-    debug?: boolean | undefined;
-}
 /**
  * The problem document for any thrown value. The outermost `HttpError` of the chain decides, and else it is a plain 500.
  *
@@ -226,13 +235,6 @@ declare const toProblem: (err: unknown, options?: ProblemOptions) => Problem;
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
 declare const toJSend: (err: unknown, options?: ProblemOptions) => JSend;
-
-interface HandlerOptions extends ProblemOptions {
-    /** For logging: called once for each error, with the document that the client gets. */
-    onError?: ((err: unknown, problem: Problem) => unknown) | undefined;
-    /** Gives what to send as `application/json` in place of the problem document. */
-    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
-}
 
 /** The platform's `Response` where its types are present, and else the part of it that every platform has. */
 type FetchResponse = typeof globalThis extends {
@@ -262,7 +264,7 @@ interface RequestLike {
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
  */
-declare const toResponse: (err: unknown, request?: RequestLike | null, options?: HandlerOptions) => FetchResponse;
+declare const toResponse: <Request extends RequestLike | null | undefined = RequestLike | null | undefined>(err: unknown, request?: Request, options?: HandlerOptions<Request>) => FetchResponse;
 
 /** The part of `node:http`'s request that the handler uses. */
 interface NodeRequest {
@@ -283,24 +285,26 @@ interface NodeResponse {
     end(body: Uint8Array): unknown;
     destroy(): unknown;
 }
+
 type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
 /**
  * An error handler for plain `node:http`, and for Connect. For Express, `expressErrorHandler` also keeps the statuses
- * of middleware. Without `onError`, it reports 5xx errors through `console.error`.
+ * of middleware. Without `onError`, it reports failures, masked, in pino-http's line or else through `console.error`.
  *
  * @example
- * app.use(errorHandler({ onError: (err) => log.error({ err }) }));
+ * app.use(errorHandler({ onError: (err, problem, req) => log.error({ err }, req.method) }));
  */
-declare const errorHandler: (options?: HandlerOptions) => ErrorHandler;
+declare const errorHandler: <Request extends NodeRequest = NodeRequest>(options?: HandlerOptions<Request>) => ErrorHandler;
 
 /**
  * Error middleware for Express, to add after the routes. It keeps the status of middleware such as express-jwt and
- * passport, and never that of an upstream. Without `onError`, it reports 5xx errors through `console.error`, masked.
+ * passport, and never that of an upstream. Without `onError`, it reports failures, masked, in pino-http's line or else
+ * through `console.error`.
  *
  * @example
  * app.use(expressErrorHandler());
  */
-declare const expressErrorHandler: (options?: HandlerOptions) => ErrorHandler;
+declare const expressErrorHandler: <Request extends NodeRequest = NodeRequest>(options?: HandlerOptions<Request>) => ErrorHandler;
 
 /** The part of Fastify's request that the handler uses. */
 interface FastifyRequestLike extends NodeRequest {
@@ -325,13 +329,13 @@ interface FastifyReplyLike {
 }
 type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
 /**
- * An error handler for Fastify. Without `onError`, it reports 5xx errors through the request's logger, masked, or
+ * An error handler for Fastify. Without `onError`, it logs through the request's logger, masked, or reports failures
  * through `console.error` if logging is off.
  *
  * @example
  * const app = Fastify({ frameworkErrors: fastifyErrorHandler() }).setErrorHandler(fastifyErrorHandler());
  */
-declare const fastifyErrorHandler: (options?: HandlerOptions) => FastifyErrorHandler;
+declare const fastifyErrorHandler: <Request extends FastifyRequestLike = FastifyRequestLike>(options?: HandlerOptions<Request>) => FastifyErrorHandler;
 
 /** The part of Koa's context that the handler uses. */
 interface KoaContextLike {
@@ -347,12 +351,12 @@ interface KoaContextLike {
 }
 type KoaErrorHandler = (ctx: KoaContextLike, next: () => Promise<unknown>) => Promise<void>;
 /**
- * Error middleware for Koa, to add first. Without `onError`, it emits 5xx errors as the app's `error` event, masked.
+ * Error middleware for Koa, to add first. Without `onError`, it emits failures as the app's `error` event, masked.
  *
  * @example
  * app.use(koaErrorHandler());
  */
-declare const koaErrorHandler: (options?: HandlerOptions) => KoaErrorHandler;
+declare const koaErrorHandler: <Context extends KoaContextLike = KoaContextLike>(options?: HandlerOptions<Context>) => KoaErrorHandler;
 
 /** The part of Hono's context that the handler uses. */
 interface HonoContextLike {
@@ -360,18 +364,18 @@ interface HonoContextLike {
         readonly method: string;
         header(name: string): string | undefined;
     };
-    newResponse(body: null): FetchResponse;
+    newResponse(body: null, status: 500): FetchResponse;
     res: FetchResponse | undefined;
 }
 type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a JSON or HTML response of its own, is sent as it
- * is. Without `onError`, the handler reports 5xx errors through `console.error`, masked.
+ * An error handler for Hono. An `HTTPException` that is a redirect, or has a response of its own, is sent as Hono would
+ * send it. Without `onError`, the handler reports failures through `console.error`, masked.
  *
  * @example
  * app.onError(honoErrorHandler());
  */
-declare const honoErrorHandler: (options?: HandlerOptions) => HonoErrorHandler;
+declare const honoErrorHandler: <Context extends HonoContextLike = HonoContextLike>(options?: HandlerOptions<Context>) => HonoErrorHandler;
 
 /** The part of a Fetch API `Response` that `ensureOk` uses. */
 interface ResponseLike {
@@ -383,7 +387,8 @@ interface ResponseLike {
 }
 /**
  * The response, unread, if it is ok. Otherwise it throws a `ResponseError` with the reason that the body gives. It reads
- * at most 64 kB of that body, for at most 5 seconds.
+ * at most 64 kB of that body, for at most 5 seconds. An abort in that time is thrown, with the `ResponseError` as its
+ * cause.
  *
  * @example
  * const order = await (await ensureOk(fetch(url))).json();

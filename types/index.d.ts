@@ -55,6 +55,33 @@ declare const findCauseByName: (err: unknown, name: string) => ErrorLike | undef
 declare const findCauseByCode: (err: unknown, code: string | number | readonly (string | number)[]) => ErrorLike | undefined;
 
 /**
+ * Whether someone cancelled the work, and no deadline did. It reads through wrappers, and takes any value, an error's
+ * JSON too. A group counts if all its members do.
+ *
+ * @example
+ * if (!isAbort(err)) console.error(formatError(err));
+ */
+declare const isAbort: (err: unknown) => boolean;
+/**
+ * Whether a deadline passed, whoever set it: a client, a signal, a database, or a server that answers 408 or 504. It
+ * reads `err` as `isAbort` does.
+ *
+ * @example
+ * if (isTimeout(err)) return cached;
+ */
+declare const isTimeout: (err: unknown) => boolean;
+/**
+ * Whether the same call may succeed later: after a timeout, a lost connection, throttling, a transaction's conflict, or
+ * a server that is not ready. The outermost boolean `retryable` overrules that. It reads `err` as `isAbort` does.
+ *
+ * It does not say that the call is safe to repeat: the first one may have had its effect.
+ *
+ * @example
+ * await pRetry(loadPrices, { shouldRetry: isTransient });
+ */
+declare const isTransient: (err: unknown) => boolean;
+
+/**
  * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
  *
  * @example
@@ -105,7 +132,7 @@ declare const deserializeError: (data: unknown, options?: DeserializeOptions | n
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact"> | number) => string;
+declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact" | "secrets"> | number) => string;
 
 /**
  * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
@@ -164,6 +191,8 @@ interface FormatOptions {
     /** As for `serializeError`. */
     redact?: SerializeOptions['redact'];
     /** As for `serializeError`. */
+    secrets?: SerializeOptions['secrets'];
+    /** As for `serializeError`. */
     omit?: SerializeOptions['omit'];
     /** Which frames to show. By default, all but the runtime's own. */
     keepFrame?: ((frame: StackFrame) => boolean) | undefined;
@@ -191,11 +220,12 @@ interface DefinedError<Code = unknown, Info = unknown> extends Error {
     readonly code: Code;
     readonly info: Info;
     readonly hint?: string;
-    cause?: unknown;
+    cause: unknown;
     toJSON(): Record<string, unknown>;
 }
 /** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
 interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
+    new (...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
     new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
     new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
     new (...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
@@ -350,5 +380,5 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
  */
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
-export { SerializeOptions, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isError, maskSecrets, messageWithCauses, parseStack, replaceMessage, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export { SerializeOptions, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isAbort, isError, isTimeout, isTransient, maskSecrets, messageWithCauses, parseStack, replaceMessage, setCause, stackWithCauses, toError, withContext, wrapErrors };
 export type { AnyIfNone, AnyInfo, CallOptions, CodeOf, Context, ContextMessage, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorBase, ErrorClass, ErrorDefinition, ErrorLike, ExtraOf, Family, FormatOptions, Guard, InfoArguments, InfoOf, Inherited, InstanceOf, IsOpenTo, MessageArguments, OptionsOf, Overrides, Settled, StackFrame, WithCause, WithoutInfo, Wrapped };

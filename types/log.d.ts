@@ -22,12 +22,12 @@ interface Exception {
     name: string;
     /** The masked line of the whole chain. */
     message: string;
-    /** The masked stacks of the whole tree, starting with `name: `. */
+    /** The masked stacks of the whole tree, starting with `name: `. Each error's `code` is below its header. */
     stack: string;
 }
 /**
- * An error for OpenTelemetry, and for other trackers that read three strings. It has no `code`, which OpenTelemetry
- * would take for the exception's type.
+ * An error for OpenTelemetry, and for other trackers that read three strings. It has no `code` of its own, which
+ * OpenTelemetry would take for the exception's type.
  *
  * @example
  * span.recordException(toException(err));
@@ -40,7 +40,7 @@ interface WinstonFormat {
 }
 /**
  * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked,
- * and so is any copy of its text. An error that is passed directly goes under `err`.
+ * and so is any copy of its text. An error that is passed directly goes under `err`, and its stacks under `stack`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());

@@ -1,6 +1,8 @@
 interface SerializeOptions {
     /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
     redact?: boolean | readonly (string | RegExp)[] | undefined;
+    /** Values to mask wherever they stand: a list of them, or an object such as `process.env`, whose secret keys give them. */
+    secrets?: readonly (string | undefined)[] | object | undefined;
     /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
     omit?: readonly (string | RegExp)[] | undefined;
     /** `false` leaves stacks out. */

@@ -1,6 +1,7 @@
 import { causeOf } from '../shapes/links.js';
+import { distinctLinks } from '../shapes/tree.js';
 import { isError } from '../values/is-error.js';
-import { chainValues, treeValues } from './walk.js';
+import { chainValues, valuesOf } from './walk.js';
 
 /**
  * The direct cause of `err`, if that is an error.
@@ -36,4 +37,4 @@ export const rootCause = (err: unknown): Error | undefined => causeChain(err).po
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]
  */
-export const allCauses = (err: unknown): Error[] => treeValues(err).filter(isError);
+export const allCauses = (err: unknown): Error[] => valuesOf(err, distinctLinks).filter(isError);

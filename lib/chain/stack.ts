@@ -1,7 +1,6 @@
 import { messageOf } from '../shapes/describe.js';
 import { headerOf } from '../shapes/name.js';
-import { distinctLinks } from '../shapes/reading.js';
-import { chainLinks, hasLinks, type LinksOf } from '../shapes/tree.js';
+import { chainLinks, distinctLinks, hasLinks, type LinksOf } from '../shapes/tree.js';
 import { isError } from '../values/is-error.js';
 import { readText } from '../values/read.js';
 import { MAX_INDENT, MAX_PRINTED_LENGTH, TRUNCATED } from './print.js';

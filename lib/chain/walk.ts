@@ -85,9 +85,6 @@ export const findInTree = (first: unknown, passes: (value: unknown) => unknown):
 /** The distinct values of the chain, `first` first. */
 export const chainValues = (first: unknown): unknown[] => valuesOf(first, chainLinks);
 
-/** The distinct values of the tree, `first` first. */
-export const treeValues = (first: unknown): unknown[] => valuesOf(first, treeLinks);
-
 /** The distinct values that these links lead to, `first` first. */
 export const valuesOf = (first: unknown, linksOf: LinksOf): unknown[] => {
   const values: unknown[] = [];

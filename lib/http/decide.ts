@@ -8,7 +8,7 @@ import { isError } from '../values/is-error.js';
 import { type Bag, isArray, isObject, read, readText } from '../values/read.js';
 import { errorHeadersIn, type HeaderMap, statusHeadersIn } from './headers.js';
 import { type HttpError, isHttpError } from './http-error.js';
-import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
+import { isErrorStatus, phraseOf } from './phrases.js';
 
 export type ErrorMap = (err: unknown) => HttpError | undefined;
 

@@ -2,6 +2,7 @@
 import { toOneLine } from '../chain/one-line.js';
 import { check } from '../misuse.js';
 import { clip } from '../shapes/describe.js';
+import { bareUrl } from '../shapes/guesses/live.js';
 import { readReply } from './reply.js';
 import { readHeader } from './headers.js';
 import { timeOf } from './http-date.js';
@@ -9,7 +10,7 @@ import { isFetched } from './status.js';
 import { define } from '../values/define.js';
 import { getDOMException } from '../values/globals.js';
 import { isString, read, readText } from '../values/read.js';
-import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
+import { isErrorStatus, phraseOf } from './phrases.js';
 import { readBody } from './read-body.js';
 import { ResponseError } from './response-error.js';
 
@@ -38,7 +39,7 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
   const type = headerText(headers, 'content-type');
   const { text, failure } = await readBody(read(response, 'body'), /charset="?([\w-]+)/i.exec(type)?.[1]);
   const { body, reason, code } = readReply(text, type);
-  const url = withoutSecrets(readText(response, 'url'));
+  const url = bareUrl(readText(response, 'url'));
 
   const phrase = readText(response, 'statusText') || standardPhraseOf(response);
   const heading = [String(status), phrase, url && `from ${url}`].filter(Boolean).join(' ');
@@ -78,8 +79,6 @@ const headerText = (headers: unknown, name: string): string => {
   const value = readHeader(headers, name);
   return isString(value) ? value : '';
 };
-
-const withoutSecrets = (url: string): string => url.replace(/[?#][^]*/, '').replace(/\/\/[^/]*@/, '//');
 
 /** `Retry-After` is a number of seconds, or a date. */
 const secondsIn = (value: string): number | undefined => {

@@ -1,5 +1,5 @@
 // The classes that a framework has for a route to answer with, and what each of them makes public.
-import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
+import { isErrorStatus, phraseOf } from './phrases.js';
 import { isError } from '../values/is-error.js';
 import { attempt, hasMethod, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { readHeader } from './headers.js';

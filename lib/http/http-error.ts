@@ -7,7 +7,7 @@ import {
 } from '../error-with-cause.js';
 import { define } from '../values/define.js';
 import { attempt, type Bag, isObject, isString, read } from '../values/read.js';
-import { isErrorStatus, phraseOf } from '../shapes/phrases.js';
+import { isErrorStatus, phraseOf } from './phrases.js';
 
 export type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 

@@ -2,7 +2,7 @@
 // content and freshness goes. Every handler uses these rules.
 import { FRAMING, type HeaderMap, varyOn } from './headers.js';
 import { timeOf } from './http-date.js';
-import { isErrorStatus } from '../shapes/phrases.js';
+import { isErrorStatus } from './phrases.js';
 
 /** The headers of a response that is not sent yet, as `node:http` has them. Names are in lower case. */
 export interface HeaderStore {

@@ -5,7 +5,7 @@ import type { ErrorMap } from './decide.js';
 import type { Problem } from './documents.js';
 
 /** The masking options hold for `debug`, and for all that a handler reports. */
-export interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'omit'> {
+export interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
   /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
   map?: ErrorMap | undefined;
   /**
@@ -30,7 +30,8 @@ export interface Settings<Request> extends HandlerOptions<Request> {
   readonly masking: SerializeOptions;
 }
 
-export const maskingOf = ({ redact, omit }: ProblemOptions): SerializeOptions => keptOptions({ redact, omit });
+export const maskingOf = ({ redact, secrets, omit }: ProblemOptions): SerializeOptions =>
+  keptOptions({ redact, secrets, omit });
 
 export const settingsOf = <Request>(
   options: HandlerOptions<Request>,

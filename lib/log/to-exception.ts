@@ -1,7 +1,7 @@
 import { stackWithCauses } from '../chain/stack.js';
 import { walk } from '../chain/walk.js';
 import { maskSecrets } from '../serialize/mask-secrets.js';
-import type { SerializeOptions } from '../serialize/options.js';
+import { keptOptions, type SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { describe } from '../shapes/describe.js';
 import { headerOf } from '../shapes/name.js';
@@ -26,13 +26,14 @@ export interface Exception {
  * span.recordException(toException(err));
  */
 export const toException = (err: unknown, options: SerializeOptions = {}): Exception => {
-  const data = serializeError(err, options);
+  const kept = keptOptions(options);
+  const data = serializeError(err, kept);
   walk(data, ({ value }, _, budget) => {
     const needsHeader = value === data || (hasMessage(value) && read(value, 'code') != null);
     if (needsHeader) (value as SerializedError).stack = ownStackOf(value as SerializedError);
     return treeLinks(value, budget);
   });
-  const message = maskSecrets(isObject(err) ? err : data, options) || data.message;
+  const message = maskSecrets(isObject(err) ? err : data, kept) || data.message;
   return { name: data.name, message, stack: stackWithCauses(data) };
 };
 

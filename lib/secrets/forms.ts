@@ -1,4 +1,5 @@
 // The forms that a known value takes in a text.
+import { dottedPath } from '../values/pointer.js';
 import { attempt } from '../values/read.js';
 
 /** The value as it is, line by line, percent-encoded, escaped and in base64. */
@@ -6,13 +7,15 @@ export const formsOf = (value: string): string[] => {
   const lines = [value, ...value.split(/[\r\n]/).map((line) => line.trim())];
   // A text with half a surrogate pair cannot be encoded.
   const encoded = attempt(() => [...percentForms(value), ...base64Forms(value)]) ?? [];
-  // An issue's pointer is printed with dots for its slashes.
-  return [...lines, ...lines.flatMap(escapedForms), ...encoded, value.replace(/\//g, '.')];
+  const forms = [...lines, ...lines.flatMap(escapedForms), ...encoded];
+  // Our own reading may change a text once more before it is masked: an object is described, a pointer becomes a path.
+  return [...new Set(forms)].flatMap((form) => [form, inJson(form), dottedPath(form)]);
 };
+
+const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
 
 /** In JSON, in JSON inside JSON, and as those servers write it that escape slashes or all but ASCII. */
 const escapedForms = (text: string): string[] => {
-  const inJson = (inner: string): string => JSON.stringify(inner).slice(1, -1);
   const once = inJson(text);
   const inAscii = once.replace(/[^ -~]/g, (char) => '\\u' + hexOf(char).padStart(4, '0'));
   return [once, inJson(once), inAscii, inAscii.replace(/\//g, '\\/')];

@@ -24,12 +24,9 @@ export const isStoredError = (data: unknown, role: Role): boolean => {
 export const isPinoMembersKey = (data: unknown, key: string): boolean =>
   key === 'aggregateErrors' && !!read(data, 'type');
 
-/** Under this key, a stand-in for a logger keeps the data of its error. */
-export const STORED: unique symbol = /* @__PURE__ */ Symbol('stored');
-
-/** The error inside a logger's wrapper, or else the value itself. pino's wrapper has a `type`, and the error as `raw`. */
+/** The error inside the wrapper that pino's serializer makes, or else the value itself. That has a `type`, and the error as `raw`. */
 export const unwrapped = (value: unknown): unknown => {
-  if (isError(value)) return read(value, STORED) ?? value;
+  if (isError(value)) return value;
   const raw = read(value, 'raw');
   // Other data may have a `raw` field of its own. The wrapper inherits it.
   const isWrapper = isObject(raw) && isString(read(value, 'type')) && !ownKeysOf(value).includes('raw');

@@ -31,8 +31,16 @@ export const fieldsOf = (error: Bag, source: Bag): Fields => {
   if (!fields.has(ABORT_REASON) && causeOf(error) == null) add(ABORT_REASON, abortReasonOf(error));
 
   const response = responseOf(error);
-  return response ? withAnswer(fields, response) : fields;
+  const all = response ? withAnswer(fields, response) : fields;
+  for (const key of DECIDING_KEYS) {
+    const value = all.has(key) ? undefined : read(error, key);
+    if (typeof value === 'number' || typeof value === 'boolean') all.set(key, value);
+  }
+  return all;
 };
+
+/** Whether a failure may pass depends on these, so they are kept even if they are inherited or hidden. */
+const DECIDING_KEYS = ['status', 'statusCode', 'retryable', 'retriable', 'isRetryable', 'nonRetryable'];
 
 /** Whether a key holds what is written as the error's name, message or stack. */
 const isHeadKey = (error: Bag, key: string): boolean =>

@@ -6,8 +6,7 @@ import { isArray, isObject, isString, ownKeysOf, read, readText } from '../value
 import { messageOf, wordsOf } from './describe.js';
 import { replyOf } from './guesses/inner.js';
 import { type Issue, type Issues, issuesOf } from './guesses/issues.js';
-import { isSameError } from './guesses/same.js';
-import { type Links, type LinksOf, type Member, NO_LINKS, treeLinks } from './tree.js';
+import { distinctLinks, type Links, type Member, NO_LINKS } from './tree.js';
 
 export interface Reading {
   readonly message: string;
@@ -17,13 +16,6 @@ export interface Reading {
 }
 
 const NO_ISSUES: Issues = { list: [], unread: 0 };
-
-/** The links of the tree, without a group's cause that is also its member. */
-export const distinctLinks: LinksOf = (value, budget) => {
-  const links = treeLinks(value, budget);
-  const { members, cause } = links;
-  return cause != null && members.some((member) => isSameError(cause, member.value, budget)) ? { members } : links;
-};
 
 /** A value that was met before gives its message alone. */
 export const readValue = (value: unknown, isRepeat: boolean, budget: Budget): Reading => {
@@ -54,7 +46,7 @@ const besideIssues = (links: Links, message: string, issues: Issue[], budget: Bu
   const texts = new Set([message, ...issues.map((issue) => issue.message)]);
   const behind = (member: Member): readonly Member[] => {
     if (!sources.has(member.value)) return [member];
-    const { members, cause, under } = treeLinks(member.value, budget);
+    const { members, cause, under } = distinctLinks(member.value, budget);
     const all = cause == null ? members : [...members, { value: cause, under }];
     // An inner error that has issues itself is a branch of a union.
     return all.filter((one) => !(one.under && read(one.value, 'issues')));

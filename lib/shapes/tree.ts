@@ -2,6 +2,7 @@
 import type { Budget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
 import { type Inner, innerErrorsOf } from './guesses/inner.js';
+import { createErrorSet, isSameError } from './guesses/same.js';
 import { causeOf, membersOf } from './links.js';
 
 export interface Member extends Inner {
@@ -37,15 +38,38 @@ export const declaredLinks: LinksOf = (value, budget) => {
   return { members: members.map((member) => ({ value: member })), cause: causeOf(value) };
 };
 
-/** One inner error counts as the cause, and several as members. */
+/** For a search: the declared links, and the inner errors as further members. */
 export const treeLinks: LinksOf = (value, budget) => {
   const declared = declaredLinks(value, budget);
   if (declared.cause != null || !isObject(value) || budget.isSpent()) return declared;
+  return { members: declared.members.concat(innerErrorsOf(value, budget)) };
+};
 
-  const { members } = declared;
-  const inner = innerErrorsOf(value, members, budget);
+/** For a reader: the same, with each error once. One inner error counts as the cause, and several as members. */
+export const distinctLinks: LinksOf = (value, budget) => {
+  const declared = declaredLinks(value, budget);
+  const { members, cause } = declared;
+  if (cause != null) return members.some((member) => isSameError(cause, member.value, budget)) ? { members } : declared;
+  if (!isObject(value) || budget.isSpent()) return declared;
+
+  const inner = withoutRepeats(innerErrorsOf(value, budget), members, budget);
   const [first] = inner;
   if (!first) return declared;
   const isCause = inner.length === 1 && !first.key;
   return isCause ? { members, cause: first.value, under: first.under } : { members: members.concat(inner) };
+};
+
+/** An inner error may be a member too, or stand under two keys. Equal items of one list are distinct errors. */
+const withoutRepeats = (inner: Inner[], members: readonly Member[], budget: Budget): Inner[] => {
+  if (inner.length + members.length < 2 || !inner.length) return inner;
+  const met = createErrorSet(budget);
+  let list = [...members];
+  return inner.filter((one) => {
+    if (one.under !== list[0]?.under) {
+      for (const { value } of list) met.add(value);
+      list = [];
+    }
+    list.push(one);
+    return !met.has(one.value);
+  });
 };

@@ -48,6 +48,7 @@ export async function runInBrowser(options, html, bundle) {
   const files = new Map([
     ['/', ['text/html', html]],
     ['/suite.js', ['text/javascript', bundle]],
+    ['/mini.min.mjs', ['text/javascript', new URL(import.meta.resolve('causekit/mini.min.mjs'))]],
   ]);
   const server = createServer((request, response) => {
     const [type, path] = files.get(request.url.split('?')[0]) ?? [];

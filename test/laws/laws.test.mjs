@@ -7,7 +7,7 @@ import { holds } from '../support/arbitraries.mjs';
 import { bare, viaJson } from '../support/errors.mjs';
 import { wordTree } from '../support/trees.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 1500);
+const RUNS = 1500;
 const CUT = /\[\d+ more \w+\]|\.\.\./;
 
 const assertHas = (text, words) =>

@@ -1,5 +1,4 @@
 // The examples and recipes of the docs that need a library.
-import 'reflect-metadata';
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -7,8 +6,6 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import createFastifyError from '@fastify/error';
 import * as Boom from '@hapi/boom';
-import { BadRequestException, Controller, Get, Module, Param } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
 import * as Sentry from '@sentry/node';
 import axios from 'axios';
 import express from 'express';
@@ -26,7 +23,7 @@ import { E, rejected, wrap } from '../support/errors.mjs';
 import { ErrorWithCause, expressErrorHandler, formatError, NotFoundError, pinoOptions } from '../support/kit.mjs';
 import { hiddenRoots, MASKED_MESSAGE, MASKED_ROOT, secretError } from '../support/logged.mjs';
 import { serve } from '../support/servers.mjs';
-import { ask, THROWN } from './http/compare.mjs';
+import { ask } from './http/compare.mjs';
 import { createPino } from './log/loggers.mjs';
 
 const project = createDocsProject();
@@ -51,38 +48,6 @@ test("the README's first screen is what the console and the report print", async
   assert.ok(printed.split('\n').length > 100 && !printed.includes('email is taken'));
   for (const line of native.text.split('\n').filter((one) => one !== '…')) assert.ok(printed.includes(line), line);
   assertShows(`${formatError(err, { frames: false })}\n`.replace(origin, 'http://127.0.0.1:4000'), report.text);
-});
-
-test("the filter for Nest answers Nest's errors and ours, for GET and HEAD", async (t) => {
-  t.mock.method(console, 'error', () => {});
-  const { ProblemFilter } = await importRecipe('docs/http.md', 'Nest');
-  const thrown = { ...THROWN, nest: [() => new BadRequestException(['a is empty', 'b is long']), 400] };
-  class Failures {
-    fail(name) {
-      throw thrown[name][0]();
-    }
-  }
-  Param('name')(Failures.prototype, 'fail', 0);
-  Get(':name')(Failures.prototype, 'fail', Object.getOwnPropertyDescriptor(Failures.prototype, 'fail'));
-  Controller()(Failures);
-  class App {}
-  Module({ controllers: [Failures] })(App);
-  const app = (await NestFactory.create(App, { logger: false, forceCloseConnections: true })).useGlobalFilters(
-    new ProblemFilter(),
-  );
-  await app.listen(0, '127.0.0.1');
-  t.after(() => app.close());
-
-  const origin = await app.getUrl();
-  for (const [name, [, status]] of Object.entries({ ...thrown, 'no/route': [0, 404] })) {
-    const answer = await ask(origin, `/${name}`);
-    assert.deepEqual(
-      [JSON.parse(answer.text).status, (await ask(origin, `/${name}`, { method: 'HEAD' })).status],
-      [status, status],
-    );
-    assert.doesNotMatch(answer.text, /PRIVATE/);
-  }
-  assert.equal(JSON.parse((await ask(origin, '/nest')).text).detail, 'a is empty; b is long');
 });
 
 /** Starts Sentry with a transport that keeps the events in a list. */

@@ -92,6 +92,8 @@ test('npm start shows the reason that err.message hides', () => {
     output,
     /^err\.message +could not charge the card\nmessageWithCauses +could not charge the card: fetch failed: connect ECONNREFUSED/,
   );
+  assert.match(output, /\nserializeError +\{"name":"ErrorWithCause".*"code":"ECONNREFUSED"/);
+  assert.match(output, /\nisTransient +true: the retry gives 1.08/);
   assert.match(output, /\n {2}└─ ErrorWithCause: could not charge the card {2}\(orderId: 812\)\n/);
   assert.match(
     output,

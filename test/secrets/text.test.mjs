@@ -108,7 +108,7 @@ const masked = [
   ],
   'STRIPE_KEY=«abc» {"stripeKey":"«abc»"} sortKey=a PRIMARY_KEY=id',
   '{"password": "«abc»"',
-  '"credentials": «{\n  "id": "a",\n  "key": "b"\n}»\nnext "line"',
+  'credentials: «{\n  "id": "a",\n  "key": "b"\n}»\nnext "line"',
   'token: «[abc, def»\nnext [line]',
   'token: «{abc»\n    at f (a.js:1:2)',
   'pass: «123456»',

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 
-/** Checks a property, with a fixed seed. */
+/** Checks a property, with a fixed seed. `RUNS=10000 npm test` searches longer. */
 export function holds(arbitraries, predicate, numRuns = 300) {
-  fc.assert(fc.property(...arbitraries, predicate), { seed: 20_26, numRuns });
+  fc.assert(fc.property(...arbitraries, predicate), { seed: 20_26, numRuns: Number(process.env.RUNS ?? numRuns) });
 }
 
 /** A list of errors with random causes and members among themselves, so with cycles and sharing. */

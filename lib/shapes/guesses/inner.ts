@@ -3,7 +3,6 @@ import type { Budget } from '../../values/budget.js';
 import { hasMessage, isError, isErrorLike, isHeldError } from '../../values/is-error.js';
 import { type Bag, firstItemsOf, isArray, isObject, ownKeysOf, ownValue, read, readText } from '../../values/read.js';
 import { isEvent } from './live.js';
-import { createErrorSet } from './same.js';
 
 /** How far one object or array is searched. No walk could visit more. */
 export const MAX_SEARCHED = 100_000;
@@ -19,26 +18,18 @@ export interface Inner {
 /** The field that stored data has for `abortReasonOf`. */
 export const ABORT_REASON = 'abortReason';
 
-/** The distinct inner errors of `holder`, without itself and its `members`. The search runs no getter of a field. */
-export const innerErrorsOf = (holder: Bag, members: readonly Inner[], budget: Budget): Inner[] => {
+/** The inner errors of `holder`. One may stand under two keys. The search runs no getter of a field. */
+export const innerErrorsOf = (holder: Bag, budget: Budget): Inner[] => {
   if (isArray(holder)) {
     const items = itemsOf(holder, budget);
     return items.some(isErrorLike) ? items.map((value) => ({ value })) : [];
   }
-  const lists = searchedKeysOf(holder, budget).map((key) => errorsUnder(holder, key, budget));
+  const found = [];
+  for (const key of searchedKeysOf(holder, budget)) for (const one of errorsUnder(holder, key, budget)) found.push(one);
   const [reply, reason] = [replyOf(holder), abortReasonOf(holder)];
-  if (reply) lists.push([{ value: reply, under: 'error' }]);
-  if (reason) lists.push([{ value: reason, under: ABORT_REASON }]);
-  if (!lists.some((list) => list.length)) return [];
-
-  const met = createErrorSet(budget);
-  for (const { value } of [{ value: holder }, ...members]) met.add(value);
-  // One error may stand under two keys. Equal items of one list are distinct errors.
-  return lists.flatMap((list) => {
-    const fresh = list.filter(({ value }) => !met.has(value));
-    for (const { value } of fresh) met.add(value);
-    return fresh;
-  });
+  if (reply && !found.some(({ value }) => value === reply)) found.push({ value: reply, under: 'error' });
+  if (reason) found.push({ value: reason, under: ABORT_REASON });
+  return found.filter(({ value }) => value !== holder);
 };
 
 /** The errors in one own field: itself, its items, the error of an event, or its values if its key says "errors". */

@@ -1,6 +1,7 @@
 // The issues of a validator, of a compiler or of a GraphQL reply: a list of texts, each about a place.
 import type { Budget } from '../../values/budget.js';
 import { isHeldError } from '../../values/is-error.js';
+import { dottedPath } from '../../values/pointer.js';
 import {
   type Bag,
   firstItemsOf,
@@ -121,7 +122,7 @@ const placeOf = (issue: unknown): string | undefined => {
   // The `path` of other errors is a file's.
   if (isHeldError(issue) && !/valid/i.test(readText(issue, 'name'))) return undefined;
   if (isObject(place)) return textOfParts(FILE_PARTS, (part) => read(place, part)).join(':');
-  return key === 'path' ? describe(place) : describe(place).replace(/^#?\//, '').replace(/\//g, '.');
+  return key === 'path' ? describe(place) : dottedPath(describe(place));
 };
 
 const textOfParts = <T>(parts: T[], valueOf: (part: T) => unknown): string[] =>

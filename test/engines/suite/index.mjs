@@ -1,4 +1,3 @@
-import './mini.mjs';
 import './causes.mjs';
 import './stacks.mjs';
 import './data.mjs';
@@ -9,4 +8,5 @@ import './log.mjs';
 import './verror.mjs';
 
 export { addFetchChecks } from './classify.mjs';
+export { addPageChecks } from './mini.mjs';
 export { runChecks } from './harness.mjs';

@@ -12,3 +12,13 @@ check("causekit/mini has the root's class, and follows causes of any realm", ({ 
   low.cause = err;
   equal([messageWithCauses(err), findCauseByReference(err, URIError)], ['top: middle: low: top: ...', undefined]);
 });
+
+/** `page` is causekit/mini.min.mjs, as a script of type module has loaded it. */
+export function addPageChecks(page) {
+  check('a page loads causekit/mini.min.mjs by itself', () => {
+    const cause = new DOMException('stopped', 'AbortError');
+    const err = new page.ErrorWithCause('could not save', { cause });
+    equal([err.name, page.messageWithCauses(err)], ['ErrorWithCause', 'could not save: stopped']);
+    equal([page.getErrorCause(err), page.findCauseByReference(err, DOMException)], [cause, cause]);
+  });
+}
