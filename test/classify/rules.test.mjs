@@ -4,7 +4,7 @@ import { defineError, isTransient } from 'causekit';
 import { BadGatewayError, GatewayTimeoutError, InternalServerError } from 'causekit/http';
 import VError from 'causekit/verror';
 import { gzippedSize } from '../support/bundle.mjs';
-import { bare, diamond, E, endless, longChain, nestedGroups, revoked, withThrowing } from '../support/errors.mjs';
+import { bare, diamond, E, endless, hide, longChain, nestedGroups, revoked, withThrowing } from '../support/errors.mjs';
 import { ABORT, answersFor, assertIs, NONE, TIMEOUT, TRANSIENT } from '../support/questions.mjs';
 
 const coded = (code, fields) => E('failed', { code, ...fields });
@@ -16,6 +16,11 @@ const abort = named('AbortError');
 
 class APIConnectionTimeoutError extends Error {}
 class UnrecoverableError extends Error {}
+class Unavailable extends Error {
+  get status() {
+    return 503;
+  }
+}
 
 const rules = {
   'a code tells': [
@@ -107,6 +112,8 @@ const rules = {
     [E('outer', { retryable: true, cause: E('low', { retryable: false }) }), TRANSIENT],
     [E('failed', { retryable: 'false', cause: reset }), TRANSIENT],
     [E('failed', { retryable: 1 }), NONE],
+    [hide(E('failed', { cause: reset }), 'retryable', false), NONE],
+    [new Unavailable(), TRANSIENT],
     [new UnrecoverableError('stop', { cause: reset }), NONE],
     [E('failed', { nonRetryable: true, cause: reset }), NONE],
     [E('failed', { nonRetryable: false }), NONE],

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { formatError, maskSecrets, serializeError } from 'causekit';
-import { toProblem } from 'causekit/http';
-import { toException } from 'causekit/log';
+import * as http from 'causekit/http';
+import { pinoOptions, toException, winstonFormat } from 'causekit/log';
 import fc from 'fast-check';
 import { holds } from '../support/arbitraries.mjs';
 import { bare, hide, wrap } from '../support/errors.mjs';
@@ -57,7 +57,7 @@ function outputsOf(error, options) {
   const data = [
     serializeError(error, options),
     toException(error, options),
-    toProblem(error, { secrets, debug: true }),
+    http.toProblem(error, { secrets, debug: true }),
   ];
   return [
     ...data.map((one) => textsIn(one).join('\n')),
@@ -165,10 +165,14 @@ test('a number is masked too', () => {
 });
 
 test('a wrong type is refused by name, and no value is quoted', () => {
+  const writers = [serializeError, formatError, maskSecrets, toException, http.toProblem, http.toJSend];
+  const handlers = Object.values(http).filter(({ name }) => /errorHandler$/i.test(name));
+  const uses = [...writers.map((write) => (options) => write('m', options)), pinoOptions, winstonFormat, ...handlers];
+  assert.equal(handlers.length, 5);
   for (const secrets of ['hunter2', null, 918273, [918273], [['hunter2']], new Set(['hunter2']), () => 'hunter2']) {
-    for (const use of [serializeError, formatError, maskSecrets, toException])
+    for (const use of uses)
       assert.throws(
-        () => use('m', { secrets }),
+        () => use({ secrets }),
         (error) =>
           error instanceof TypeError && /^secrets must be /.test(error.message) && !/hunter|918/.test(error.stack),
       );

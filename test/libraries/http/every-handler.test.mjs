@@ -64,11 +64,15 @@ for (const [name, start] of Object.entries(servers)) {
     );
   });
 
-  test(`${name}: redact and omit hold for the report`, async (t) => {
+  test(`${name}: redact, secrets and omit hold for the report`, async (t) => {
     const printed = watchConsole(t);
-    const work = () => Promise.reject(E('refused pin=ZQX1', { pin: 'ZQX2', sql: 'ZQX3' }));
-    await ask(await start(t, work, { redact: ['pin'], omit: ['sql'] }), '/');
-    assert.match(printed.join(), /^Error: refused pin=\[redacted\]/);
+    const work = () => Promise.reject(E('refused pin=ZQX1 -pZQX444', { pin: 'ZQX2', sql: 'ZQX3' }));
+    const secrets = { DB_PASSWORD: 'ZQX444' };
+    const origin = await start(t, work, { redact: ['pin'], secrets, omit: ['sql'] });
+    // It was read at set-up.
+    delete secrets.DB_PASSWORD;
+    await ask(origin, '/');
+    assert.match(printed.join(), /^Error: refused pin=\[redacted\] -p\[redacted\]/);
     assert.doesNotMatch(printed.join(), /ZQX/);
   });
 
