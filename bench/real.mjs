@@ -6,13 +6,16 @@ import { errWithCause } from 'pino-std-serializers';
 import { serializeError } from 'serialize-error';
 import { cases } from '../test/libraries/load.mjs';
 import { createLogger } from './logger.mjs';
+import { madeUpSecrets } from './secrets.mjs';
 
 const errors = [];
 for (const { make } of Object.values(cases)) errors.push(new Error('the job failed', { cause: await make() }));
 
 const all = (use) => () => errors.map((err) => use(err));
+const secrets = madeUpSecrets(20);
 const logs = {
   ours: createLogger(pinoOptions()),
+  knowing: createLogger(pinoOptions({ secrets })),
   peer: createLogger({ serializers: { err: errWithCause } }),
 };
 
@@ -29,6 +32,12 @@ export const rows = [
     all((err) => logs.ours.error({ err }, 'failed')),
     "pino's unmasked errWithCause",
     all((err) => logs.peer.error({ err }, 'failed')),
+  ],
+  [
+    `The same, with ${secrets.length} known secrets`,
+    all((err) => logs.knowing.error({ err }, 'failed')),
+    'the same, with none',
+    all((err) => logs.ours.error({ err }, 'failed')),
   ],
   [
     `${errors.length} real errors to reports`,

@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { ErrorWithCause, findCauseByCode, findCauseByReference, withContext } from 'causekit';
 import { BadGatewayError, ensureOk, errorHandler, NotFoundError, ResponseError, toJSend } from 'causekit/http';
 import { rejected } from '../support/errors.mjs';
+import { ABORT, assertIs, TIMEOUT } from '../support/questions.mjs';
 import { closedOrigin, serve } from '../support/servers.mjs';
 
 const failure = (body, headers, status = 400) => rejected(ensureOk(new Response(body, { status, headers })));
@@ -199,6 +200,7 @@ for (const [reason, name] of reasons) {
     const errors = await pending;
     const found = errors.map((error) => findCauseByReference(error, ResponseError));
     assert.deepEqual([...errors.map((error) => error.name), ...found.map((one) => one.status)], [name, name, 429, 503]);
+    for (const error of errors) assertIs(error, name === 'AbortError' ? ABORT : TIMEOUT);
     assert.deepEqual([found[0].cause, signal.reason.cause], [signal.reason, undefined]);
   });
 }

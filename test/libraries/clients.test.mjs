@@ -110,7 +110,7 @@ test('the report shows what matters of real failures, in fewer lines than the co
           .strict()
           .parse({ tags: [1], a: 1 }),
       ),
-      /^ZodError: invalid input\n {2}\| tags\.0: Invalid input: .*\n {2}\| Unrecognized key: "a"\n {4}at /,
+      /^ZodError: invalid input\n {2}\| tags\.0: Invalid input: .*\n {2}\| Unrecognized key: "a" {2}\(code: .*\n {4}at /,
     ],
     [
       new VError({ cause: new VError(chain('low'), 'mid'), info: { id: 7 } }, 'top'),

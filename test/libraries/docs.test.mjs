@@ -79,7 +79,7 @@ async function assertRootsArrive(events, report) {
   }
 }
 
-test('the recipe for Sentry sends a masked event, with codes, info and any root, exactly for a 5xx', async (t) => {
+test('the recipe for Sentry sends a masked event, with codes, info and any root, for each failure', async (t) => {
   const events = startSentry(t);
   const { onError } = await importRecipe('docs/logging.md', 'Sentry');
   const failures = [
@@ -87,14 +87,19 @@ test('the recipe for Sentry sends a masked event, with codes, info and any root,
     E('upstream', { status: 401, response: {} }),
     new ErrorWithCause('page', { cause: secretError(), info: { orderId: 812, token: 'ZQX' } }),
   ];
-  const app = express().get('/:index', (req, res, next) => next(failures[req.params.index]));
+  process.env.MADE_UP_TOKEN = 'ZQX-known';
+  t.after(() => delete process.env.MADE_UP_TOKEN);
+  const app = express()
+    .get('/bug', (req, res, next) => res.status(404) && next(new TypeError('no ZQX-known here')))
+    .get('/:index', (req, res, next) => next(failures[req.params.index]));
   const origin = await serve(t, app.use(expressErrorHandler({ onError })));
-  for (const index of failures.keys()) await ask(origin, `/${index}`);
+  for (const path of [...failures.keys(), 'bug']) await ask(origin, `/${path}`);
+  onError(new DOMException('The client has left', 'AbortError'), { status: 499 });
   await Sentry.flush();
 
   assert.deepEqual(
     events.map(({ exception }) => exception.values.length),
-    [1, 3],
+    [1, 3, 1],
   );
   assert.deepEqual([events[1].tags.code, events[1].extra], ['ECONNREFUSED', { orderId: 812, token: '[redacted]' }]);
   assert.doesNotMatch(JSON.stringify(events), /ZQX/);
