@@ -15,8 +15,10 @@ export interface Masking {
 }
 
 export interface Masker {
-  /** Whether a known value is in what no rule needs to see: a frame, or a number. */
+  /** Whether a known value is in what no rule needs to see, such as a number. */
   isKnown(value: string | number): boolean;
+  /** Whether a text is lines of frames with nothing for the rules: no URL there has a query or a password. */
+  isPlainFrames(text: string): boolean;
   text(text: string): string;
   /** The same for a key or a name, which seldom needs a look. */
   key(key: string): string;
@@ -44,6 +46,7 @@ const asItIs: Mask = (text) => text;
 
 const NO_MASKER: Masker = {
   isKnown: () => false,
+  isPlainFrames: () => true,
   text: asItIs,
   key: asItIs,
   hidesField: () => false,
@@ -106,6 +109,7 @@ const createMasker = (secrets: Secrets, known: Mask, finish: Mask): Masker => {
   const maskAll: Mask = (text) => settled(known(text), maskOnce);
   return {
     isKnown: (value) => known !== asItIs && known(String(value)) !== String(value),
+    isPlainFrames,
     text: (text) => (text.length < MIN_SECRET_TEXT ? text : pastColors(text, maskAll)),
     key: (key) => (NAME.test(key) ? known(key) : maskAll(key)),
     hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
@@ -133,6 +137,7 @@ const settled = (text: string, maskOnce: Mask): string => {
 
 /** Most text has no keyword, and then no rule runs. */
 const applyRules = (text: string, secrets: Secrets): string => {
+  if (NAME.test(text)) return text;
   let masked = text;
   for (const { keyword, rules } of RULE_GROUPS) {
     const pattern = keyword === 'secret keys' ? secrets.keyword : keyword;
@@ -141,12 +146,8 @@ const applyRules = (text: string, secrets: Secrets): string => {
   return masked;
 };
 
-/** Whether a text is frames alone, and no URL there has a query or a password. That is far quicker to see. */
-export const hasOnlyPlainFrames = (text: string): boolean =>
-  text.startsWith('\n') && hasOnlyPlainUrls(text) && !OTHER_LINE.test(text);
-
-export const hasOnlyPlainUrls = (text: string): boolean =>
-  !text.includes('=') && !(text.includes('@') && URL_WITH_USER.test(text));
+const isPlainFrames = (text: string): boolean =>
+  !text.includes('=') && !(text.includes('@') && URL_WITH_USER.test(text)) && !OTHER_LINE.test(text);
 
 const OTHER_LINE = /\n(?! {4}at )/;
 const URL_WITH_USER = /\/\/[^\s/]{1,200}@/;

@@ -1,5 +1,4 @@
 // The strings of the output: masked, cut to a limit, and paid for.
-import { hasOnlyPlainFrames, hasOnlyPlainUrls } from '../secrets/masker.js';
 import { isOutputKey } from '../shapes/guesses/body.js';
 import { cutEnd, cutStart, wasCut } from './cut.js';
 import { type Job, pay } from './job.js';
@@ -37,18 +36,22 @@ export const copyStack = (job: Job, stack: string, message: string, messageCopy:
   if (stack.length > max || job.masker.isKnown(stack)) return copyText(job, stack, max);
   // The name is no key, even if it is `InvalidToken`.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
-  const framesStart = label.length + message.length;
+  const hasMessage = stack.slice(label.length, label.length + message.length) === message;
+  const framesStart = stack.indexOf('\n    at ', label.length + (hasMessage ? message.length : 0));
   const frames = stack.slice(framesStart);
 
-  // The usual stack has only the message to mask, and that is done already.
-  const isUsual = stack.slice(label.length, framesStart) === message && hasOnlyPlainFrames(frames);
-  const usual = messageCopy === message ? stack : label + messageCopy + frames;
-  if (isUsual && usual.length <= max) return paidFor(job, usual);
+  // The usual stack has only its header to mask, and where that is the message, it is done already.
+  if (framesStart >= 0 && job.masker.isPlainFrames(frames)) {
+    const header = stack.slice(label.length, framesStart);
+    const headerCopy = header === message ? messageCopy : job.masker.text(header);
+    const usual = headerCopy === header ? stack : label + headerCopy + frames;
+    if (usual.length <= max) return paidFor(job, usual);
+  }
   return label + copyText(job, stack.slice(label.length), max - label.length);
 };
 
 export const copyFrame = (job: Job, line: string): string =>
-  line.length <= job.limits.maxStringLength && hasOnlyPlainUrls(line) && !job.masker.isKnown(line)
+  line.length <= job.limits.maxStringLength && job.masker.isPlainFrames(line) && !job.masker.isKnown(line)
     ? line
     : copyText(job, line);
 

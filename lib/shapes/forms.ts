@@ -2,7 +2,7 @@
 import { define } from '../values/define.js';
 import { attempt, type Bag, isFunction, read } from '../values/read.js';
 import { describe } from './describe.js';
-import { eventFieldsOf, isEvent, placeholderOf } from './guesses/live.js';
+import { eventFieldsOf, isEvent, isLiveKey, placeholderOf } from './guesses/live.js';
 
 const TEXT_KINDS = /^(RegExp|URL|String|Number|Boolean|BigInt)/;
 const BINARY_KINDS = /.Array|Buffer|DataView|Blob|File/;
@@ -10,7 +10,13 @@ const MAP_KINDS = /^(Map|Headers|FormData)$/;
 
 /** A string, array or plain object that stands for `value`, or `undefined` if it needs none. */
 export const formOf = (value: Bag): unknown =>
-  attempt(() => builtInForm(value) ?? placeholderOf(value) ?? (isEvent(value) ? eventFieldsOf(value) : undefined));
+  attempt(() => {
+    if (isPlainData(value)) return undefined;
+    return builtInForm(value) ?? placeholderOf(value) ?? (isEvent(value) ? eventFieldsOf(value) : undefined);
+  });
+
+const isPlainData = (value: Bag): boolean =>
+  Array.isArray(value) || (Object.getPrototypeOf(value) === Object.prototype && !Object.keys(value).some(isLiveKey));
 
 /** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
 export const jsonOf = (value: Bag): unknown => {
@@ -24,7 +30,7 @@ export const jsonOf = (value: Bag): unknown => {
 
 const builtInForm = (value: Bag): unknown => {
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  if (kind === 'Object' || kind === 'Array') return undefined;
+  if (kind === 'Object') return undefined;
   if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
   if (kind === 'Set') return [...(value as unknown as Set<unknown>)];
   if (TEXT_KINDS.test(kind)) return (value as unknown as RegExp).toString();
