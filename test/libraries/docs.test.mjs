@@ -34,7 +34,7 @@ function importRecipe(page, heading) {
   return import(pathToFileURL(join(project.dir, `${heading}.mjs`)));
 }
 
-test("the README's first screen is what the console and the report print", async (t) => {
+test("the README shows what the console and the report print", async (t) => {
   const origin = await serve(t, (_, res) =>
     res.writeHead(422, { 'content-type': 'application/json' }).end('{"error":"email is taken"}'),
   );
@@ -42,7 +42,7 @@ test("the README's first screen is what the console and the report print", async
     axios.post(`${origin}/users?api_key=abc`, {}, { headers: { Authorization: 'Bearer s3cr3t' }, proxy: false }),
   );
   const err = new ErrorWithCause('could not sign up', { cause, info: { plan: 'free' } });
-  const [native, report] = blocksOf('README.md');
+  const [native, report] = blocksOf('README.md').filter(({ heading }) => heading === 'Reports');
 
   const printed = inspect(err);
   assert.ok(printed.split('\n').length > 100 && !printed.includes('email is taken'));
