@@ -37,6 +37,7 @@ export const repeatsOf =
 
 /** `key: value` for each field, where a value has at `most` about that many characters. */
 export const factsOf = (copier: Copier, subject: Subject, fields: Fields, most: number = Infinity): string[] => {
+  if (!fields.size) return [];
   // Where fields have no room, a `code` is still shown.
   const room = Math.min(copier.room || TEXT_ROOM, most);
   const isRepeat = repeatsOf(subject);

@@ -15,6 +15,7 @@ const MAX_KINDS = 20;
 
 /** Fields keep members apart. Only where the group would then be cut are its ids passed over. */
 export const foldMembers = (members: readonly Member[], withFields: boolean, budget: Budget): readonly Member[] => {
+  if (!members.length) return members;
   const textsByKey = new Map<string, Set<string>>();
   const foldWithout = (ids: string[]): readonly Member[] => {
     const extraOf = (value: unknown): string => {

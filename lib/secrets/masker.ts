@@ -44,7 +44,7 @@ const NAME = /^[\w$-]{0,18}$/;
 
 const asItIs: Mask = (text) => text;
 
-const NO_MASKER: Masker = {
+export const NO_MASKER: Masker = {
   isKnown: () => false,
   isPlainFrames: () => true,
   text: asItIs,

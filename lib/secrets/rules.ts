@@ -36,11 +36,14 @@ type Test = (found: Found, secrets: Secrets) => boolean;
 /** Masks the value of each match that passes. */
 const maskValues =
   (pattern: RegExp, passes: Test = () => true): Rule =>
-  (text, secrets) =>
-    text.replace(pattern, (match: string, lead: string, value: string, index: number) => {
+  (text, secrets) => {
+    // Searching is several times quicker than a replacement that finds nothing.
+    if (text.search(pattern) < 0) return text;
+    return text.replace(pattern, (match: string, lead: string, value: string, index: number) => {
       const found = { lead, value, before: textBefore(text, index), after: textAfter(text, index + match.length) };
       return passes(found, secrets) ? lead + REDACTED : match;
     });
+  };
 
 /** The same for a value that a validator or a database refused. Such an error tends to repeat it. */
 const maskRejected = (pattern: RegExp, passes: Test): Rule =>

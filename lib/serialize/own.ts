@@ -4,7 +4,7 @@ import { fieldsOf, type Fields, jsonCauseOf } from '../shapes/fields.js';
 import { formOf, jsonOf } from '../shapes/forms.js';
 import { eventFieldsOf, isEvent } from '../shapes/guesses/live.js';
 import { nameOf } from '../shapes/name.js';
-import { isError, isErrorLike } from '../values/is-error.js';
+import { hasMessage, isError, isErrorLike } from '../values/is-error.js';
 import { marker } from '../values/marker.js';
 import { type Bag, isArray, isObject, isString, read } from '../values/read.js';
 import { copyField, copyForm, hasRoom, keptKeys, paidMarker, putField } from './copy.js';
@@ -21,7 +21,7 @@ export const waitingJob = (): Job | undefined => waiting;
 
 /** What gives the fields of a value: the form that stands for it, the result of its `toJSON`, or the value itself. */
 export const sourceOf = (job: Job, value: Bag): unknown => {
-  const form = isErrorLike(value) ? isEvent(value) && eventFieldsOf(value) : formOf(value);
+  const form = !isError(value) && (hasMessage(value) ? isEvent(value) && eventFieldsOf(value) : formOf(value));
   if (form) return form;
   const outer = waiting;
   waiting = job;

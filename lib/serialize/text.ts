@@ -1,4 +1,5 @@
 // The strings of the output: masked, cut to a limit, and paid for.
+import { NO_MASKER } from '../secrets/masker.js';
 import { isOutputKey } from '../shapes/guesses/body.js';
 import { cutEnd, cutStart, wasCut } from './cut.js';
 import { type Job, pay } from './job.js';
@@ -34,6 +35,7 @@ export const copyFieldText = (job: Job, text: string, key: string): string => {
 export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
   const max = Math.min(job.limits.maxStringLength, job.room);
   if (stack.length > max || job.masker.isKnown(stack)) return copyText(job, stack, max);
+  if (job.masker === NO_MASKER) return paidFor(job, stack);
   // The name is no key, even if it is `InvalidToken`.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
   const hasMessage = stack.slice(label.length, label.length + message.length) === message;

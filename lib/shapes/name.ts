@@ -9,9 +9,10 @@ const MINIFIED_NAME = /^(?![A-Z][A-Za-z]{2}).{0,3}$/;
 /** The name of an error. One that only inherits a built-in name is named after its class. */
 export const nameOf = (error: unknown): string => {
   const name = readText(error, 'name');
+  if (!BUILT_IN_NAME.test(name)) return name;
   const Class = read(error, 'constructor');
-  if (readText(Class, 'name') === name) return name;
-  const isInherited = BUILT_IN_NAME.test(name) && isError(error) && !ownValue(error, 'name');
+  if (Class === Error || readText(Class, 'name') === name) return name;
+  const isInherited = isError(error) && !ownValue(error, 'name');
   const isDOMException = read(error, Symbol.toStringTag) === 'DOMException';
   return isInherited && !isDOMException ? classNameOf(Class) || name : name;
 };

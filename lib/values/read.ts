@@ -42,7 +42,13 @@ export const readText = (value: unknown, key: string): string => {
 };
 
 /** The own enumerable keys of any value. */
-export const keysOf = (value: unknown): string[] => attempt(() => Object.keys(value as object)) ?? [];
+export const keysOf = (value: unknown): string[] => {
+  try {
+    return Object.keys(value as object);
+  } catch {
+    return [];
+  }
+};
 
 /** The own keys, hidden ones too, without `stack`, whose first read is dear. Binary data has none worth listing. */
 export const ownKeysOf = (value: unknown): string[] => {
