@@ -1,9 +1,9 @@
 // What stands where a secret could, and is none: the rest of a sentence, an error code, a placeholder.
 import { isSecretKey } from './keys.js';
 
-/** Words that start the reason for a failure, or that only a sentence has. */
+/** Words that start a reason, or that only a sentence has. A program, or VError, may join a cause to its message. */
 const SENTENCE_WORD =
-  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provided?|m(in|ax)imum|expect(ed|s)|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|unauthorized|unavailable|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timeout|timed|aborted|terminated|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
+  /^(an?|the|this|that|it|its|you|your|we|is|are|was|be|has|have|(do|does|did|should|could|is|ca|wo)(n't)?|must|may|can|cannot|will|no|not|only|out|too|at|and|or|if|when|please|use|set|log|run|check|see|try|enter|provided?|m(in|ax)imum|expect(ed|s)|unexpected|required?s?|missing|empty|invalid|incorrect|wrong|bad|weak|expired|revoked|malformed|unknown|unable|unsupported|forbidden|denied|rejected|refused|mismatch|fail(ed|ure)|error|timed|aborted|terminated|connect(ion)?|request|fetch|socket|network|permission|access|path|cast|validation|authentication|authorization|auth|scheme)$/i;
 
 /** Words that start a reason if another follows. Alone they could be a password. */
 const LEADING_WORD =

@@ -63,13 +63,11 @@ export const distinctLinks: LinksOf = (value, budget) => {
 const withoutRepeats = (inner: Inner[], members: readonly Member[], budget: Budget): Inner[] => {
   if (inner.length + members.length < 2 || !inner.length) return inner;
   const met = createErrorSet(budget);
-  let list = [...members];
-  return inner.filter((one) => {
-    if (one.under !== list[0]?.under) {
-      for (const { value } of list) met.add(value);
-      list = [];
-    }
-    list.push(one);
-    return !met.has(one.value);
+  for (const { value } of members) met.add(value);
+  let next = 0;
+  return inner.filter(({ value, under }) => {
+    // The errors under a key count as met once the next key starts.
+    while (inner[next]?.under !== under) met.add(inner[next++]?.value);
+    return !met.has(value);
   });
 };

@@ -211,6 +211,12 @@ for (const text of ordinary) {
   });
 }
 
+test('a cause that a program has joined to its own message is whole', () => {
+  const reasons = ['fetch failed', 'socket hang up', 'connection refused', 'timed out', 'timeout', 'aborted'];
+  for (const reason of [...reasons, 'Unauthorized', 'unavailable', 'write EPIPE', 'server error', 'file not found'])
+    assert.equal(maskSecrets(`refresh token: ${reason}`), `refresh token: ${reason}`);
+});
+
 test('a mask ends with its line, where nothing closes the value', () => {
   assert.equal(maskSecrets('{"password": "abc\nnext "line"'), '{"password": "[redacted]"\nnext "line"');
   assert.equal(maskSecrets("update a set token = 'abc\nnext"), "update a set token = '[redacted]'\nnext");
