@@ -48,14 +48,15 @@ export class KnownValues {
 
   /** Values that overlap share one mask. */
   mask(text: string): string {
+    const { hasHash, formsByHash } = this;
     let masked = '';
     let copied = 0;
     let hash = 0;
     for (let index = 0; index < text.length; index++) {
       hash = roll(hash, text, index);
+      if (hasHash[hash] === 0 || index < MIN_LENGTH - 1) continue;
       const start = index + 1 - MIN_LENGTH;
-      if (!this.hasHash[hash] || start < 0) continue;
-      for (const form of this.formsByHash.get(hash) as string[]) {
+      for (const form of formsByHash.get(hash) as string[]) {
         const length = matchedLength(text, start, form);
         if (length && start >= copied) masked += text.slice(copied, start) + REDACTED;
         if (length) copied = Math.max(copied, start + length);

@@ -3,7 +3,6 @@ import { test } from 'node:test';
 import { defineError, isTransient } from 'causekit';
 import { BadGatewayError, GatewayTimeoutError, InternalServerError } from 'causekit/http';
 import VError from 'causekit/verror';
-import { gzippedSize } from '../support/bundle.mjs';
 import { bare, diamond, E, endless, hide, longChain, nestedGroups, revoked, withThrowing } from '../support/errors.mjs';
 import { ABORT, answersFor, assertIs, NONE, TIMEOUT, TRANSIENT } from '../support/questions.mjs';
 
@@ -161,9 +160,4 @@ test('a group with members past the limit of the walk is not transient', () => {
     [errors.slice(2), errors].map((list) => isTransient(new AggregateError(list))),
     [true, false],
   );
-});
-
-test('the three cost at most 3,500 bytes', () => {
-  const size = gzippedSize("export { isAbort, isTimeout, isTransient } from 'causekit'");
-  assert.ok(size <= 3500, `${size} bytes`);
 });

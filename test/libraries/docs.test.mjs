@@ -34,7 +34,7 @@ function importRecipe(page, heading) {
   return import(pathToFileURL(join(project.dir, `${heading}.mjs`)));
 }
 
-test("the README shows what the console and the report print", async (t) => {
+test('the README shows what the console and the report print', async (t) => {
   const origin = await serve(t, (_, res) =>
     res.writeHead(422, { 'content-type': 'application/json' }).end('{"error":"email is taken"}'),
   );

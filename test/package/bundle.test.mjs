@@ -6,7 +6,7 @@ import { Linter } from 'eslint';
 import { rolldown } from 'rolldown';
 import { bundle, bundles, gzippedSize, importBundle } from '../support/bundle.mjs';
 
-for (const { name, source, ceiling } of bundles.filter((one) => one.ceiling)) {
+for (const { name, source, ceiling } of bundles) {
   test(`a bundle of ${name} is at most ${ceiling} bytes`, () => {
     const size = gzippedSize(source);
     assert.ok(size <= ceiling, `${size} bytes`);

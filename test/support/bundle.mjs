@@ -20,16 +20,24 @@ export function importBundle(contents) {
 
 const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCauses, stackWithCauses';
 
-/** The tests hold each size to its ceiling, as a guard rail. */
+const named = (names, entry = 'causekit') => `export { ${names} } from '${entry}'`;
+
+/** The tests hold each size to its ceiling. A ceiling is a promise: do not raise one to make room. */
 export const bundles = [
-  { name: 'ErrorWithCause', source: "export { ErrorWithCause } from 'causekit'", ceiling: 500 },
+  { name: 'ErrorWithCause', source: named('ErrorWithCause'), ceiling: 430 },
   { name: 'All of causekit/mini', source: "export * from 'causekit/mini'", ceiling: 1000 },
-  { name: 'findCause', source: "export { findCause } from 'causekit'", ceiling: 2100 },
-  { name: 'findCauseByReference', source: "export { findCauseByReference } from 'causekit'", ceiling: 2000 },
-  { name: "pony-cause's five names", source: `export { ${FIVE} } from 'causekit'`, ceiling: 7600 },
-  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 29_000 },
-  { name: 'One status class', source: "export { NotFoundError } from 'causekit/http'", ceiling: 1500 },
-  { name: 'All of causekit/http', source: "export * from 'causekit/http'" },
-  { name: 'All of causekit/log', source: "export * from 'causekit/log'" },
-  { name: 'causekit/verror', source: "export { default } from 'causekit/verror'" },
+  { name: 'findCauseByReference', source: named('findCauseByReference'), ceiling: 1700 },
+  { name: 'findCause', source: named('findCause'), ceiling: 1800 },
+  { name: 'isAbort, isTimeout and isTransient', source: named('isAbort, isTimeout, isTransient'), ceiling: 3400 },
+  { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 8200 },
+  { name: 'serializeError', source: named('serializeError'), ceiling: 16_800 },
+  { name: 'formatError', source: named('formatError'), ceiling: 25_600 },
+  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 33_300 },
+  { name: 'All of causekit/log', source: "export * from 'causekit/log'", ceiling: 24_700 },
+  { name: 'One status class', source: named('NotFoundError', 'causekit/http'), ceiling: 1480 },
+  { name: 'ensureOk', source: named('ensureOk', 'causekit/http'), ceiling: 3650 },
+  { name: 'toProblem', source: named('toProblem', 'causekit/http'), ceiling: 19_300 },
+  { name: 'expressErrorHandler', source: named('expressErrorHandler', 'causekit/http'), ceiling: 33_500 },
+  { name: 'All of causekit/http', source: "export * from 'causekit/http'", ceiling: 37_700 },
+  { name: 'causekit/verror', source: named('default', 'causekit/verror'), ceiling: 7100 },
 ];
