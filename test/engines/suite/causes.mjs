@@ -141,7 +141,7 @@ checkWith('DOMException', 'a DOMException is an error, and comes back from JSON 
   const aborted = new DOMException('stopped', 'AbortError');
   const top = new ErrorWithCause('load', aborted);
   equal([isError(aborted), findCauseByName(top, 'AbortError')], [true, aborted]);
-  equal(formatError(top, { frames: false }), 'ErrorWithCause: load\ncaused by AbortError: stopped  (code: 20)');
+  equal(formatError(top, { frames: false }), 'ErrorWithCause: load\ncaused by AbortError: stopped');
   equal(serializeError(aborted, { stack: false }), { name: 'AbortError', message: 'stopped', code: 20 });
   const { cause } = deserializeError(throughJson(serializeError(top)));
   equal([cause.constructor, cause.name, cause.message, cause.code], [DOMException, 'AbortError', 'stopped', 20]);
