@@ -2,12 +2,13 @@
 import { escapeControls, hasControls, LINE_END, withoutColors } from '../values/escape.js';
 
 /** `    at f (file:1:2)` or `f@file:1:2`. A line that only starts as one does is a part of the message. */
-const FRAME = /^( {4}|\t)\s*at .*(:\d+:\d+\)?|\((native|<anonymous>|index \d+)\))[ ,{]*$|^[^\s@]*@\S*:\d+:\d+$/;
+const FRAME =
+  /^( {4}|\t)\s*at .*([^\d\s]\d*:\d+:\d+\)?|\((native|<anonymous>|index \d+)\))[ ,{]*$|^[^\s@]*@\S*:\d+:\d+$/;
 
 /** The lines of a code frame: `> 2 | b c`, and the caret under it. */
 const CODE_LINE = /^\s*(>+ *)?\d+ *[|│]/;
 const CARET_LINE = /^[\s|│-]*\^[\s^~]*$/;
-const MARKED_LINE = /^\s*>+ *\d+ *[|│]/;
+const MARKED_LINE = /^\s*>+ +\d+ *[|│]/;
 
 /** The lines of a text, escaped and trimmed, without its colours, its stack frames and its code frame. */
 export const plainLines = (text: string): string => {

@@ -4,9 +4,9 @@ import { guess, type Kind, lookUp } from './table.js';
 
 /** The first sign that says anything decides: a flag, the code, the name, the status, and last a guess. */
 export const kindOf = (error: unknown, name: string): Kind | undefined => {
-  // execa's flags, and the signal that Ctrl-C sends to a child
+  // execa's flags
   if (read(error, 'timedOut') === true) return 'timeout';
-  if (read(error, 'isCanceled') === true || read(error, 'signal') === 'SIGINT') return 'abort';
+  if (read(error, 'isCanceled') === true) return 'abort';
 
   const code = read(error, 'code');
   // OpenAI's quota and node-fetch 2's timeouts show in `type`.
@@ -15,11 +15,13 @@ export const kindOf = (error: unknown, name: string): Kind | undefined => {
   const message = readText(error, 'message');
   const known = lookUp(typeof code === 'number' ? `#${code}` : code, message) || lookUp(name, status ? '' : message);
   if (status) return known || lookUp(type, '') || lookUp(`@${status}`, '') || 'lasting';
+  // Ctrl-C sends this signal to a child.
+  if (!known && read(error, 'signal') === 'SIGINT') return 'abort';
   return known || guess(code) || guess(name) || guess(type);
 };
 
-/** The status of a failed request, wherever a client keeps it. `$metadata` is the AWS SDK's, `meta` Elasticsearch's. */
-const statusOf = (error: unknown): number =>
+/** The status of a failed request. `$metadata` is the AWS SDK's and `meta` Elasticsearch's. */
+export const statusOf = (error: unknown): number =>
   statusIn(error) || statusIn(read(error, 'response') || read(error, '$metadata') || read(error, 'meta'));
 
 /** 0 means none. A response that was stored is a placeholder, such as `[Response 503]`. */

@@ -26,8 +26,8 @@ const TABLE: Row[] = [
     /^(Failed to fetch|network error|NetworkError when attempting to fetch resource.|Load failed)$/,
   ],
 
-  // superagent, request-base.js; axios, adapters/xhr.js and adapters/http.js
-  ['abort', 'ABORTED ECONNABORTED', /^(Request a|A)borted$/],
+  // superagent, request-base.js; axios, adapters/xhr.js and adapters/http.js; raw-body, index.js
+  ['abort', 'ABORTED ECONNABORTED', /^(request )?aborted$/i],
   ['timeout', 'ECONNABORTED'],
   ['transient', 'ERR_BAD_RESPONSE', /^stream has been aborted$/],
   ['transient', 'ERR_NETWORK'],
@@ -87,6 +87,6 @@ export const lookUp = (sign: unknown, message: string): Kind | undefined => {
 /** What a sign with no row says by its spelling, as UND_ERR_BODY_TIMEOUT, KnexTimeoutError and CERT_HAS_EXPIRED do. */
 export const guess = (sign: unknown): Kind | undefined => {
   if (!isString(sign)) return undefined;
-  if (/CERT|LEAF|invalid/i.test(sign)) return 'lasting';
+  if (/(^|_)(CERT|LEAF|INVALID|MISSING|invalid)|(Invalid|Missing)[A-Z]/.test(sign)) return 'lasting';
   return /timed?out(Error|Exception)?$/i.test(sign) ? 'timeout' : undefined;
 };

@@ -2,7 +2,7 @@
 import { SKIP, walk } from '../chain/walk.js';
 import { nameOf } from '../shapes/name.js';
 import { type Links, treeLinks } from '../shapes/tree.js';
-import { kindOf, retryableOf } from './signs.js';
+import { kindOf, retryableOf, statusOf } from './signs.js';
 import type { Kind } from './table.js';
 
 /** An empty verdict says nothing. */
@@ -31,13 +31,21 @@ export const verdictOf = (err: unknown): Verdict => {
   walk(err, ({ value, level }, repeat, budget) => {
     judgeUpTo(level);
     if (repeat) return SKIP;
-    const links = treeLinks(value, budget);
+    const links = withoutBody(value, treeLinks(value, budget));
     waiting.push([value, links]);
     return links;
   });
   judgeUpTo(0);
   return known(err);
 };
+
+const BODY_KEY = /body|^(data|error|response)$/i;
+
+/** A server's answer may have the shape of an error, but that is not what became of this call. */
+const withoutBody = (value: unknown, links: Links): Links =>
+  links.members.length && statusOf(value)
+    ? { ...links, members: links.members.filter(({ under = '' }) => !BODY_KEY.test(under)) }
+    : links;
 
 export const mayPass = ({ kind, retryable }: Verdict): boolean => retryable ?? isPassing(kind);
 

@@ -57,12 +57,18 @@ const standardPhraseOf = (response: ResponseLike): string => {
 
 const ABORT_NAME = /^(Abort|Timeout)Error$/;
 
-/** A body fails with its signal's reason, which may be anything. The network's failure is a TypeError, or has a code. */
+/** A body fails with its signal's reason, which may be anything. */
 const isAbortReason = (failure: unknown, response: ResponseLike): boolean => {
   const name = readText(failure, 'name');
   if (ABORT_NAME.test(name)) return true;
-  return failure !== undefined && isFetched(response) && name !== 'TypeError' && !read(failure, 'code');
+  return failure !== undefined && isFetched(response) && !isNetworkFailure(failure);
 };
+
+/** The standard asks for a TypeError. Some runtimes give the error of the system or of a stream. */
+const isNetworkFailure = (failure: unknown): boolean =>
+  readText(failure, 'name') === 'TypeError' ||
+  read(failure, 'errno') !== undefined ||
+  /^(ECONN|ERR_STREAM|UND_)/.test(readText(failure, 'code'));
 
 /** A new abort with `cause`. The signal's own reason is left as it is, since every call on that signal shares it. */
 const abortOver = (cause: ResponseError, reason: unknown): Error => {

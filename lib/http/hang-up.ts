@@ -1,25 +1,29 @@
 // Tells a client's hang-up, which is no failure, from a failure that happens to come after one.
 import { SKIP, STOP, walk } from '../chain/walk.js';
+import { kindOf } from '../classify/signs.js';
+import { abortReasonOf } from '../shapes/guesses/inner.js';
 import { causeOf } from '../shapes/links.js';
 import { nameOf } from '../shapes/name.js';
 import { treeLinks } from '../shapes/tree.js';
-import { read, readText } from '../values/read.js';
+import { type Bag, read, readText } from '../values/read.js';
 
 /** Whether the client has left, in the shape of a Fetch API request's `signal`. */
 export interface ClientSignal {
   readonly aborted?: unknown;
   readonly reason?: unknown;
+  /** What the request's body has failed with, or `null`. Only Node tells. */
+  readonly bodyError?: unknown;
 }
 
 /** Whether the client has left, and every branch of the error comes down to an abort. */
 export const isHangUp = (err: unknown, signal: ClientSignal | undefined): boolean => {
   if (read(signal, 'aborted') !== true) return false;
-  const reason = read(signal, 'reason');
+  const [reason, bodyError] = [read(signal, 'reason'), read(signal, 'bodyError')];
   let hasAbort = false;
   const hasNothingElse = walk(err, ({ value }, repeat, budget) => {
     if (repeat) return SKIP;
-    if (isDeadline(value) || isDeadline(causeOf(value))) return STOP;
-    if (isAbort(value) || isReason(value, reason)) {
+    if (isDeadline(value) || isDeadline(causeOf(value) ?? abortReasonOf(value as Bag))) return STOP;
+    if (isAbort(value) || isReason(value, reason) || isBodyError(value, bodyError)) {
       hasAbort = true;
       return SKIP;
     }
@@ -29,13 +33,17 @@ export const isHangUp = (err: unknown, signal: ClientSignal | undefined): boolea
   return hasNothingElse && hasAbort;
 };
 
-const isDeadline = (value: unknown): boolean => read(value, 'name') === 'TimeoutError';
+const isDeadline = (value: unknown): boolean => kindOf(value, nameOf(value)) === 'timeout';
 
-/** What a signal gives, what a stream gives whose other end has closed, and what a request gives that broke off. */
+/** What `isAbort` knows, what a stream gives whose other end has closed, and what a parser of uploads gives. */
 const isAbort = (value: unknown): boolean =>
-  /(Abort|Cancell?ed|Cancel)Error$/.test(nameOf(value)) ||
-  /^(ABORT_ERR|ERR_(CANCELED|ABORTED|STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE)))$/.test(readText(value, 'code')) ||
-  /^(request )?aborted$/i.test(readText(value, 'message'));
+  kindOf(value, nameOf(value)) === 'abort' ||
+  /^ERR_(ABORTED|STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE))$/.test(readText(value, 'code')) ||
+  /^request aborted$/i.test(readText(value, 'message'));
+
+/** An upstream's body that breaks off says `aborted` too, so that counts only where nothing better is known. */
+const isBodyError = (value: unknown, bodyError: unknown): boolean =>
+  bodyError === undefined ? read(value, 'message') === 'aborted' : bodyError !== null && value === bodyError;
 
 /** A server may abort with a text, and fail the request's body with an error that says the same. */
 const isReason = (value: unknown, reason: unknown): boolean =>

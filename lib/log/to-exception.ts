@@ -1,6 +1,6 @@
 import { stackWithCauses } from '../chain/stack.js';
 import { walk } from '../chain/walk.js';
-import { maskSecrets } from '../serialize/mask-secrets.js';
+import { maskedLineOf } from '../serialize/mask-secrets.js';
 import { keptOptions, type SerializeOptions } from '../serialize/options.js';
 import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
 import { describe } from '../shapes/describe.js';
@@ -33,7 +33,7 @@ export const toException = (err: unknown, options: SerializeOptions = {}): Excep
     if (needsHeader) (value as SerializedError).stack = ownStackOf(value as SerializedError);
     return treeLinks(value, budget);
   });
-  const message = maskSecrets(isObject(err) ? err : data, kept) || data.message;
+  const message = maskedLineOf(isObject(err) ? err : data, kept) || data.message;
   return { name: data.name, message, stack: stackWithCauses(data) };
 };
 

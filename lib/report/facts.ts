@@ -78,7 +78,7 @@ const isRestated = ({ value: error, name, message }: Subject, fields: Fields, ke
   if (key === 'code') return typeof value === 'number' && read(error, Symbol.toStringTag) === 'DOMException';
   if (key === 'statusCode') return value === fields.get('status');
   if (key === 'expose') return value === Number(statusOf(error)) < 500;
-  if (value === true) return /^is\w+Error$/.test(key);
+  if (value === true) return key === `is${name}`;
   // A child's streams are listed once more, in the order of their file descriptors.
   if (key === 'output' || key === 'stdio') return isObject(value) && read(value, 1) === (read(error, 'stdout') ?? 0);
   if (isString(value) && (value === name || value === fields.get('code'))) return true;

@@ -91,7 +91,7 @@ const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget:
   // Past the limits, a group loses its last members and a chain its middle.
   const isOver = isOverLimit(report, place);
   if (isOver && member) return addGap(report, place, SKIP);
-  const reading = readValue(value, !!repeat, budget);
+  const reading = withoutHidden(report.copier, readValue(value, !!repeat, budget));
   const { cause } = reading.links;
   if (isOver && isObject(cause)) return addGap(report, place, { members: [], cause });
 
@@ -100,6 +100,13 @@ const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget:
   const members = foldMembers(reading.links.members, report.settings.withFields, report.budget);
   if (cause != null || !isObject(value)) return { ...reading.links, members };
   return { members, cause: furtherCause(value, source, isOver) };
+};
+
+/** The options may omit or mask the field that holds an inner error. */
+const withoutHidden = (copier: Copier, reading: Reading): Reading => {
+  const { members, under } = reading.links;
+  const shown = members.filter((member) => !copier.hides(member.under));
+  return { ...reading, links: copier.hides(under) ? { members: shown } : { ...reading.links, members: shown } };
 };
 
 /** Each member starts a chain of its own. */

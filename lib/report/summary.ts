@@ -80,8 +80,10 @@ const showData = (copier: Copier, subject: Subject, { issues, links }: Reading):
   const { source } = subject;
   const value = subject.value as Bag;
   if (responseLineOf(value)) return copier.text(responseLineOf(value));
+  // Its words are shown nowhere else.
+  const isRepeat = repeatsOf({ ...subject, message: '' });
   const rest = isObject(source) && !isArray(source) ? Object.fromEntries(fieldsOf(value, source)) : source;
-  const data = isArray(value) && hasLinks(links) ? [] : copier.field('', rest, undefined, repeatsOf(subject));
+  const data = isArray(value) && hasLinks(links) ? [] : copier.field('', rest, undefined, isRepeat);
   if (isEmpty(data) && issues.list.length) return 'issues';
   return isEmpty(data) && hasLinks(links) ? 'errors' : show(data ?? {}, ANSWER_ROOM);
 };
@@ -103,8 +105,7 @@ const issueLines = (subject: Subject, { issues: { list, unread } }: Reading, con
   for (const issue of list) {
     if (lines.size === MAX_SHOWN || context.copier.isFull()) break;
     count++;
-    // The options may omit or mask the field that lists it.
-    if (context.copier.field(issue.under, true, undefined) === true) lines.add(showIssue(subject, issue, 0, context));
+    if (!context.copier.hides(issue.under)) lines.add(showIssue(subject, issue, 0, context));
     lines.delete('');
   }
   const rest = list.length - count + unread;

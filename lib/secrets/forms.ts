@@ -6,7 +6,11 @@ import { attempt } from '../values/read.js';
 export const formsOf = (value: string): string[] => {
   const lines = [value, ...value.split(/[\r\n]/).map((line) => line.trim())];
   // A text with half a surrogate pair cannot be encoded.
-  const encoded = attempt(() => [...percentForms(value), ...base64Forms(value)]) ?? [];
+  const encoded =
+    attempt(() => [
+      ...percentForms(value),
+      ...base64Forms(value).flatMap((form) => [form, encodeURIComponent(form)]),
+    ]) ?? [];
   const forms = [...lines, ...lines.flatMap(escapedForms), ...encoded];
   // Our own reading may change a text once more before it is masked: an object is described, a pointer becomes a path.
   return [...new Set(forms)].flatMap((form) => [form, inJson(form), dottedPath(form)]);
@@ -14,11 +18,17 @@ export const formsOf = (value: string): string[] => {
 
 const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
 
-/** In JSON, in JSON inside JSON, and as those servers write it that escape slashes or all but ASCII. */
+/** What servers escape beside the usual: all but ASCII (Python, PHP), HTML's characters (Go), or both (.NET). */
+const ESCAPED = [/[^ -~]/g, /[&<>]/g, /[^ -~]|[&<>'+`]/g];
+
+/** In JSON, in JSON inside JSON, and as those servers write it that escape more, slashes too. */
 const escapedForms = (text: string): string[] => {
   const once = inJson(text);
-  const inAscii = once.replace(/[^ -~]/g, (char) => '\\u' + hexOf(char).padStart(4, '0'));
-  return [once, inJson(once), inAscii, inAscii.replace(/\//g, '\\/')];
+  const escaped = ESCAPED.flatMap((pattern) => [
+    once.replace(pattern, (char) => '\\u' + hexOf(char).padStart(4, '0')),
+    once.replace(pattern, (char) => '\\u' + hexOf(char).padStart(4, '0').toUpperCase()),
+  ]);
+  return [once, inJson(once), ...escaped, ...escaped.map((form) => form.replace(/\//g, '\\/'))];
 };
 
 const hexOf = (char: string): string => char.charCodeAt(0).toString(16);
@@ -29,7 +39,8 @@ const percentForms = (value: string): string[] => {
   const inQuery = encodeURIComponent(value);
   const inForm = inQuery.replace(/[!'()~]/g, encode).replace(/%20/g, '+');
   const inPassword = inQuery.replace(/%(24|25|26|2B|2C)/g, decodeURIComponent);
-  const forms = [encodeURI(value), inQuery, inQuery.replace(/[!'()*]/g, encode), inForm, inPassword];
+  const inUrl = encodeURI(value);
+  const forms = [inUrl, inUrl.replace(/'/g, encode), inQuery, inQuery.replace(/[!'()*]/g, encode), inForm, inPassword];
   return [...forms, ...forms.map((form) => form.replace(/%../g, (code) => code.toLowerCase()))];
 };
 

@@ -30,7 +30,7 @@ const SERVICE_KEY = /[A-Z\d]{3}_KEY$|[A-Za-z\d]{2}[a-z\d]Key$|^[a-z\d]{3,}_key$|
 
 /** A key that names a thing, in a table, a store, a queue, a text or on a keyboard, is no service's. */
 const NAMING_KEY =
-  /(sort|primary|foreign|partition|hash|range|row|shard|unique|index|composite|source|target|parent|local|owner|other|evaluated|start|end|next|first|last|prev(ious)?|old|new|missing|unknown|duplicate|invalid|cache|lock|lookup|map|query|object|file|bucket|blob|storage|item|entry|entity|record|resource|data|field|column|property|meta(data)?|config|settings?|option|cluster|group|routing|binding|dedup\w*|idempotency|message|event|job|task|queue|error|validator|translation|i18n|locale|label|tag|flag|feature|issue|project|tenant|route|type|id|name|pub(lic)?|publishable|site|host|ctrl|alt|shift|hot|has)key$/i;
+  /(sort|primary|foreign|partition|hash|range|row|shard|unique|index|composite|source|target|parent|local|owner|other|evaluated|start|end|next|first|last|prev(ious)?|old|new|missing|expected|unrecognized|unknown|duplicate|invalid|cache|lock|lookup|search|join|order|product|limit|correlation|map|query|object|file|bucket|blob|storage|item|entry|entity|record|resource|data|field|column|property|meta(data)?|config|settings?|option|cluster|group|routing|binding|dedup\w*|idempotency|message|event|job|task|queue|error|validator|translation|i18n|locale|label|tag|flag|feature|issue|project|tenant|route|type|id|name|pub(lic)?|publishable|site|host|ctrl|alt|shift|hot|has)key$/i;
 
 /** A rule may ask about all the text that leads up to a value. No secret ending is longer than this. */
 const MAX_ENDING = 50;

@@ -19,6 +19,8 @@ export interface Masker {
   isKnown(value: string | number): boolean;
   /** Whether a text is lines of frames with nothing for the rules: no URL there has a query or a password. */
   isPlainFrames(text: string): boolean;
+  /** Whether the user has named this key. */
+  isListed(key: string): boolean;
   text(text: string): string;
   /** The same for a key or a name, which seldom needs a look. */
   key(key: string): string;
@@ -47,6 +49,7 @@ const asItIs: Mask = (text) => text;
 export const NO_MASKER: Masker = {
   isKnown: () => false,
   isPlainFrames: () => true,
+  isListed: () => false,
   text: asItIs,
   key: asItIs,
   hidesField: () => false,
@@ -62,12 +65,11 @@ export const NO_MASKER: Masker = {
 export const withMasker = <T>(masking: Masking | false, write: (masker: Masker) => T): T => {
   if (!masking) return write(NO_MASKER);
   const { moreKeys, known } = masking;
-  const maskKnown: Mask = known ? (text) => known.mask(text) : asItIs;
   const rejected = new Set<string>();
   const secrets = createSecrets(moreKeys, rejected);
   const written: string[] = [];
   const result = write(
-    createMasker(secrets, maskKnown, (text) => {
+    createMasker(secrets, known, (text) => {
       written.push(text);
       return text;
     }),
@@ -77,9 +79,7 @@ export const withMasker = <T>(masking: Masking | false, write: (masker: Masker) 
   if (!repeated.length) return result;
   repeated.sort((one, other) => other.length - one.length);
   return write(
-    createMasker(secrets, maskKnown, (text) =>
-      repeated.reduce((rest, value) => rest.split(value).join(REDACTED), text),
-    ),
+    createMasker(secrets, known, (text) => repeated.reduce((rest, value) => rest.split(value).join(REDACTED), text)),
   );
 };
 
@@ -103,15 +103,18 @@ const isOwnWord = (text: string): boolean =>
 
 type Mask = (text: string) => string;
 
-/** Known values go first, since a rule might take a part of one and leave the rest. `finish` gets each text last. */
-const createMasker = (secrets: Secrets, known: Mask, finish: Mask): Masker => {
-  const maskOnce: Mask = (text) => finish(applyRules(text, secrets));
-  const maskAll: Mask = (text) => settled(known(text), maskOnce);
+/** `finish` gets each text last. */
+const createMasker = (secrets: Secrets, known: KnownValues | undefined, finish: Mask): Masker => {
+  const maskByRules: Mask = (text) => applyRules(text, secrets);
+  const maskKnown: Mask = known ? (text) => known.mask(text) : asItIs;
+  const maskOnce: Mask = (text) => finish(known ? known.maskWith(text, maskByRules) : maskByRules(text));
+  const maskAll: Mask = (text) => settled(text, maskOnce);
   return {
-    isKnown: (value) => known !== asItIs && known(String(value)) !== String(value),
+    isKnown: (value) => !!known && maskKnown(String(value)) !== String(value),
     isPlainFrames,
+    isListed: secrets.isListed,
     text: (text) => (text.length < MIN_SECRET_TEXT ? text : pastColors(text, maskAll)),
-    key: (key) => (NAME.test(key) ? known(key) : maskAll(key)),
+    key: (key) => (NAME.test(key) ? maskKnown(key) : maskAll(key)),
     hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
     hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
   };

@@ -111,7 +111,8 @@ const SCOPE = /^(read|write|list|get|create|update|delete|manage|admin|\*)\b/;
 
 /** A colon also joins the parts of a name, and follows a path: `auth:8080`, `secrets:read`, `POST /auth/token: 500`. */
 const isPartOfName = ({ before, key, keyQuote, isSpaced }: Pair, word: string): boolean => {
-  if (keyQuote || /pass|pwd/i.test(key)) return false;
+  if (keyQuote) return false;
+  if (/pass|pwd/i.test(key)) return before.endsWith('/') && isSpaced && /^[1-5]\d\d$/.test(word);
   if (before.endsWith('/')) return !looksRandom(word);
   if (isSpaced) return false;
   return /\b[au]rn:\S*$/.test(before) || SCOPE.test(word) || (!/token$/i.test(key) && PORT_OR_VERSION.test(word));

@@ -166,8 +166,9 @@ const table = (): RuleGroup[] => [
     ),
 
     // `password: expected a string, received 918273`: a number has no quotes. A short one is a length.
-    rejectedNumber: maskRejected(/(\b(?:received|got|was):? (?:type \w+ \()?)(\d{4,})/gi, ({ before }, secrets) =>
-      namesSecret(lastClauseOf(before), secrets),
+    rejectedNumber: maskRejected(
+      /(\b(?:received|got|was):? (?:type \w+ \()?)(\d{4,}[a-z\d]*)/gi,
+      ({ before }, secrets) => namesSecret(lastClauseOf(before), secrets),
     ),
 
     // `--password abc`: a failed command is quoted whole. The next flag is no value, nor is the rest of a sentence.

@@ -23,6 +23,8 @@ export interface Copier {
   sourceOf(value: Bag): unknown;
   /** One field of `source`, or `undefined` if it is omitted or is all repeats. */
   field(key: string, value: unknown, source: unknown, isRepeat?: IsRepeat): unknown;
+  /** Whether the options name this key, to omit it or to mask it. */
+  hides(key: string | undefined): boolean;
   value(value: unknown): unknown;
   name(name: string): string;
   text(text: string, max?: number): string;
@@ -62,6 +64,7 @@ const createCopier = (job: Job): Copier => ({
     job.isRepeat = undefined;
     return data;
   },
+  hides: (key) => !!key && (isListedKey(key, job.omitted) || job.masker.isListed(key)),
   value: (value) => copy(job, value, 0),
   name: (name) => copyName(job, name),
   text: (text, max) => copyText(job, text, max),

@@ -1,12 +1,12 @@
 import { lineOf } from '../chain/message.js';
-import { check, checkOptions } from '../misuse.js';
+import { checkOptions } from '../misuse.js';
 import { withMasker } from '../secrets/masker.js';
-import { isObject, isString } from '../values/read.js';
+import { isString, lengthOf } from '../values/read.js';
 import { withCopier } from './copier.js';
 import { maskingOf, type SerializeOptions } from './options.js';
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error, it gives the line, with each message
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives the line, with each message
  * masked by itself.
  *
  * @example
@@ -19,10 +19,15 @@ export const maskSecrets = (
   const given = typeof options === 'number' ? {} : options;
   checkOptions(given);
   if (isString(textOrError)) return withMasker(maskingOf(given), (masker) => masker.text(textOrError));
-  check(isObject(textOrError), 'text', 'a string or an error', textOrError);
-  return withCopier({ ...given, stack: false }, (copier) => {
-    // This shows the masker the values that the error has rejected.
-    copier.value(textOrError);
-    return lineOf(textOrError, (text) => copier.mask(text));
-  });
+  return maskedLineOf(textOrError, { ...given, maxStringLength: Infinity });
 };
+
+/** The line, with each message masked and cut by itself. */
+export const maskedLineOf = (error: unknown, options: SerializeOptions): string =>
+  withCopier({ ...options, stack: false }, (copier) => {
+    // This shows the masker the values that the error has rejected.
+    const data = copier.value(error);
+    // Where the options name keys to hide, only the data is sure to have nothing from under them.
+    const hidesKeys = lengthOf(options.omit) > 0 || lengthOf(options.redact) > 0;
+    return lineOf(hidesKeys ? data : error, (text) => copier.text(text));
+  });

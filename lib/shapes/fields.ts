@@ -75,7 +75,8 @@ const withAnswer = (fields: Fields, response: Bag): Fields => {
   const body = bodyOf(response);
   const isWhole = values.includes(response) && !placeholderOf(response);
   if (isWhole) for (const key of keysOf(response)) values.push(read(response, key));
-  if (body !== undefined && !values.includes(body)) fields.set(fields.has('body') ? 'responseBody' : 'body', body);
+  const freeKey = ['body', 'responseBody'].find((key) => !fields.has(key));
+  if (freeKey && body !== undefined && !values.includes(body)) fields.set(freeKey, body);
 
   // As a `status`, it would pass for the error's own.
   const status = statusOf(response);

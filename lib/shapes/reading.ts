@@ -36,7 +36,7 @@ export const readValue = (value: unknown, isRepeat: boolean, budget: Budget): Re
 const withoutIssueJson = (message: string, validator: unknown): string => {
   if (!message.includes('[')) return message;
   const [json, first] = [readText(validator, 'message'), readText(read(read(validator, 'issues'), 0), 'message')];
-  const isIssueJson = first && /^\[\s*\{/.test(json) && json.includes(JSON.stringify(first));
+  const isIssueJson = first && /^\[\s*\{/.test(json) && json.endsWith(']') && json.includes(JSON.stringify(first));
   return isIssueJson ? message.replace(json, 'invalid input') : message;
 };
 

@@ -187,6 +187,7 @@ const reasons = [
   [undefined, 'AbortError'],
   [new DOMException('Too slow', 'TimeoutError'), 'TimeoutError'],
   [Object.freeze(new Error('the user left')), 'AbortError'],
+  [Object.assign(new Error('stopping'), { code: 'SHUTDOWN' }), 'AbortError'],
   ['shutting down', 'AbortError'],
 ];
 for (const [reason, name] of reasons) {

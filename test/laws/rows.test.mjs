@@ -49,6 +49,9 @@ const lines = [
     E('a.css: Unknown word\n\n  1 | a {\n> 2 | b c\n    |   ^\n  3 | }\nSee the docs'),
     'a.css: Unknown word See the docs',
   ],
+  [E('job failed\n    at 12:30:45'), 'job failed at 12:30:45'],
+  [E('limits\n>5 | too many'), 'limits >5 | too many'],
+  [E('[{"message":"a"}] in order 5', { issues: [{ message: 'a' }] }), /in order 5/],
   [E('rows:\n1 | Ada\n2 | Bob'), 'rows: 1 | Ada 2 | Bob'],
   [E('all failed', { innerErrors: { 'h1:9042': root } }), 'all failed: [h1:9042: refused]'],
   [
@@ -73,6 +76,10 @@ const large = { note: 'x'.repeat(3000), ids: many(100, Number), meta: { padding,
 /** An error, and the texts that its report must have. */
 const reports = [
   [E('send', { details: [{ to: 'a@b.test', text: 'hi' }] }), 'details: [{"to":"a@b.test","text":"hi"}]'],
+  [wrap('pay', { title: 'No credit', status: 403 }), 'No credit'],
+  [wrap('pay', { status: 404, detail: 'gone' }), 'gone'],
+  [E('pool', { stats: { freeSockets: {}, queued: 512 } }), '"queued":512'],
+  [hide(E('m', { body: 'sent', responseBody: 'mine' }), 'response', { status: 500, data: 'theirs' }), 'mine'],
   [E('import', { details: [1, 5].map((row) => ({ row, message: 'bad' })) }), '"row":1', '"row":5'],
   [E('import', { issues: [1, 5].map((row) => ({ row, message: 'bad' })) }), '| bad  (row: 1)', '| bad  (row: 5)'],
   [
@@ -151,6 +158,13 @@ test('a list of issues obeys omit and redact', () => {
   const error = E('bad', { details: [{ field: 'ssn', message: '123 is taken' }] });
   assert.equal(report(error, { omit: ['details'] }), 'Error: bad');
   assert.equal(report(error, { redact: ['details'] }), 'Error: bad  (details: [redacted])');
+});
+
+test('an inner error obeys omit and redact', () => {
+  for (const fields of [{ original: E('private') }, { original: [E('private'), E('private too')] }]) {
+    assert.equal(report(E('bad', fields), { omit: ['original'] }), 'Error: bad');
+    assert.equal(report(E('bad', fields), { redact: ['original'] }), 'Error: bad  (original: [redacted])');
+  }
 });
 
 test('a report has no code of a DOMException, and a cause that is in info too only once', () => {

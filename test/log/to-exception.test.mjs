@@ -49,6 +49,15 @@ test('masks each message by itself', () => {
   assert.equal(toException(passwordFailure()).message, PASSWORD_LINE);
 });
 
+test('the line obeys the limit on strings, and has nothing from under a key that the options name', () => {
+  const { message } = toException(wrap('z'.repeat(1000), E('root')), { maxStringLength: 10 });
+  assert.equal(message, 'zzzzzzzzzz... [990 more characters]: root');
+  const error = wrap('top', E('Forbidden', { status: 403, body: { message: 'private' } }));
+  assert.equal(toException(error).message, 'top: Forbidden: private');
+  for (const options of [{ omit: ['body'] }, { redact: ['body'] }])
+    assert.equal(toException(error, options).message, 'top: Forbidden');
+});
+
 test('gives three strings for any value', () => {
   assert.deepEqual([toException('boom').message, toException(null).message], ['boom', 'null']);
   for (const make of Object.values(smallOddValues)) {

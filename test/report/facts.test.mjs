@@ -15,7 +15,7 @@ const rows = [
   ],
   [{ signal: null, stdout: '', output: [null, ''], list: [], options: {}, pid: 0 }, 'pid: 0'],
   [{ retryable: false }, 'retryable: false'],
-  [{ isAxiosError: true, retry() {}, socket: new ReadableStream(), ok: true }, 'ok: true'],
+  [{ isError: true, retry() {}, socket: new ReadableStream(), isFatalError: true }, 'isFatalError: true'],
   [{ copy: MESSAGE, part: 'has insufficient funds', word: 'card' }, 'word: card'],
   [{ code: 'DECLINED', errno: 'DECLINED', type: 'Error' }, 'code: DECLINED'],
   [

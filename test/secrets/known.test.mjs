@@ -23,6 +23,8 @@ const encodings = [
   (value) => new URLSearchParams({ a: value }).toString().slice(2),
   inJson,
   (value) => inJson(inJson(value)),
+  (value) => inJson(value).replace(/[&<>]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`),
+  (value) => encodeURIComponent(base64(value)),
   base64,
   (value) => base64(value, 'base64url'),
 ];
@@ -94,6 +96,24 @@ test('no cut leaves a telling part of one', () => {
   holds([secret, encoding, place, cut, fc.nat(60), fc.oneof(cut, fc.constant(undefined))], law, 400);
 });
 
+test('known values add to what the patterns mask, and take nothing away', () => {
+  const forms = ['password=%', 'Bearer %', '?token=%&a=1', '--password %', '{"secret":"%"}', 'https://ada:%@db'];
+  const word = fc.stringMatching(/^[QZXJ]{6,9}$/);
+  const law = (form, start, end, pick) => {
+    const text = form.replace('%', `1${start}2${end}3`);
+    const secrets = [[start], [end], ['password', 'secret', 'Bearer'], [`1${start}`]][pick];
+    assert.doesNotMatch(maskSecrets(text, { secrets }), /[QZXJ]/);
+  };
+  holds([fc.constantFrom(...forms), word, word, fc.nat(3)], law);
+});
+
+test('a pattern leaves no part of a known value', () => {
+  const leads = ['password=', 'password: ', 'Bearer ', '?key=', '--token ', 'Cookie: ', 'password: got 1234', '//a:'];
+  holds([fc.constantFrom(...leads), secret], (lead, value) => {
+    assert.doesNotMatch(maskSecrets(`${lead}${value} end@h`, { secrets: [value] }), /[QZXJ]/);
+  });
+});
+
 test('a value is masked inside other base64, whatever stands before and after it', () => {
   holds([secret, fc.string(), fc.string()], (value, before, after) => {
     const masked = maskSecrets(`sent ${base64(`${before}:${value}${after}`)}.`, { secrets: [value] });
@@ -125,6 +145,21 @@ const rows = [
     'hunter2 abcdef db.test',
     '[redacted] [redacted] db.test',
   ],
+  [
+    'all under a secret key',
+    { secrets: { github: 'abcdef' }, password: 918273 },
+    'abcdef 918273',
+    '[redacted] [redacted]',
+  ],
+  [
+    'the settings under auth',
+    { auth: { user: 'ada-admin', pass: 'abcdef' } },
+    'ada-admin abcdef',
+    'ada-admin [redacted]',
+  ],
+  ['a URL with a second @', { DB: 'postgres://u:abcdef@h/db?app=a@b' }, 'got abcdef', 'got [redacted]'],
+  ['as a URL writes it', ["it's@abc"], '?a=it%27s@abc', '?a=[redacted]'],
+  ['escapes in capitals', ['pässword'], 'p\\u00E4ssword', '[redacted]'],
   ['naming keys', { PRIMARY_KEY: 'orders', sortKey: 'created' }, 'orders created', 'orders created'],
   ['nested keys', { db: { password: 'hunter2' }, apiKeys: ['abcdef'] }, 'hunter2 abcdef', '[redacted] [redacted]'],
   [

@@ -141,6 +141,8 @@ for (const [text, kept] of secretTexts) {
 
 const ordinary = [
   ...ordinaryTexts,
+  'PUT /users/7/password: 400',
+  'orderKey: A-1, searchKey: ada',
   ...['ETIMEDOUT', 'ERR_JWT_EXPIRED', 'TypeError: x', '401 Unauthorized', 'invalid_grant', 'Unauthorized'].map(
     (reason) => `token: ${reason}`,
   ),
@@ -256,7 +258,7 @@ test('maskSecrets takes redact, works as a callback, and names a wrong argument'
   );
   assert.equal(maskSecrets('token=3', { redact: false }), 'token=3');
   assert.deepEqual(['a', 'token=3'].map(maskSecrets), ['a', 'token=[redacted]']);
-  assert.throws(() => maskSecrets(5), { message: 'text must be a string or an error, got 5' });
+  assert.deepEqual([5, null, undefined].map(maskSecrets), [5, null, undefined].map(messageWithCauses));
   assert.equal(maskSecrets(chain('token=abc', 'low')), 'token=[redacted]: low');
   assert.throws(() => maskSecrets('a', null), /^TypeError: options must be an object/);
 });

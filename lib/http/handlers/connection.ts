@@ -24,9 +24,16 @@ export interface NodeResponse {
 type RawResponse = Pick<NodeResponse, 'headersSent' | 'destroy'>;
 
 export const exchangeOf = (req: NodeRequest, res: RawResponse): Omit<Exchange<never>, 'request'> => {
+  const signal = { aborted: hasClientLeft(res), bodyError: read(req, 'errored') };
+  return { accept: req.headers.accept, signal, isLate: res.headersSent };
+};
+
+const hasClientLeft = (res: RawResponse): boolean => {
+  const [stream, socket] = [read(res, 'stream'), read(res, 'socket')];
   // A pipeline whose source fails destroys the response with that error, which is not the client's doing.
-  const aborted = isClosed(res) && !read(read(res, 'stream') ?? res, 'errored');
-  return { accept: req.headers.accept, signal: { aborted }, isLate: res.headersSent };
+  if (!isClosed(res) || read(stream ?? res, 'errored')) return false;
+  // Nor is it where the server has closed a socket that had neither ended nor broken, as its own timeout does.
+  return !!(stream ?? (read(socket, 'readableEnded') || read(socket, 'errored')));
 };
 
 /** In HTTP/2, each response has a stream of its own. */

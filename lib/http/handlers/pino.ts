@@ -66,13 +66,17 @@ export const logWithRequest = (err: unknown, res: NodeResponse, masking: Seriali
     return;
   }
 
-  // A serializer reads the name, and so shows that the line is being written.
+  // A serializer lists the keys or reads the name, and so shows that the line is being written. But a callback of
+  // pino-http may read the name for a line whose level is off.
   const copy = deserializeError(serializeError(err, masking));
-  const { name } = copy;
-  const get = (): string => {
-    isLogged = true;
-    return name;
-  };
-  Object.assign(res, { err: Object.defineProperty(copy, 'name', { get, enumerable: true }) });
+  const watched = (value: unknown, isProof: boolean): PropertyDescriptor => ({
+    enumerable: true,
+    get() {
+      isLogged ||= isProof;
+      return value;
+    },
+  });
+  const name = watched(copy.name, isEnabled(read(res, 'log'), 'info'));
+  Object.assign(res, { err: Object.defineProperties(copy, { name, '(listed)': watched(undefined, true) }) });
   for (const event of ['finish', 'close']) call(res, 'once', event, logAlone);
 };

@@ -10,12 +10,14 @@ export const isLiveKey = (key: string): boolean =>
   key === '_writableState' ||
   key === 'freeSockets';
 
+const AGENT_KEYS = ['freeSockets', 'sockets', 'requests', 'options'];
+
 /** What stands for a stream, a message or an agent, or `undefined` for any other value. */
 export const placeholderOf = (value: Bag): string | undefined => {
   const isLive =
     ['pipe', 'getReader', 'arrayBuffer'].some((key) => hasMethod(value, key)) ||
     ['_readableState', '_writableState'].some((key) => isObject(read(value, key)));
-  if (!isLive) return isObject(read(value, 'freeSockets')) ? '[Agent]' : undefined;
+  if (!isLive) return AGENT_KEYS.every((key) => isObject(read(value, key))) ? '[Agent]' : undefined;
 
   const status = statusOf(value);
   if (status !== undefined) return `[Response ${status}]`;

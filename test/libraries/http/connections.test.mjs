@@ -55,6 +55,12 @@ const aborted = (silent) => [
 
 const BUGS = [
   afterLeaving(() => new TypeError('bug')),
+  afterLeaving(() => E('Command aborted due to connection close', { name: 'AbortError' })),
+  afterLeaving(() => E('charged', { name: 'OrderCancelledError', cause: new TypeError('bug') })),
+  afterLeaving(() => {
+    const signal = AbortSignal.abort(new DOMException('m', 'TimeoutError'));
+    return E('canceled', { name: 'CanceledError', code: 'ERR_CANCELED', config: { signal } });
+  }),
   afterLeaving(() => E('read ECONNRESET', { code: 'ECONNRESET' })),
   afterLeaving(() => E('m', { name: 'AbortError', cause: new DOMException('m', 'TimeoutError') })),
   afterLeaving((signal) => new AggregateError([wrap('a', signal.reason), new TypeError('bug')])),
@@ -110,6 +116,21 @@ for (const [name, start] of Object.entries(onNode)) {
       assert.match(String(await once(waiting, 'data')), /^HTTP\/1.1 500/, way);
       assert.equal(printed.splice(0).length, 2, way);
     }
+  });
+
+  test(`${name}: an upstream that breaks off after a hang-up is a failure, and so is the server's own timeout`, async (t) => {
+    const seen = [];
+    const options = { onError: (_, { status }) => seen.push(status) };
+    await leave(
+      t,
+      start,
+      afterLeaving(() => E('aborted', { code: 'ECONNRESET' })),
+      options,
+    );
+    const origin = await start(t, (given) => sleep(given, given.res.setTimeout(10)), options);
+    await assert.rejects(fetch(origin));
+    await until(() => seen.length > 1);
+    assert.deepEqual(seen, [500, 500]);
   });
 
   test(`${name}: a download that the client leaves is a hang-up, and one whose source breaks off is a failure`, async (t) => {

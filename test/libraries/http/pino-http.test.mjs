@@ -73,6 +73,11 @@ const cases = {
   'a response that has begun': [withOurs(), '/begun', REQUESTS_LINE],
   'a response that has ended': [withOurs(), '/ended', OWN_LINE],
   'a level above that of the line': [withOurs({ level: 'warn' }), '/fail', OWN_LINE],
+  'a message that prints the error, for a line that is off': [
+    withOurs({ level: 'warn', customErrorMessage: (req, res, err) => `failed: ${err}` }),
+    '/fail',
+    OWN_LINE,
+  ],
   'a silenced line': [withOurs({ customLogLevel: () => 'silent' }), '/fail', OWN_LINE],
   'no autoLogging': [withOurs({ autoLogging: false }), '/fail', OWN_LINE],
   'an ignored request': [withOurs({ autoLogging: { ignore: () => true } }), '/fail', OWN_LINE],
