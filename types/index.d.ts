@@ -126,7 +126,7 @@ interface DeserializeOptions {
 declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error, it gives the line, with each message
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives the line, with each message
  * masked by itself.
  *
  * @example

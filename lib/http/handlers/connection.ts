@@ -24,7 +24,7 @@ export interface NodeResponse {
 type RawResponse = Pick<NodeResponse, 'headersSent' | 'destroy'>;
 
 export const exchangeOf = (req: NodeRequest, res: RawResponse): Omit<Exchange<never>, 'request'> => {
-  const signal = { aborted: hasClientLeft(res), bodyError: read(req, 'errored') };
+  const signal = { aborted: hasClientLeft(res), bodyError: read(read(res, 'req'), 'errored') };
   return { accept: req.headers.accept, signal, isLate: res.headersSent };
 };
 
