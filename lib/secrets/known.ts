@@ -90,7 +90,7 @@ export class KnownValues {
   }
 }
 
-/** Where values stand in a text. It is not whole if it ends with a value that somebody has cut. */
+/** Where values stand in a text. It is not whole if somebody has cut one of them. */
 interface Place {
   readonly start: number;
   end: number;
@@ -101,7 +101,7 @@ const addPlace = (places: Place[], start: number, length: number, form: string):
   if (!length) return;
   const [last, end, isWhole] = [places[places.length - 1], start + length, length === form.length];
   if (!last || start >= last.end) places.push({ start, end, isWhole });
-  else if (end > last.end) Object.assign(last, { end, isWhole });
+  else if (end > last.end) Object.assign(last, { end, isWhole: last.isWhole && isWhole });
 };
 
 /** How much of a form stands at `start`: all of it, its beginning if somebody has cut the text there, or nothing. */

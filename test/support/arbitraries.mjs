@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Checks a property, with a fixed seed. `RUNS=10000 npm test` searches longer. */
+/** Checks a property, with a fixed seed. `RUNS=4000 npm test -- secrets` searches longer. */
 export function holds(arbitraries, predicate, numRuns = 300) {
   fc.assert(fc.property(...arbitraries, predicate), { seed: 20_26, numRuns: Number(process.env.RUNS ?? numRuns) });
 }
