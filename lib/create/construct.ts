@@ -5,7 +5,7 @@ import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { isError, isErrorLike } from '../values/is-error.js';
-import { attempt, type Bag, isArray, isFunction, isObject, isString, read } from '../values/read.js';
+import { attempt, type Bag, isArray, isFunction, isObject, isRecord, isString, read } from '../values/read.js';
 import { type Definition, definedNameOf } from './definition.js';
 import { setCause } from './group.js';
 
@@ -54,7 +54,7 @@ const describesInfo = ({ info, message, hint, details }: Definition): boolean =>
 /** `{ info: { id } }` with `id` beside `info`. Any other value stays as it is. */
 const withInnerInfo = (outer: unknown): unknown => {
   const inner = read(outer, 'info');
-  if (!isObject(inner) || isArray(inner) || read(outer, 'constructor') !== Object) return outer;
+  if (!isObject(inner) || isArray(inner) || !isRecord(outer)) return outer;
   return attempt(() => ({ ...inner, ...(outer as Bag) })) ?? outer;
 };
 
@@ -72,7 +72,7 @@ const fillIn = (template: unknown, { info = {}, cause }: Bag): unknown => {
 const ownCopy = (value: unknown): unknown => {
   if (typeof value !== 'object') return value;
   if (isArray(value)) return [...value];
-  return read(value, 'constructor') === Object ? { ...(value as Bag) } : value;
+  return isRecord(value) ? { ...(value as Bag) } : value;
 };
 
 export const finish = (error: Error, definition: Definition, call: Call, Class: { name: string }): void => {

@@ -1,7 +1,7 @@
 // The classes that a framework has for a route to answer with, and what each of them makes public.
 import { isErrorStatus, phraseOf } from './phrases.js';
 import { isError } from '../values/is-error.js';
-import { attempt, hasMethod, isArray, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import { attempt, callMethod, hasMethod, isArray, isObject, isString, keysOf, read, readText } from '../values/read.js';
 import { readHeader } from './headers.js';
 import { isFetched, isUpstreamError, statusIn } from './status.js';
 
@@ -80,8 +80,7 @@ const textOf = (value: unknown): string | undefined =>
 
 /** Hono sends the result of `getResponse`. That is the message as plain text, unless the app wrote a response. */
 const responseAnswer = (error: unknown): OwnAnswer | undefined => {
-  const getResponse = read(error, 'getResponse');
-  const response = attempt(() => isFunction(getResponse) && getResponse.call(error));
+  const response = callMethod(error, 'getResponse');
   const res = read(error, 'res');
   const status = statusIn(error) ?? statusIn(response);
   if (isFetched(response)) return undefined;

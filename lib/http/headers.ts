@@ -1,4 +1,4 @@
-import { attempt, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
+import { attempt, callMethod, hasMethod, isObject, isString, keysOf, read } from '../values/read.js';
 
 /** Header values by lower-case name. */
 export type HeaderMap = Map<string, string[]>;
@@ -10,10 +10,8 @@ const INVALID_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
 export const FRAMING: RegExp = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
 
 /** One header, of the Fetch API's `Headers` or of an object whose names are in lower case. */
-export const readHeader = (headers: unknown, name: string): unknown => {
-  const get = read(headers, 'get');
-  return isFunction(get) ? attempt(() => get.call(headers, name)) : read(headers, name);
-};
+export const readHeader = (headers: unknown, name: string): unknown =>
+  hasMethod(headers, 'get') ? callMethod(headers, 'get', name) : read(headers, name);
 
 /** The headers that can be sent. An invalid name or value is dropped, never repaired. */
 export const validHeaders = (given: unknown): HeaderMap => {
@@ -25,8 +23,7 @@ export const validHeaders = (given: unknown): HeaderMap => {
     if (valid.length) headers.set(key, [...(headers.get(key) ?? []), ...valid]);
   };
 
-  const forEach = read(given, 'forEach');
-  if (isFunction(forEach)) attempt(() => forEach.call(given, add));
+  if (hasMethod(given, 'forEach')) callMethod(given, 'forEach', add);
   else if (isObject(given))
     for (const name of keysOf(given))
       attempt(() => {

@@ -1,7 +1,6 @@
 // What the hook asks of the pino logger that calls it.
-import { type Bag, hasMethod, isObject, read, readText } from '../values/read.js';
-
-const SERIALIZERS = /* @__PURE__ */ Symbol.for('pino.serializers');
+import { isStandardSerializer, SERIALIZERS } from '../values/pino.js';
+import { type Bag, hasMethod, isObject, read } from '../values/read.js';
 
 /** Two keys of `pino.symbols`, which differ in each installed copy of pino. */
 interface Symbols {
@@ -51,7 +50,7 @@ export const withLastStep = (logger: Bag, step: (entry: unknown, message: unknow
 export const replacingOwnSerializer = (serializer: (value: unknown) => unknown): ((logger: Bag) => Bag) => {
   const known = new WeakMap<Bag, Bag>();
   const replace = (serializers: Bag): Bag => {
-    const keys = Object.keys(serializers).filter((key) => readText(serializers[key], 'name') === 'errSerializer');
+    const keys = Object.keys(serializers).filter((key) => isStandardSerializer(serializers[key]));
     return keys.length ? childWith(serializers, Object.fromEntries(keys.map((key) => [key, serializer]))) : serializers;
   };
   return (logger) => {

@@ -2,7 +2,7 @@ import { check, checkCount, checkOptions } from '../misuse.js';
 import { bareKey, type KeyList, secretKeyTest } from '../secrets/keys.js';
 import { KnownValues, valuesIn } from '../secrets/known.js';
 import type { Masking } from '../secrets/masker.js';
-import { type Bag, isArray, isString, read } from '../values/read.js';
+import { type Bag, isArray, isString, read, tagOf } from '../values/read.js';
 
 export interface SerializeOptions {
   /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
@@ -52,10 +52,9 @@ export const maskingOf = ({ redact = true, secrets }: SerializeOptions): Masking
 
 /** It names the type that it got, and never the value. */
 function checkSecrets(secrets: unknown): asserts secrets is Bag {
-  const typeOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
   const wrongItem = isArray(secrets) ? secrets.find((item) => item != null && !isString(item)) : undefined;
-  if (isArray(secrets) ? wrongItem === undefined : typeOf(secrets) === 'Object') return;
-  const got = isArray(secrets) ? `an array with an item of type ${typeOf(wrongItem)}` : `type ${typeOf(secrets)}`;
+  if (isArray(secrets) ? wrongItem === undefined : tagOf(secrets) === 'Object') return;
+  const got = isArray(secrets) ? `an array with an item of type ${tagOf(wrongItem)}` : `type ${tagOf(secrets)}`;
   throw new TypeError(`secrets must be an array of strings or an object such as process.env, got ${got}`);
 }
 

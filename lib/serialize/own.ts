@@ -61,7 +61,7 @@ const copyHead = (job: Job, error: Bag): Bag => {
   return data;
 };
 
-export const copyFields = (job: Job, fields: Fields, source: Bag, data: Bag, depth: number): Bag => {
+const copyFields = (job: Job, fields: Fields, source: Bag, data: Bag, depth: number): Bag => {
   const holder = { value: source, key: '', parent: undefined };
   const keys = keptKeys(job, [...fields.keys()]);
   for (const [index, key] of keys.entries()) {

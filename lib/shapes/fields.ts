@@ -4,7 +4,7 @@ import { isError, isErrorLike } from '../values/is-error.js';
 import { type Bag, isFunction, isObject, isString, keysOf, ownKeysOf, read } from '../values/read.js';
 import { bodyOf, decoded, isOutputKey, responseOf } from './guesses/body.js';
 import { ABORT_REASON, abortReasonOf, errorsUnder, MAX_SEARCHED } from './guesses/inner.js';
-import { placeholderOf, statusOf } from './guesses/live.js';
+import { placeholderOf, responsePlaceholder, statusOf } from './guesses/live.js';
 import { infoOf } from './info.js';
 import { causeOf, isLinkKey, verrorInfoOf } from './links.js';
 
@@ -81,7 +81,7 @@ const withAnswer = (fields: Fields, response: Bag): Fields => {
   // As a `status`, it would pass for the error's own.
   const status = statusOf(response);
   const isKnown = isWhole || ['response', 'status', 'statusCode'].some((key) => fields.has(key));
-  return status && !isKnown ? new Map([['response', `[Response ${status}]`], ...fields]) : fields;
+  return status && !isKnown ? new Map([['response', responsePlaceholder(status)], ...fields]) : fields;
 };
 
 /**

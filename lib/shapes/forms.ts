@@ -1,6 +1,6 @@
 // Readable forms for the objects that JSON would empty, or would print at great length.
 import { define } from '../values/define.js';
-import { attempt, type Bag, isFunction, read } from '../values/read.js';
+import { attempt, type Bag, isFunction, read, tagOf } from '../values/read.js';
 import { describe } from './describe.js';
 import { eventFieldsOf, isEvent, isLiveKey, placeholderOf } from './guesses/live.js';
 
@@ -29,7 +29,7 @@ export const jsonOf = (value: Bag): unknown => {
 };
 
 const builtInForm = (value: Bag): unknown => {
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const kind = tagOf(value);
   if (kind === 'Object') return undefined;
   if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
   if (kind === 'Set') return [...(value as unknown as Set<unknown>)];

@@ -2,7 +2,7 @@
 // them: inner errors, issues, and the reason in a body. Its fields are in fields.ts, so that the line does not pay for them.
 import type { Budget } from '../values/budget.js';
 import { isError } from '../values/is-error.js';
-import { isArray, isObject, isString, ownKeysOf, read, readText } from '../values/read.js';
+import { isArray, isObject, isRecord, isString, ownKeysOf, read, readText } from '../values/read.js';
 import { messageOf, wordsOf } from './describe.js';
 import { replyOf } from './guesses/inner.js';
 import { type Issue, type Issues, issuesOf } from './guesses/issues.js';
@@ -60,7 +60,7 @@ const besideIssues = (links: Links, message: string, issues: Issue[], budget: Bu
 
 /** A cause that is `{}` says nothing, and one that is `{ error }` no more than that reply. */
 const tellingPartOf = (cause: unknown): unknown => {
-  if (!isObject(cause) || read(cause, 'constructor') !== Object) return cause;
+  if (!isObject(cause) || !isRecord(cause)) return cause;
   const [first, second] = ownKeysOf(cause);
   if (first === undefined) return read(cause, 'stack') ? cause : undefined;
   return second === undefined ? (replyOf(cause) ?? cause) : cause;

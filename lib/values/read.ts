@@ -81,6 +81,18 @@ export const isInstance = <T>(value: unknown, Class: abstract new (...args: neve
 
 export const hasMethod = (value: unknown, key: string): boolean => isFunction(read(value, key));
 
+/** The result of a method, or `undefined` if there is none or it throws. */
+export const callMethod = (value: unknown, key: string, ...args: unknown[]): unknown => {
+  const method = read(value, key);
+  return isFunction(method) ? attempt(() => method.apply(value, args)) : undefined;
+};
+
+/** Whether a value's class is this realm's `Object`, as that of a literal is. */
+export const isRecord = (value: unknown): boolean => read(value, 'constructor') === Object;
+
+/** The engine's word for a value, such as `Date` or `Number`. It throws for a revoked proxy. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
 export const isThenable = (value: unknown): boolean => hasMethod(value, 'then');
 
 /** Whether the prototype is `null`, or `Object.prototype` of any realm. It throws for a revoked proxy. */

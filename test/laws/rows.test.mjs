@@ -4,13 +4,12 @@ import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { Script } from 'node:vm';
 import * as kit from 'causekit';
-import { bare, caught, chain, E, hide, viaJson, wrap } from '../support/errors.mjs';
+import { bare, caught, chain, E, hide, many, viaJson, wrap } from '../support/errors.mjs';
 import { serve } from '../support/servers.mjs';
 
 const root = E('refused', { code: 'ECONNREFUSED' });
 const report = (error, options) => kit.formatError(error, { frames: false, ...options });
 const json = (error) => kit.serializeError(error, { stack: false });
-const many = (length, make) => Array.from({ length }, (_, index) => make(index));
 const attempt = (status) => bare('failed', { status });
 const forbidden = (message) => E(message, { response: { status: 403, body: { errors: [{ message: 'no sender' }] } } });
 

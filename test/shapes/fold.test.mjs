@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { formatError, messageWithCauses } from 'causekit';
-import { bare } from '../support/errors.mjs';
+import { bare, many } from '../support/errors.mjs';
 
-const many = (length, make) => Array.from({ length }, (_, index) => make(index));
 const group = (...errors) => bare('all', { errors: errors.flat() });
 const timeouts = (count, fieldsOf = () => ({})) => many(count, (index) => bare('timeout', fieldsOf(index)));
 const report = (error, options) => formatError(error, options).split('\n').slice(1);

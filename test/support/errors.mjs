@@ -110,3 +110,5 @@ export function E(message, fields) {
 export function hide(error, key, value) {
   return Object.defineProperty(error, key, { value });
 }
+
+export const many = (length, make) => Array.from({ length }, (_, index) => make(index));

@@ -1,14 +1,12 @@
 // The one list of odd things that programs throw. Every reader is run over all of it.
 import { runInNewContext } from 'node:vm';
-import { bare, cycle, diamond, endless, longChain, nestedGroups, revoked, withThrowing } from './errors.mjs';
+import { bare, cycle, diamond, endless, longChain, many, nestedGroups, revoked, withThrowing } from './errors.mjs';
 
 const fail = () => {
   throw new Error('trap');
 };
 const hostile = (target) => new Proxy(target, new Proxy({}, { get: () => fail }));
 const errorWith = (props) => Object.assign(new Error('odd'), props);
-
-const many = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 function selfHolding() {
   const object = { list: [] };

@@ -1,5 +1,5 @@
 // The request and the response of `node:http` and `node:http2`, which Express, Fastify and Koa all stand on.
-import { attempt, isFunction, read } from '../../values/read.js';
+import { callMethod, read } from '../../values/read.js';
 import type { Exchange } from '../answer.js';
 
 /** The part of `node:http`'s request that the handler uses. */
@@ -48,13 +48,13 @@ export const breakOff = (res: RawResponse): void => {
 /** Reads and drops the rest of an upload. Many clients look at the answer only when they have sent all. */
 export const discardUpload = (req: unknown, res: RawResponse): void => {
   if (!isUploading(req)) return;
-  call(req, 'unpipe');
-  call(req, 'removeAllListeners', 'readable');
-  call(req, 'resume');
+  callMethod(req, 'unpipe');
+  callMethod(req, 'removeAllListeners', 'readable');
+  callMethod(req, 'resume');
   // A failed `pipeline` or `for await` destroys the request. Only Node's own way to drop a body gets that moving again.
   if (read(req, 'destroyed') && !read(res, 'stream')) {
-    call(req, '_dump');
-    call(read(res, 'socket'), 'resume');
+    callMethod(req, '_dump');
+    callMethod(read(res, 'socket'), 'resume');
   }
 };
 
@@ -64,19 +64,13 @@ export const endWith = (bytes: Uint8Array, req: NodeRequest, res: NodeResponse):
     res.end(bytes);
     return;
   }
-  call(res, 'write', bytes);
+  callMethod(res, 'write', bytes);
   const end = (): unknown => read(res, 'writableEnded') || res.end(new Uint8Array());
-  for (const event of ['end', 'close']) call(req, 'once', event, end);
+  for (const event of ['end', 'close']) callMethod(req, 'once', event, end);
 };
 
 const isUploading = (req: unknown): boolean => {
   const headers = read(req, 'headers');
   const hasBody = Number(read(headers, 'content-length')) > 0 || !!read(headers, 'transfer-encoding');
   return read(req, 'complete') === false && (hasBody || read(req, 'httpVersionMajor') === 2);
-};
-
-/** Calls a method that Node's objects have, and a stand-in for them may lack. */
-export const call = (target: unknown, name: string, ...args: unknown[]): void => {
-  const method = read(target, name);
-  if (isFunction(method)) attempt(() => method.apply(target, args));
 };

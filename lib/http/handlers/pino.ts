@@ -2,9 +2,10 @@
 import { deserializeError } from '../../serialize/deserialize-error.js';
 import type { SerializeOptions } from '../../serialize/options.js';
 import { serializeError } from '../../serialize/serialize-error.js';
-import { attempt, isFunction, read, readText } from '../../values/read.js';
+import { isStandardSerializer, SERIALIZERS } from '../../values/pino.js';
+import { callMethod, hasMethod, read } from '../../values/read.js';
 import { report } from '../report.js';
-import { call, isClosed, type NodeResponse } from './connection.js';
+import { isClosed, type NodeResponse } from './connection.js';
 
 interface Entry {
   readonly err: unknown;
@@ -17,14 +18,14 @@ interface Logger {
   child(bindings: object, options: object): Logger;
 }
 
-const serializersOf = (log: unknown): unknown => read(log, Symbol.for('pino.serializers'));
+const serializersOf = (log: unknown): unknown => read(log, SERIALIZERS);
 
 /** Logs an entry with a masked copy of its error. Returns false if the level is off, or the logger has failed. */
 export const logError = (log: unknown, level: 'info' | 'error', entry: Entry, masking: SerializeOptions): boolean => {
   if (!isEnabled(log, level)) return false;
   const data = serializeError(entry.err, masking);
   // pino's own serializer would drop the fields of the causes. One that the app has chosen stays.
-  const isStandard = readText(read(serializersOf(log), 'err'), 'name') === 'errSerializer';
+  const isStandard = isStandardSerializer(read(serializersOf(log), 'err'));
   try {
     const logger = isStandard ? (log as Logger).child({}, { serializers: { err: () => data } }) : (log as Logger);
     logger[level]({ ...entry, err: deserializeError(data) }, data.message);
@@ -42,8 +43,7 @@ export const logFailure = (log: unknown, entry: Entry, masking: SerializeOptions
 
 /** With logging off, Fastify's logger has no level, and one empty function for all its methods. */
 const isEnabled = (log: unknown, level: string): boolean => {
-  const isLevelEnabled = read(log, 'isLevelEnabled');
-  if (isFunction(isLevelEnabled)) return !!attempt(() => isLevelEnabled.call(log, level));
+  if (hasMethod(log, 'isLevelEnabled')) return !!callMethod(log, 'isLevelEnabled', level);
   const current = read(log, 'level');
   return current ? current !== 'silent' : read(log, 'error') !== read(log, 'info');
 };
@@ -78,5 +78,5 @@ export const logWithRequest = (err: unknown, res: NodeResponse, masking: Seriali
   });
   const name = watched(copy.name, isEnabled(read(res, 'log'), 'info'));
   Object.assign(res, { err: Object.defineProperties(copy, { name, '(listed)': watched(undefined, true) }) });
-  for (const event of ['finish', 'close']) call(res, 'once', event, logAlone);
+  for (const event of ['finish', 'close']) callMethod(res, 'once', event, logAlone);
 };

@@ -7,6 +7,7 @@ import {
   firstItemsOf,
   isArray,
   isObject,
+  isRecord,
   isString,
   keysOf,
   lengthOf,
@@ -104,8 +105,6 @@ const textsOf = (issue: Bag): string[] => {
   const texts = isRecord(text) ? keysOf(text).map((key) => readText(text, key)) : [isString(text) ? text : ''];
   return texts.length <= MAX_READ && texts.every(Boolean) ? texts : [];
 };
-
-const isRecord = (value: unknown): boolean => read(value, 'constructor') === Object;
 
 const textKeyOf = (issue: Bag): string => TEXT_KEYS.find((key) => readText(issue, key)) ?? 'constraints';
 

@@ -20,10 +20,12 @@ export const placeholderOf = (value: Bag): string | undefined => {
   if (!isLive) return AGENT_KEYS.every((key) => isObject(read(value, key))) ? '[Agent]' : undefined;
 
   const status = statusOf(value);
-  if (status !== undefined) return `[Response ${status}]`;
+  if (status !== undefined) return responsePlaceholder(status);
   const method = readText(value, 'method');
   return method ? `[Request ${method}]` : '[Stream]';
 };
+
+export const responsePlaceholder = (status: number): string => `[Response ${status}]`;
 
 /** The HTTP status of a response, of its placeholder, or of an error that has copied it. */
 export const statusOf = (value: unknown): number | undefined => {

@@ -1,7 +1,7 @@
 // Whether two values are one error. JSON loses identity, so two that are equal in all that they hold count as one.
 import type { Budget } from '../../values/budget.js';
 import { isError } from '../../values/is-error.js';
-import { isArray, isObject, isString, ownKeysOf, read } from '../../values/read.js';
+import { isArray, isObject, isRecord, isString, ownKeysOf, read } from '../../values/read.js';
 
 const MAX_COMPARED = 1000;
 
@@ -24,7 +24,7 @@ export const isSameError = (one: unknown, other: unknown, budget: Budget): boole
 
 /** Any other object, such as a date, may hold more than its keys show. */
 const isComparable = (value: unknown): boolean =>
-  isObject(value) && (read(value, 'constructor') === Object || isArray(value) || isError(value));
+  isObject(value) && (isRecord(value) || isArray(value) || isError(value));
 
 /** A set that also has the copies of its errors. To stay linear, it compares with the last one of each message only. */
 export interface ErrorSet {
