@@ -126,8 +126,8 @@ interface DeserializeOptions {
 declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives the line, with each message
- * masked by itself.
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives
+ * the line, with each message masked by itself.
  *
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'

@@ -84,9 +84,11 @@ export const lookUp = (sign: unknown, message: string): Kind | undefined => {
   return undefined;
 };
 
+const BAD_CERTIFICATE_OR_ARGUMENT = /(^|_)(CERT|LEAF|INVALID|MISSING|invalid)|(Invalid|Missing)[A-Z]/;
+
 /** What a sign with no row says by its spelling, as UND_ERR_BODY_TIMEOUT, KnexTimeoutError and CERT_HAS_EXPIRED do. */
 export const guess = (sign: unknown): Kind | undefined => {
   if (!isString(sign)) return undefined;
-  if (/(^|_)(CERT|LEAF|INVALID|MISSING|invalid)|(Invalid|Missing)[A-Z]/.test(sign)) return 'lasting';
+  if (BAD_CERTIFICATE_OR_ARGUMENT.test(sign)) return 'lasting';
   return /timed?out(Error|Exception)?$/i.test(sign) ? 'timeout' : undefined;
 };

@@ -4,7 +4,7 @@ import { define } from '../values/define.js';
 import { checkOptions } from '../misuse.js';
 import { isString } from '../values/read.js';
 import { decide, type Verdict } from './decide.js';
-import { maskingOf, type ProblemOptions } from './options.js';
+import { maskingOptionsOf, type ProblemOptions } from './options.js';
 
 /** A problem document of RFC 9457. */
 export interface Problem {
@@ -42,7 +42,7 @@ const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
  */
 export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem => ({
   ...problemFor(verdictFor(err, options)),
-  ...debugOf(err, options, maskingOf(options)),
+  ...debugOf(err, options, maskingOptionsOf(options)),
 });
 
 export const problemFor = ({ type, title, status, message, code, details = {} }: Verdict): Problem => {
@@ -68,7 +68,7 @@ export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
   const data = {
     ...(code !== undefined && { code }),
     ...details,
-    ...debugOf(err, options, maskingOf(options)),
+    ...debugOf(err, options, maskingOptionsOf(options)),
   };
   if (status < 500) return { status: 'fail', data: { message, ...data } };
   // JSend's own `code` is a number.

@@ -39,15 +39,19 @@ const withEarlier = (name: string, earlier: string[], values: string[]): string[
 const isLeftOver = (name: string, value: string, status: number): boolean => {
   // A rule against caching holds for the error too. Leave to cache does not.
   if (ABOUT_CACHING.test(name)) return allowsCaching(value);
-  if (name === 'expires') return !/^(0|-1)$/.test(value) && !(timeOf(value) <= Date.now());
+  if (name === 'expires') return !hasExpired(value);
   // There it tells the client the length of the file.
   if (name === 'content-range' && status === RANGE_NOT_SATISFIABLE) return false;
   if (name === 'location') return isErrorStatus(status);
   return FRAMING.test(name) || ABOUT_CONTENT.test(name);
 };
 
+const hasExpired = (expires: string): boolean => /^(0|-1)$/.test(expires) || timeOf(expires) <= Date.now();
+
+const SECONDS_ABOVE_ZERO = /="?0*[1-9]/;
+
 /** Whether a cache may answer without asking: for some seconds, or for as long as it sees fit. */
 const allowsCaching = (rules: string): boolean => {
   if (/no-store|no-cache(?!=)/i.test(rules)) return false;
-  return /="?0*[1-9]/.test(rules) || (/public|immutable/i.test(rules) && !/max-age=0/i.test(rules));
+  return SECONDS_ABOVE_ZERO.test(rules) || (/public|immutable/i.test(rules) && !/max-age=0/i.test(rules));
 };

@@ -30,7 +30,7 @@ export interface Settings<Request> extends HandlerOptions<Request> {
   readonly masking: SerializeOptions;
 }
 
-export const maskingOf = ({ redact, secrets, omit }: ProblemOptions): SerializeOptions =>
+export const maskingOptionsOf = ({ redact, secrets, omit }: ProblemOptions): SerializeOptions =>
   keptOptions({ redact, secrets, omit });
 
 export const settingsOf = <Request>(
@@ -40,5 +40,5 @@ export const settingsOf = <Request>(
   checkOptions(options, 'map', 'onError', 'body');
   const { map, onError, body, debug } = options;
   const trustStatus = options.trustStatus ?? defaults.trustStatus;
-  return { map, onError, body, debug, trustStatus, masking: maskingOf(options) };
+  return { map, onError, body, debug, trustStatus, masking: maskingOptionsOf(options) };
 };

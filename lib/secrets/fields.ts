@@ -80,11 +80,16 @@ const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean =
   return firstItemsOf(value, length).every((item) => item === REDACTED || passes(item));
 };
 
+const GRAMMAR_KEY = /^((un)?expected|found|actual)?_?token$/i;
+const PUNCTUATION = /^\W{1,3}$/;
+
+/** Only under these keys is a word the kind of a token, such as `identifier`, `RightBrace` or `EOF`. */
+const TOKEN_KIND_KEY = /^(un)?expected|^found/i;
+const TOKEN_KIND = /^[A-Za-z][a-z]{1,11}([A-Z][a-z]{2,11})?$|^EOF$/;
+
 /** `token: '}'`, or `expectedToken: 'identifier'`. */
 const isGrammarToken = (key: string, text: string): boolean =>
-  /^((un)?expected|found|actual)?_?token$/i.test(key) &&
-  (/^\W{1,3}$/.test(text) ||
-    (/^(un)?expected|^found/i.test(key) && /^[A-Za-z][a-z]{1,11}([A-Z][a-z]{2,11})?$|^EOF$/.test(text)));
+  GRAMMAR_KEY.test(key) && (PUNCTUATION.test(text) || (TOKEN_KIND_KEY.test(key) && TOKEN_KIND.test(text)));
 
 const isSentence = (value: unknown): boolean => isString(value) && (startsReason(value) || /^\S+ [a-z]+ /.test(value));
 

@@ -56,7 +56,8 @@ const base64Forms = (value: string): string[] => {
   const bits = bytes.map((byte) => codeOf(byte).toString(2).padStart(8, '0')).join('');
 
   return [0, 1, 2].flatMap((bytesBefore) => {
-    const groups = bits.slice([0, 4, 2][bytesBefore]).match(/.{1,6}/g) ?? [];
+    const sharedBits = (6 - ((8 * bytesBefore) % 6)) % 6;
+    const groups = bits.slice(sharedBits).match(/.{1,6}/g) ?? [];
     const atEnd = groups.map((group) => BASE64.charAt(parseInt(group.padEnd(6, '0'), 2))).join('');
     const padding = '='.repeat((3 - ((bytesBefore + bytes.length) % 3)) % 3);
     const forms = padding ? [atEnd + padding, atEnd, atEnd.slice(0, -1)] : [atEnd];

@@ -1,33 +1,9 @@
 // The secrets that the program knows, which are masked by value.
-import { attempt, type Bag, isArray, isObject, isString } from '../values/read.js';
 import { formsOf } from './forms.js';
-import { type KeyTest, REDACTED } from './keys.js';
-import { isCount, isFilePath } from './ordinary.js';
+import { REDACTED } from './keys.js';
 
 /** A shorter value would be found in ordinary text. */
-const MIN_LENGTH = 6;
-
-/** A password may hold a `/` or an `@`, and so may a query. So it ends at the host, or else at the last `@` of all. */
-const URL_PASSWORDS = [/^[a-z][\w+.:-]*:\/\/[^/:]*:([^/?]+)@/i, /^[a-z][\w+.:-]*:\/\/[^/:]*:(.+)@/i];
-
-/** The items of an array, or the values of an object's secret keys at any depth, and the password of any URL. */
-export const valuesIn = (secrets: Bag, isSecret: KeyTest): string[] => {
-  const values: string[] = [];
-  // Each object, and whether all that it holds is secret. The settings under `auth` go key by key.
-  const holders = new Map([[secrets, isArray(secrets)]]);
-  for (const [holder, isSecretList] of holders) {
-    for (const [key, value] of Object.entries(holder)) {
-      const isKept = isSecretList || (isSecret(key) && key !== 'PWD' && key !== 'OLDPWD');
-      if (isObject(value) && !holders.has(value)) holders.set(value, isKept && !/auth$/i.test(key));
-      if (isKept && typeof value === 'number' && !isCount(key, value)) values.push(String(value));
-      if (!isString(value)) continue;
-      if (isKept && (isArray(secrets) || !isFilePath(value))) values.push(value);
-      for (const [, password = ''] of URL_PASSWORDS.map((pattern) => pattern.exec(value) ?? []))
-        values.push(password, attempt(() => decodeURIComponent(password)) ?? '');
-    }
-  }
-  return values.filter((value) => value.length >= MIN_LENGTH);
-};
+export const MIN_LENGTH = 6;
 
 /** A hash of the last six characters: each is shifted out of it by the six after it. */
 const roll = (hash: number, text: string, index: number): number => ((hash << 3) ^ text.charCodeAt(index)) & 0xffff;
@@ -52,7 +28,7 @@ export class KnownValues {
   }
 
   mask(text: string): string {
-    return this.replace(text, () => REDACTED);
+    return replaceAt(text, this.placesIn(text), () => REDACTED);
   }
 
   /**
@@ -60,19 +36,10 @@ export class KnownValues {
    * secret from the rules. Masked last, it could have lost a part to them. So the rules see each as one word.
    */
   maskWith(text: string, maskByRules: (text: string) => string): string {
-    if (this.mask(text) === text) return maskByRules(text);
-    return this.mask(maskByRules(this.replace(text, (found, isWhole) => (isWhole ? asWord(found) : REDACTED))));
-  }
-
-  /** Values that overlap are replaced together. */
-  private replace(text: string, replacement: (found: string, isWhole: boolean) => string): string {
-    let replaced = '';
-    let copied = 0;
-    for (const { start, end, isWhole } of this.placesIn(text)) {
-      replaced += text.slice(copied, start) + replacement(text.slice(start, end), isWhole);
-      copied = end;
-    }
-    return replaced + text.slice(copied);
+    const places = this.placesIn(text);
+    if (!places.length) return maskByRules(text);
+    const withWords = replaceAt(text, places, (found, isWhole) => (isWhole ? asWord(found) : REDACTED));
+    return this.mask(maskByRules(withWords));
   }
 
   private placesIn(text: string): Place[] {
@@ -97,11 +64,26 @@ interface Place {
   isWhole: boolean;
 }
 
+/** Values that overlap share one place. */
 const addPlace = (places: Place[], start: number, length: number, form: string): void => {
   if (!length) return;
-  const [last, end, isWhole] = [places[places.length - 1], start + length, length === form.length];
-  if (!last || start >= last.end) places.push({ start, end, isWhole });
-  else if (end > last.end) Object.assign(last, { end, isWhole: last.isWhole && isWhole });
+  const place = { start, end: start + length, isWhole: length === form.length };
+  const last = places[places.length - 1];
+  if (!last || start >= last.end) places.push(place);
+  else if (place.end > last.end) {
+    last.end = place.end;
+    last.isWhole &&= place.isWhole;
+  }
+};
+
+const replaceAt = (text: string, places: Place[], replacement: (found: string, isWhole: boolean) => string): string => {
+  let replaced = '';
+  let copied = 0;
+  for (const { start, end, isWhole } of places) {
+    replaced += text.slice(copied, start) + replacement(text.slice(start, end), isWhole);
+    copied = end;
+  }
+  return replaced + text.slice(copied);
 };
 
 /** How much of a form stands at `start`: all of it, its beginning if somebody has cut the text there, or nothing. */

@@ -6,8 +6,8 @@ import { withCopier } from './copier.js';
 import { maskingOf, type SerializeOptions } from './options.js';
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives the line, with each message
- * masked by itself.
+ * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives
+ * the line, with each message masked by itself.
  *
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'

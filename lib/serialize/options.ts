@@ -1,6 +1,7 @@
 import { check, checkCount, checkOptions } from '../misuse.js';
+import { valuesIn } from '../secrets/given.js';
 import { bareKey, type KeyList, secretKeyTest } from '../secrets/keys.js';
-import { KnownValues, valuesIn } from '../secrets/known.js';
+import { KnownValues } from '../secrets/known.js';
 import type { Masking } from '../secrets/masker.js';
 import { type Bag, isArray, isString, read, tagOf } from '../values/read.js';
 

@@ -38,8 +38,8 @@ export const copyStack = (job: Job, stack: string, message: string, messageCopy:
   if (job.masker === NO_MASKER) return paidFor(job, stack);
   // The name is no key, even if it is `InvalidToken`.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
-  const hasMessage = stack.slice(label.length, label.length + message.length) === message;
-  const framesStart = stack.indexOf('\n    at ', label.length + (hasMessage ? message.length : 0));
+  const startsWithMessage = stack.slice(label.length, label.length + message.length) === message;
+  const framesStart = stack.indexOf('\n    at ', label.length + (startsWithMessage ? message.length : 0));
   const frames = stack.slice(framesStart);
 
   // The usual stack has only its header to mask, and where that is the message, it is done already.

@@ -67,7 +67,7 @@ const withoutRepeats = (inner: Inner[], members: readonly Member[], budget: Budg
   let next = 0;
   return inner.filter(({ value, under }) => {
     // The errors under a key count as met once the next key starts.
-    while (inner[next]?.under !== under) met.add(inner[next++]?.value);
+    for (; inner[next]?.under !== under; next++) met.add(inner[next]?.value);
     return !met.has(value);
   });
 };
