@@ -18,8 +18,8 @@ const stringsOf = (data) =>
 /** What is wrong, as a list of short texts. An empty list means that the case is right. */
 export function judge(kit, thrown, { reason = [], detail = [], code, name, repeats }) {
   const err = new Error('the job failed', { cause: thrown });
-  const mask = kit.maskSecrets ?? String;
   const line = kit.messageWithCauses(err);
+  const maskedLine = kit.maskSecrets(err);
   const report = kit.formatError(err, { frames: false });
   const json = JSON.stringify(kit.serializeError(err));
   const restored = kit.deserializeError(JSON.parse(json));
@@ -28,10 +28,10 @@ export function judge(kit, thrown, { reason = [], detail = [], code, name, repea
   const faults = [];
   const need = (holds, fault) => holds || faults.push(fault);
   // eslint-disable-next-line no-control-regex -- a colour code starts with one
-  need(!/[\n\r\x1b]/.test(line), 'line: not one plain line');
+  need(!/[\n\r\x1b]/.test(line + maskedLine), 'line: not one plain line');
   for (const text of reason) {
-    const times = mask(line).split(text).length - 1;
-    need(times > 0, `line: lacks "${text}"`);
+    const times = maskedLine.split(text).length - 1;
+    need(times > 0 && line.includes(text), `line: lacks "${text}"`);
     need(times < 2 || repeats, `line: repeats "${text}"`);
     need(kit.messageWithCauses(restored).includes(text), `round trip: lacks "${text}"`);
   }
@@ -41,7 +41,7 @@ export function judge(kit, thrown, { reason = [], detail = [], code, name, repea
   }
   if (code !== undefined) need(kit.findCauseByCode(err, code), `find: misses ${code}`);
   if (name) need(report.includes(name) && JSON.parse(json).cause?.name === name, `name: not ${name}`);
-  for (const [where, text] of Object.entries({ report, JSON: json, ...(kit.maskSecrets && { line: mask(line) }) }))
+  for (const [where, text] of Object.entries({ report, JSON: json, line: maskedLine }))
     need(!text.includes(SECRET), `${where}: leaks a secret`);
   need(report.length <= MAX_REPORT, `report: ${report.length} characters`);
   need(json.length <= MAX_JSON, `JSON: ${json.length} characters`);

@@ -10,7 +10,7 @@ if (process.env.SHOW) {
   for (const name of Object.keys(cases).filter((one) => only.test(one))) {
     const error = await cases[name].make();
     console.log(`\n== ${name}\n`, error);
-    console.log(`-- line\n${kit.maskSecrets(kit.messageWithCauses(error))}`);
+    console.log(`-- line\n${kit.maskSecrets(error)}`);
     console.log(`-- report\n${kit.formatError(error, { color: process.stdout.isTTY, root: process.cwd() })}`);
   }
 }
