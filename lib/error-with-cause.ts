@@ -1,6 +1,6 @@
 import { isBun } from './values/capture.js';
 import { define } from './values/define.js';
-import { type Bag, hasPlainPrototype, isString } from './values/read.js';
+import { hasPlainPrototype, isString, type UnknownObject } from './values/read.js';
 
 /** Any object, whose keys can be read. Only `any` lets a subclass narrow it to an interface. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
@@ -56,7 +56,7 @@ export class ErrorWithCause<T = unknown> extends Error {
 }
 
 /** Sets what the engine and the base classes have not: `cause` and `info`. */
-export const applyOptions = (error: Error & { info?: unknown }, options: Bag): void => {
+export const applyOptions = (error: Error & { info?: unknown }, options: UnknownObject): void => {
   if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
   if (options.info !== undefined && error.info === undefined) error.info = options.info;
   // Bun runs no accessor when it writes the stack's first line.
@@ -67,8 +67,8 @@ export const applyOptions = (error: Error & { info?: unknown }, options: Bag): v
  * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
  * that went through JSON. Any other value is the cause itself.
  */
-export const toOptions = (message: unknown, causeOrOptions: unknown): Bag => {
-  const options = (causeOrOptions ?? {}) as Bag;
+export const toOptions = (message: unknown, causeOrOptions: unknown): UnknownObject => {
+  const options = (causeOrOptions ?? {}) as UnknownObject;
   try {
     const isPlain = options.constructor === Object || hasPlainPrototype(options);
     const isErrorData = isPlain && isString(options.message) && options.message !== message;

@@ -1,7 +1,7 @@
-import { link } from './shapes/links.js';
+import { describe } from './read/describe.js';
+import { isError } from './read/is-error.js';
+import { attachCause } from './read/links.js';
 import { startStackAt } from './values/capture.js';
-import { describe } from './shapes/describe.js';
-import { isError } from './values/is-error.js';
 
 /**
  * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
@@ -11,14 +11,14 @@ import { isError } from './values/is-error.js';
  */
 export const toError = (value: unknown): Error => {
   if (isError(value)) return value;
-  const error = errorFor(value);
+  const error = wrapInError(value);
   startStackAt(error, toError);
   return error;
 };
 
 /** A new error that describes a value and keeps it as its cause. Its stack is for the caller to start. */
-export const errorFor = (value: unknown): Error => {
+export const wrapInError = (value: unknown): Error => {
   const error = new Error(describe(value));
-  link(error, value);
+  attachCause(error, value);
   return error;
 };

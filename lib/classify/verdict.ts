@@ -1,8 +1,9 @@
 // What a whole tree says. Each value is judged after all that it links to.
-import { SKIP, walk } from '../chain/walk.js';
-import { nameOf } from '../shapes/name.js';
-import { type Links, treeLinks } from '../shapes/tree.js';
-import { kindOf, retryableOf, statusOf } from './signs.js';
+import { readName } from '../read/name.js';
+import { findErrorStatus } from '../read/status.js';
+import { type Links, readTreeLinks } from '../read/tree.js';
+import { SKIP, walk } from '../read/walk.js';
+import { classifyError, retryableOf } from './signs.js';
 import type { Kind } from './table.js';
 
 /** An empty verdict says nothing. */
@@ -31,7 +32,7 @@ export const verdictOf = (err: unknown): Verdict => {
   walk(err, ({ value, level }, repeat, budget) => {
     judgeUpTo(level);
     if (repeat) return SKIP;
-    const links = withoutBody(value, treeLinks(value, budget));
+    const links = withoutBody(value, readTreeLinks(value, budget));
     waiting.push([value, links]);
     return links;
   });
@@ -43,8 +44,8 @@ const BODY_KEY = /body|^(data|error|response)$/i;
 
 /** A server's answer may have the shape of an error, but that is not what became of this call. */
 const withoutBody = (value: unknown, links: Links): Links =>
-  links.members.length && statusOf(value)
-    ? { ...links, members: links.members.filter(({ under = '' }) => !BODY_KEY.test(under)) }
+  links.members.length && findErrorStatus(value)
+    ? { ...links, members: links.members.filter(({ foundUnder = '' }) => !BODY_KEY.test(foundUnder)) }
     : links;
 
 export const mayPass = ({ kind, retryable }: Verdict): boolean => retryable ?? isPassing(kind);
@@ -53,8 +54,8 @@ const isPassing = (kind: Kind | undefined): boolean => kind === 'transient' || k
 
 /** The deeper kind decides, unless this is a timeout, or an abort that no timeout caused. */
 const judge = (value: unknown, below: Verdict): Verdict => {
-  const name = nameOf(value);
-  const own = kindOf(value, name);
+  const name = readName(value);
+  const own = classifyError(value, name);
   const decides = own === 'timeout' || (own === 'abort' && below.kind !== 'timeout');
   return { kind: decides ? own : below.kind || own, retryable: retryableOf(value, name) ?? below.retryable };
 };

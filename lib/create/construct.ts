@@ -1,18 +1,27 @@
 // What the constructor of a defined class does before its base has run, and after.
 import { applyOptions, toOptions } from '../error-with-cause.js';
-import { headerOf } from '../shapes/name.js';
+import { isError, isErrorLike } from '../read/is-error.js';
+import { formatHeader } from '../read/name.js';
 import { toError } from '../to-error.js';
 import { isV8, setStackLimit, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
-import { isError, isErrorLike } from '../values/is-error.js';
-import { attempt, type Bag, isArray, isFunction, isObject, isRecord, isString, read } from '../values/read.js';
-import { type Definition, definedNameOf } from './definition.js';
+import {
+  attempt,
+  isArray,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isString,
+  read,
+  type UnknownObject,
+} from '../values/read.js';
+import { definedNameOf, type Definition } from './definition.js';
 import { setCause } from './group.js';
 
 /** What a constructor passes on to its base. `limit` is the stack limit to put back afterwards. */
 export interface Call {
   message: unknown;
-  options: Bag;
+  options: UnknownObject;
   hint: unknown;
   limit: unknown;
 }
@@ -41,7 +50,7 @@ export const prepare = (definition: Definition, first: unknown, second: unknown,
  * `new DbError({ cause, info })` is the most natural call, so the first argument counts as options too. Where a class
  * says what its `info` holds, those keys may be facts: then only an error is the cause, or the data of one.
  */
-const takeInfo = (options: Bag, info: unknown, definition: Definition): void => {
+const takeInfo = (options: UnknownObject, info: unknown, definition: Definition): void => {
   const isOptions = !describesInfo(definition);
   options.info = isOptions ? withInnerInfo(info) : info;
   const cause = read(info, 'cause');
@@ -54,12 +63,12 @@ const describesInfo = ({ info, message, hint, details }: Definition): boolean =>
 /** `{ info: { id } }` with `id` beside `info`. Any other value stays as it is. */
 const withInnerInfo = (outer: unknown): unknown => {
   const inner = read(outer, 'info');
-  if (!isObject(inner) || isArray(inner) || !isRecord(outer)) return outer;
-  return attempt(() => ({ ...inner, ...(outer as Bag) })) ?? outer;
+  if (!isObject(inner) || isArray(inner) || !isPlainObject(outer)) return outer;
+  return attempt(() => ({ ...inner, ...(outer as UnknownObject) })) ?? outer;
 };
 
 /** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */
-const fillIn = (template: unknown, { info = {}, cause }: Bag): unknown => {
+const fillIn = (template: unknown, { info = {}, cause }: UnknownObject): unknown => {
   if (!isFunction(template)) return ownCopy(template);
   try {
     return template(info);
@@ -72,13 +81,13 @@ const fillIn = (template: unknown, { info = {}, cause }: Bag): unknown => {
 const ownCopy = (value: unknown): unknown => {
   if (typeof value !== 'object') return value;
   if (isArray(value)) return [...value];
-  return isRecord(value) ? { ...(value as Bag) } : value;
+  return isPlainObject(value) ? { ...(value as UnknownObject) } : value;
 };
 
 export const finish = (error: Error, definition: Definition, call: Call, Class: { name: string }): void => {
   const { base, code, details, fields, stack, onCreate } = definition;
   const { options, hint, limit } = call;
-  const self = error as unknown as Bag;
+  const self = error as unknown as UnknownObject;
   // A base of another kind may have set its own name.
   if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', definedNameOf(Class));
   if (code !== undefined) self.code = code;
@@ -94,5 +103,5 @@ export const finish = (error: Error, definition: Definition, call: Call, Class: 
 
 /** With its limit lowered, V8 has written a header alone already. */
 const dropStack = (error: Error, wasLimitLowered: boolean): void => {
-  if (!wasLimitLowered || !isV8(error)) define(error, 'stack', headerOf(error));
+  if (!wasLimitLowered || !isV8(error)) define(error, 'stack', formatHeader(error));
 };

@@ -1,5 +1,5 @@
-import { check, checkType } from '../misuse.js';
 import { hasAsyncStacks } from '../values/capture.js';
+import { check, checkType } from '../values/check.js';
 import { isFunction, isObject, isThenable, read } from '../values/read.js';
 import { type Context, siteOf, wrap } from './wrap.js';
 

@@ -1,9 +1,9 @@
 import { ErrorWithCause } from '../error-with-cause.js';
-import { infoOf } from '../shapes/info.js';
+import { readInfo } from '../read/info.js';
 import { setStackLimit } from '../values/capture.js';
+import { check, checkOptions } from '../values/check.js';
 import { define } from '../values/define.js';
-import { check, checkOptions } from '../misuse.js';
-import { type Bag, isInstance, isString, keysOf, read } from '../values/read.js';
+import { isInstance, isString, listKeys, read, type UnknownObject } from '../values/read.js';
 import { finish, prepare } from './construct.js';
 import type {
   CodeOf,
@@ -16,7 +16,7 @@ import type {
   OptionsOf,
   Overrides,
 } from './defined-types.js';
-import { checkBase, DEFINITION, definedNameOf, toDefinition } from './definition.js';
+import { checkBase, definedNameOf, DEFINITION, toDefinition } from './definition.js';
 
 /**
  * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
@@ -47,16 +47,16 @@ export function defineError<
 export function defineError(name: string, options: unknown = {}): unknown {
   check(isString(name) && name, 'name', 'a string that is not empty', name);
   checkOptions(options);
-  const { base = ErrorWithCause } = options as Bag;
+  const { base = ErrorWithCause } = options as UnknownObject;
   checkBase(base);
-  const definition = toDefinition(options as Bag, { ...(read(base, DEFINITION) as object), name });
+  const definition = toDefinition(options as UnknownObject, { ...(read(base, DEFINITION) as object), name });
   const { code } = definition;
 
   // V8 pays for each variable of these frames when it takes a stack, so the work is done before and after `super`.
   class Defined extends base {
     constructor(first?: unknown, second?: unknown, third?: unknown) {
       // Only the outermost definition acts, since it has inherited all of the others.
-      const isOutermost = (new.target as unknown as Bag)[DEFINITION] === definition;
+      const isOutermost = (new.target as unknown as UnknownObject)[DEFINITION] === definition;
       const call = isOutermost ? prepare(definition, first, second, third) : undefined;
       try {
         super(call ? call.message : first, call ? call.options : second);
@@ -81,10 +81,10 @@ export function defineError(name: string, options: unknown = {}): unknown {
       define(this, 'name', chosen, true);
     }
 
-    toJSON(): Bag {
-      const data: Bag = { name: this.name, message: this.message };
-      for (const key of keysOf(this)) if (key !== 'stack' && key !== 'cause') data[key] = read(this, key);
-      if (data.info) data.info = infoOf(this);
+    toJSON(): UnknownObject {
+      const data: UnknownObject = { name: this.name, message: this.message };
+      for (const key of listKeys(this)) if (key !== 'stack' && key !== 'cause') data[key] = read(this, key);
+      if (data.info) data.info = readInfo(this);
       return data;
     }
   }

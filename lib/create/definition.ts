@@ -1,9 +1,9 @@
 // Checks a definition when its class is made, so that a mistake does not wait for the first throw.
+import { isErrorClass } from '../read/is-error.js';
+import { readClassName } from '../read/name.js';
+import { check, checkType } from '../values/check.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
-import { isErrorClass } from '../values/is-error.js';
-import { check, checkType } from '../misuse.js';
-import { classNameOf } from '../shapes/name.js';
-import { type Bag, hasMethod, isObject, keysOf, read } from '../values/read.js';
+import { hasMethod, isObject, listKeys, read, type UnknownObject } from '../values/read.js';
 
 export interface Definition {
   name?: string;
@@ -12,8 +12,8 @@ export interface Definition {
   info?: unknown;
   message?: string | ((info: unknown) => string);
   hint?: string | ((info: unknown) => string);
-  details?: Bag | ((info: unknown) => unknown);
-  fields?: Bag;
+  details?: UnknownObject | ((info: unknown) => unknown);
+  fields?: UnknownObject;
   stack?: boolean;
   onCreate?: (error: Error) => unknown;
 }
@@ -26,7 +26,7 @@ export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol('definition');
 /** The name of a class's errors: its own, unless only a minifier would give that. Then its definition's stands in. */
 export const definedNameOf = (Class: { name: string }): string => {
   const { name = '' } = read(Class, DEFINITION) as Definition;
-  return Class.name === name ? name : classNameOf(Class) || name;
+  return Class.name === name ? name : readClassName(Class) || name;
 };
 
 const RESERVED_FIELD = /^(name|message|stack|cause|code|info|hint|__proto__)$/;
@@ -44,9 +44,9 @@ const OPTION_TYPES = {
 };
 
 /** The options over those that are inherited. */
-export const toDefinition = (options: Bag, inherited: Definition): Definition => {
-  const definition: Bag = { ...inherited };
-  const known = keysOf(OPTION_TYPES);
+export const toDefinition = (options: UnknownObject, inherited: Definition): Definition => {
+  const definition: UnknownObject = { ...inherited };
+  const known = listKeys(OPTION_TYPES);
   for (const [key, value] of Object.entries(options)) {
     check(known.includes(key), 'an option', 'one of ' + known.join(', '), key);
     if (value === undefined) continue;
@@ -56,7 +56,7 @@ export const toDefinition = (options: Bag, inherited: Definition): Definition =>
 
   const { fields = {} } = options;
   check(isObject(fields) && !Array.isArray(fields), 'fields', 'an object', fields);
-  for (const key of keysOf(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'none that errors use', key);
+  for (const key of listKeys(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'none that errors use', key);
   return { ...definition, fields: { ...inherited.fields, ...fields } };
 };
 

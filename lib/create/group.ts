@@ -1,10 +1,10 @@
-import { causeOf, link } from '../shapes/links.js';
 import { ErrorWithCause } from '../error-with-cause.js';
+import { attachCause, readCause } from '../read/links.js';
 import { toError } from '../to-error.js';
 import { startStackAt } from '../values/capture.js';
+import { argumentMessage, check, checkType } from '../values/check.js';
 import { define } from '../values/define.js';
 import { getAggregateError } from '../values/globals.js';
-import { check, checkType, misuse } from '../misuse.js';
 import { attempt, isObject, read } from '../values/read.js';
 
 /** An AggregateError, or a look-alike where the engine has none. */
@@ -50,14 +50,14 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
  */
 export const setCause = <T extends object>(error: T, cause: unknown): T => {
   if (cause === error) return error;
-  const old = causeOf(error);
+  const old = readCause(error);
   const addsNothing = cause == null || cause === old;
   if (old != null && addsNothing) return error;
 
   const causes = old == null ? cause : groupOf([cause, old]);
-  if (attempt(() => link(error, causes))) return error;
+  if (attempt(() => attachCause(error, causes))) return error;
 
-  const failure = new TypeError(misuse('error', 'an object that is not frozen', error));
-  link(failure, groupOf([error, cause]));
+  const failure = new TypeError(argumentMessage('error', 'an object that is not frozen', error));
+  attachCause(failure, groupOf([error, cause]));
   throw failure;
 };

@@ -1,13 +1,13 @@
 // Makes the wrapper that a context stands for.
-import { valuesOf } from '../chain/walk.js';
 import { ErrorWithCause } from '../error-with-cause.js';
-import { describe } from '../shapes/describe.js';
-import { declaredLinks } from '../shapes/tree.js';
+import { describe } from '../read/describe.js';
+import { isError } from '../read/is-error.js';
+import { readDeclaredLinks } from '../read/tree.js';
+import { listValues } from '../read/walk.js';
 import { splitAtFrames, writeStack } from '../stack/edit.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
-import { linesOf, parseStack } from '../stack/parse-stack.js';
+import { parseStack, parseStackLines } from '../stack/parse-stack.js';
 import { startStackAt } from '../values/capture.js';
-import { isError } from '../values/is-error.js';
 import { isObject, read } from '../values/read.js';
 import { setCause } from './group.js';
 
@@ -46,11 +46,11 @@ const resultOf = (context: Context<unknown[]>, cause: unknown, args: unknown[]):
   }
 };
 
-const holds = (error: unknown, value: unknown): boolean => valuesOf(error, declaredLinks).includes(value);
+const holds = (error: unknown, value: unknown): boolean => listValues(error, readDeclaredLinks).includes(value);
 
 /** An error that was made without frames gets none. */
 const withFrames = (error: Error, site: object): Error => {
-  const [header, frames] = splitAtFrames(linesOf(error));
+  const [header, frames] = splitAtFrames(parseStackLines(error));
   if (frames.length) writeStack(error, [...header, ...callersAt(site)]);
   return error;
 };

@@ -5,22 +5,22 @@ export {
   type HttpHeaders,
   type StatusClass,
   type StatusError,
-} from './http-error.js';
-export * from './statuses.js';
-export { httpErrorFor } from './error-for.js';
-export { type JSend, type Problem, toJSend, toProblem } from './documents.js';
-export type { HandlerOptions, ProblemOptions } from './options.js';
-export { type FetchResponse, type RequestLike, toResponse } from './handlers/fetch.js';
-export type { NodeRequest, NodeResponse } from './handlers/connection.js';
-export { errorHandler, type ErrorHandler } from './handlers/node.js';
-export { expressErrorHandler } from './handlers/express.js';
+} from './errors/http-error.js';
+export * from './errors/statuses.js';
+export { httpErrorFor } from './errors/error-for.js';
+export { type JSend, type Problem, toJSend, toProblem } from './server/documents.js';
+export type { HandlerOptions, ProblemOptions } from './server/options.js';
+export { type FetchResponse, type RequestLike, toResponse } from './server/adapters/fetch.js';
+export type { NodeRequest, NodeResponse } from './server/adapters/connection.js';
+export { errorHandler, type ErrorHandler } from './server/adapters/node.js';
+export { expressErrorHandler } from './server/adapters/express.js';
 export {
   fastifyErrorHandler,
   type FastifyErrorHandler,
   type FastifyReplyLike,
   type FastifyRequestLike,
-} from './handlers/fastify.js';
-export { type KoaContextLike, koaErrorHandler, type KoaErrorHandler } from './handlers/koa.js';
-export { type HonoContextLike, honoErrorHandler, type HonoErrorHandler } from './handlers/hono.js';
-export { ensureOk, type ResponseLike } from './ensure-ok.js';
-export { ResponseError, type ResponseErrorOptions } from './response-error.js';
+} from './server/adapters/fastify.js';
+export { type KoaContextLike, koaErrorHandler, type KoaErrorHandler } from './server/adapters/koa.js';
+export { type HonoContextLike, honoErrorHandler, type HonoErrorHandler } from './server/adapters/hono.js';
+export { ensureOk, type ResponseLike } from './client/ensure-ok.js';
+export { ResponseError, type ResponseErrorOptions } from './errors/response-error.js';

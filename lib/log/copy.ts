@@ -1,23 +1,23 @@
 // Copies a log entry, so that its errors can be replaced and the caller's objects stay as they are.
+import { isError } from '../read/is-error.js';
 import { define } from '../values/define.js';
-import { isError } from '../values/is-error.js';
 import {
   attempt,
-  type Bag,
   hasPlainPrototype,
   isArray,
   isFunction,
   isObject,
   isString,
-  keysOf,
+  listKeys,
   read,
+  type UnknownObject,
 } from '../values/read.js';
 import { isSearched, MAX_SEARCHED, needsRewriting } from './search.js';
 
 const UNREADABLE = '[Unreadable]';
 
 /** Copies `entry` and the objects inside it, with their cycles, and replaces its errors. Gives the copies, its own first. */
-export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Bag[] => {
+export const copyAround = (entry: UnknownObject, replace: (error: unknown) => unknown): UnknownObject[] => {
   const copies = new Map([[entry, shallowCopy(entry)]]);
   let clean: Set<unknown> | undefined;
   let left = MAX_SEARCHED;
@@ -36,31 +36,32 @@ export const copyAround = (entry: Bag, replace: (error: unknown) => unknown): Ba
   return [...copies.values()];
 };
 
-const searchedKeysOf = (copy: Bag): string[] => Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
+const searchedKeysOf = (copy: UnknownObject): string[] =>
+  Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
 
 /** An instance is copied only where there is an error to replace. */
-const needsCopy = (value: Bag, clean: Set<unknown>): boolean =>
+const needsCopy = (value: UnknownObject, clean: Set<unknown>): boolean =>
   attempt(
     () =>
       isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value, 'err', clean)),
   ) ?? true;
 
-export const shallowCopy = (value: Bag): Bag => {
-  if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as Bag;
+export const shallowCopy = (value: UnknownObject): UnknownObject => {
+  if (isArray(value)) return (attempt(() => value.slice()) ?? []) as unknown as UnknownObject;
   return attempt(() => (hasPlainPrototype(value) ? { ...value } : undefined)) ?? copyKeyByKey(value);
 };
 
 /** For an instance, and for an object with a getter that throws. */
-const copyKeyByKey = (value: Bag): Bag => {
-  const copy = Object.create(attempt(() => prototypeForCopy(value)) ?? Object.prototype) as Bag;
-  for (const key of keysOf(value)) define(copy, key, readOrMark(value, key), true);
+const copyKeyByKey = (value: UnknownObject): UnknownObject => {
+  const copy = Object.create(attempt(() => prototypeForCopy(value)) ?? Object.prototype) as UnknownObject;
+  for (const key of listKeys(value)) define(copy, key, readOrMark(value, key), true);
   // winston keeps the level and the arguments under symbols.
   for (const key of attempt(() => Object.getOwnPropertySymbols(value)) ?? []) define(copy, key, read(value, key), true);
   return copy;
 };
 
 /** The copy of an instance lacks its private fields, so its getters and methods run on the original. */
-const prototypeForCopy = (original: Bag): object => {
+const prototypeForCopy = (original: UnknownObject): object => {
   const prototype = Object.getPrototypeOf(original) as object;
   if (hasPlainPrototype(original)) return prototype;
   return new Proxy(Object.create(prototype) as object, {
@@ -71,7 +72,7 @@ const prototypeForCopy = (original: Bag): object => {
   });
 };
 
-const readOrMark = (holder: Bag, key: string): unknown => {
+const readOrMark = (holder: UnknownObject, key: string): unknown => {
   try {
     return holder[key];
   } catch {
@@ -79,7 +80,7 @@ const readOrMark = (holder: Bag, key: string): unknown => {
   }
 };
 
-export const replaceTexts = (copy: Bag, replace: (text: string) => string): void => {
+export const replaceTexts = (copy: UnknownObject, replace: (text: string) => string): void => {
   for (const key of searchedKeysOf(copy)) {
     const value = copy[key];
     if (isString(value)) copy[key] = replace(value);

@@ -1,11 +1,11 @@
 // Rewrites one log entry: each error in it becomes masked data, and its other texts are masked too.
-import { withCopier } from '../serialize/copier.js';
-import { maskSecrets } from '../serialize/mask-secrets.js';
-import type { SerializeOptions } from '../serialize/options.js';
-import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
+import { type SerializedError } from '../json/serialize-error.js';
+import { toLogData } from '../json/to-data.js';
+import { maskSecrets } from '../print/mask-secrets.js';
+import { hasMessage, isError } from '../read/is-error.js';
+import type { SerializeOptions } from '../snapshot/options.js';
 import { define } from '../values/define.js';
-import { hasMessage, isError, isErrorOrData } from '../values/is-error.js';
-import { type Bag, isObject, isString, read, readText } from '../values/read.js';
+import { isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
 import { copyAround, replaceTexts, shallowCopy } from './copy.js';
 import { errorKeysWith, needsRewriting } from './search.js';
 
@@ -18,7 +18,7 @@ export interface Rewriter {
   /** The data for an error. From then on, a copy of its message or its stack is masked too. */
   serialize(error: unknown): SerializedError;
   /** A copy of an entry, with its errors as data. The entry itself is not changed. */
-  entry(entry: Bag): Bag;
+  entry(entry: UnknownObject): UnknownObject;
   /** A text of the entry, which is masked if any error was met. */
   text(text: string): string;
   /** What a placeholder prints in place of a value. For an error, that is its line. */
@@ -34,7 +34,7 @@ export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rew
   const serialize = (value: unknown): SerializedError => {
     const known = dataOf.get(value);
     if (known) return known;
-    const data = toData(value, options);
+    const data = toLogData(value, options);
     dataOf.set(value, data);
     if (sought.length === MAX_SOUGHT_ERRORS) return data;
     sought.push(value);
@@ -63,9 +63,9 @@ export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rew
     return maskAroundLines(copiedTexts.reduce((rest, [original, masked]) => rest.split(original).join(masked), given));
   };
 
-  const entry = (given: Bag): Bag => {
+  const entry = (given: UnknownObject): UnknownObject => {
     const copies = copyAround(given, serialize);
-    const top = copies[0] as Bag;
+    const top = copies[0] as UnknownObject;
     for (const key of errorKeysWith(errorKey)) {
       const value = read(given, key);
       if (hasMessage(value) && top[key] !== serialize(value)) define(top, key, serialize(value), true);
@@ -77,16 +77,10 @@ export const createRewriter = (options: SerializeOptions, errorKey = 'err'): Rew
   const placeholder = (value: unknown): unknown => {
     if (isString(value)) return text(value);
     if (isError(value)) return maskSecrets(value, options);
-    return needsRewriting(value, errorKey) ? entry(value as Bag) : value;
+    return needsRewriting(value, errorKey) ? entry(value as UnknownObject) : value;
   };
 
   return { dataOf, serialize, entry, text, placeholder };
-};
-
-/** An object that has a message and no name keeps its shape. */
-export const toData = (value: unknown, options: SerializeOptions): SerializedError => {
-  if (isErrorOrData(value)) return serializeError(value, options);
-  return withCopier(options, (copier) => copier.value(value)) as SerializedError;
 };
 
 /** The errors among the arguments after a message, which a logger would drop or print only a part of. */
@@ -98,7 +92,7 @@ export const looseErrorsIn = (args: unknown[], errorKey = 'err'): unknown[] => {
 };
 
 /** A copy of an entry with these errors in it: the first under `errorKey` if that is free, and the rest under `errors`. */
-export const withErrors = (entry: Bag, errors: unknown[], errorKey = 'err'): Bag => {
+export const withErrors = (entry: UnknownObject, errors: unknown[], errorKey = 'err'): UnknownObject => {
   const copy = { ...shallowCopy(entry) };
   const missing = [...new Set(errors)].filter((error) => !errorKeysWith(errorKey).some((key) => copy[key] === error));
   if (missing.length && copy[errorKey] === undefined) copy[errorKey] = missing.shift();

@@ -1,6 +1,6 @@
 // Finds the errors inside a log entry. Nearly all entries have none, so this is the part that must be quick.
-import { hasMessage, isError } from '../values/is-error.js';
-import { attempt, type Bag, isFunction, isObject } from '../values/read.js';
+import { hasMessage, isError } from '../read/is-error.js';
+import { attempt, isFunction, isObject, type UnknownObject } from '../values/read.js';
 
 /** How many values of one entry are looked at, the nearest to the top first. */
 export const MAX_SEARCHED = 10_000;
@@ -12,12 +12,12 @@ const MAX_GLANCED_DEPTH = 8;
 export const errorKeysWith = (errorKey: string): string[] => [errorKey, 'err', 'error'];
 
 /** Whether the logger would write the fields of this object as they are. Not so for a date, a stream or a promise. */
-export const isSearched = (value: Bag): boolean => {
+export const isSearched = (value: UnknownObject): boolean => {
   if (isFunction(value.toJSON)) return false;
   return isPlain(value) || (!isFunction(value.on) && !isFunction(value.then) && !ArrayBuffer.isView(value));
 };
 
-const isPlain = (value: Bag): boolean => value.constructor === Object || Array.isArray(value);
+const isPlain = (value: UnknownObject): boolean => value.constructor === Object || Array.isArray(value);
 
 /** Whether a glance shows that a value needs no search. It allocates nothing, and in doubt it says no. */
 export const isOrdinary = (value: unknown): boolean => {
@@ -29,7 +29,7 @@ export const isOrdinary = (value: unknown): boolean => {
 };
 
 /** How many values are `left` to look at after those in `holder`. None are, once anything may be an error. */
-const glance = (holder: Bag, left: number, depth: number): number => {
+const glance = (holder: UnknownObject, left: number, depth: number): number => {
   if (left <= 0 || depth > MAX_GLANCED_DEPTH) return 0;
   if (Array.isArray(holder)) {
     for (let index = 0; index < holder.length && left > 0; index++) {
@@ -54,9 +54,9 @@ const glance = (holder: Bag, left: number, depth: number): number => {
  * `clean` do not look again at the objects in which one of them has found nothing.
  */
 export const needsRewriting = (value: unknown, errorKey = 'err', clean?: Set<unknown>): boolean =>
-  !isOrdinary(value) && (attempt(() => holdsError(value as Bag, errorKey, clean)) ?? true);
+  !isOrdinary(value) && (attempt(() => holdsError(value as UnknownObject, errorKey, clean)) ?? true);
 
-const holdsError = (entry: Bag, errorKey: string, clean?: Set<unknown>): boolean => {
+const holdsError = (entry: UnknownObject, errorKey: string, clean?: Set<unknown>): boolean => {
   if (isError(entry) || errorKeysWith(errorKey).some((key) => hasMessage(entry[key]))) return true;
   const holders = [entry];
   // Only a holder that leads on can be part of a cycle. To remember all would take several times as long.

@@ -1,12 +1,12 @@
-import { stackWithCauses } from '../chain/stack.js';
-import { walk } from '../chain/walk.js';
-import { maskedLineOf } from '../serialize/mask-secrets.js';
-import { keptOptions, type SerializeOptions } from '../serialize/options.js';
-import { type SerializedError, serializeError } from '../serialize/serialize-error.js';
-import { describe } from '../shapes/describe.js';
-import { headerOf } from '../shapes/name.js';
-import { treeLinks } from '../shapes/tree.js';
-import { hasMessage } from '../values/is-error.js';
+import { type SerializedError, serializeError } from '../json/serialize-error.js';
+import { maskedLineOf } from '../print/mask-secrets.js';
+import { stackWithCauses } from '../print/stack.js';
+import { describe } from '../read/describe.js';
+import { hasMessage } from '../read/is-error.js';
+import { formatHeader } from '../read/name.js';
+import { readTreeLinks } from '../read/tree.js';
+import { walk } from '../read/walk.js';
+import { compileOptions, type SerializeOptions } from '../snapshot/options.js';
 import { isObject, read, readText } from '../values/read.js';
 
 export interface Exception {
@@ -26,12 +26,12 @@ export interface Exception {
  * span.recordException(toException(err));
  */
 export const toException = (err: unknown, options: SerializeOptions = {}): Exception => {
-  const kept = keptOptions(options);
+  const kept = compileOptions(options);
   const data = serializeError(err, kept);
   walk(data, ({ value }, _, budget) => {
     const needsHeader = value === data || (hasMessage(value) && read(value, 'code') != null);
     if (needsHeader) (value as SerializedError).stack = ownStackOf(value as SerializedError);
-    return treeLinks(value, budget);
+    return readTreeLinks(value, budget);
   });
   const message = maskedLineOf(isObject(err) ? err : data, kept) || data.message;
   return { name: data.name, message, stack: stackWithCauses(data) };
@@ -42,11 +42,11 @@ const ownStackOf = (data: SerializedError): string => {
   const { message, code } = data;
   const [name, stack] = [readText(data, 'name'), readText(data, 'stack')];
   const hasHeader = stack && stack.startsWith(name) && stack.includes(message);
-  const whole = hasHeader ? stack : withHeader(data, stack.replace(headerOf({ message }), '').replace(/^\n/, ''));
+  const whole = hasHeader ? stack : withHeader(data, stack.replace(formatHeader({ message }), '').replace(/^\n/, ''));
   if (code == null) return whole;
   const headerEnd = `${whole}\n`.indexOf('\n', whole.indexOf(message) + message.length);
   return `${whole.slice(0, headerEnd)}\n    code: ${describe(code)}${whole.slice(headerEnd)}`;
 };
 
 const withHeader = (data: SerializedError, frames: string): string =>
-  frames ? `${headerOf(data)}\n${frames}` : headerOf(data);
+  frames ? `${formatHeader(data)}\n${frames}` : formatHeader(data);

@@ -1,9 +1,9 @@
 // The ponyfill alone. It makes no guess: it follows causes, and prints what they say.
-import { causeOf } from '../shapes/links.js';
+import { readCause } from '../read/links.js';
 import { isFunction, isObject, read, readText } from '../values/read.js';
 
 export { ErrorWithCause, type ErrorWithCauseOptions } from '../error-with-cause.js';
-export { getErrorCause } from '../chain/list.js';
+export { getErrorCause } from '../find/list.js';
 
 /** A getter can invent causes for ever, and no engine can hold a text of any length. */
 const MAX_LINKS = 200_000;
@@ -24,7 +24,7 @@ export const findCauseByReference = <T>(err: unknown, reference: abstract new (.
     } catch {
       // What cannot be asked is no instance, and may still have a cause.
     }
-    value = causeOf(value);
+    value = readCause(value);
   }
   return undefined;
 };
@@ -73,7 +73,7 @@ const print = (err: unknown, textOf: TextOf, separator: string, circular: string
     if (seen.has(value)) return text + circular;
     seen.add(value);
     wrapper = value;
-    value = causeOf(value);
+    value = readCause(value);
   }
   return text;
 };

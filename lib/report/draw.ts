@@ -1,6 +1,6 @@
 // Puts a report's texts on a terminal: with colours if asked, and so that no text can drive it.
-import type { Repeat } from '../chain/walk.js';
-import { escapeControls, hasControls, withoutColors } from '../values/escape.js';
+import type { Repeat } from '../read/walk.js';
+import { escapeControls, hasControls, stripAnsi } from '../values/escape.js';
 import type { Summary } from './summary.js';
 
 /** A style for each kind of text. */
@@ -40,7 +40,7 @@ export const drawSummary = (brush: Brush, summary: Summary, marks: Marks, newlin
 
   const inline = facts.join(', ');
   if (inline.length <= MAX_INLINE_FACTS && !moreLines.length && !inline.includes('\n'))
-    return head + brush.fact(`  (${escapeControls(withoutColors(inline))})`);
+    return head + brush.fact(`  (${escapeControls(stripAnsi(inline))})`);
   return head + facts.map((fact) => newline + drawFact(brush, fact, newline)).join('');
 };
 
@@ -54,4 +54,4 @@ export const drawHint = (brush: Brush, hint: string): string =>
 
 /** The escaped lines of a text. A bar must set off each further one, so that none can pose as a line of the report. */
 export const linesOf = (text: string): string[] =>
-  hasControls(text) ? escapeControls(withoutColors(text).trimEnd(), '\n').split('\n') : [text.trimEnd()];
+  hasControls(text) ? escapeControls(stripAnsi(text).trimEnd(), '\n').split('\n') : [text.trimEnd()];

@@ -1,9 +1,9 @@
 // One error of a report: its heading, its facts and its frames.
-import type { Place, Repeat } from '../chain/walk.js';
-import type { Reading } from '../shapes/reading.js';
-import { hasLinks } from '../shapes/tree.js';
+import type { Reading } from '../read/content.js';
+import { hasLinks } from '../read/tree.js';
+import type { Place, Repeat } from '../read/walk.js';
 import type { StackFrame } from '../stack/frame.js';
-import { marker } from '../values/marker.js';
+import { omittedMarker } from '../values/marker.js';
 import { drawSummary, linesOf } from './draw.js';
 import { drawExcerpt } from './excerpt.js';
 import { brokenCodeOf, framesOf, isOwnFrame, showFrame, showFrames, textAboveHeader } from './frames.js';
@@ -44,8 +44,8 @@ export const createEntry = (
 
   const summary = summarize(value, source, reading, around);
   if (member?.varied)
-    summary.facts.push(`... ${marker((member.count ?? 1) - 1, 'values')} of ${copier.text(member.varied)}`);
-  const under = place.under && place.under !== 'errors' ? copier.name(place.under) : '';
+    summary.facts.push(`... ${omittedMarker((member.count ?? 1) - 1, 'values')} of ${copier.text(member.varied)}`);
+  const under = place.foundUnder && place.foundUnder !== 'errors' ? copier.name(place.foundUnder) : '';
   const heading = drawSummary(brush, summary, { under, repeat, count: member?.count }, newline);
   if (repeat) return { text: heading, summary, frames: [], origin: undefined };
 

@@ -1,5 +1,5 @@
 // The lines of source around a frame, with a caret.
-import type { Copier } from '../serialize/copier.js';
+import type { Copier } from '../snapshot/copier.js';
 import type { StackFrame } from '../stack/frame.js';
 import { escapeControls, LINE_END } from '../values/escape.js';
 import { attempt, isString } from '../values/read.js';

@@ -1,12 +1,21 @@
 // The fields of an error or of an issue, as a report shows them: all that are neither empty nor a repeat.
-import type { Copier, IsRepeat } from '../serialize/copier.js';
-import { type Fields, type Kind, kindOf } from '../shapes/fields.js';
-import { statusOf } from '../shapes/guesses/live.js';
-import { mentions } from '../shapes/guesses/quotes.js';
-import type { ErrorSet } from '../shapes/guesses/same.js';
-import { causeOf } from '../shapes/links.js';
-import { marker } from '../values/marker.js';
-import { type Bag, firstItemsOf, isArray, isFunction, isObject, isString, keysOf, read } from '../values/read.js';
+import { type Fields, type Kind, kindOf } from '../read/fields.js';
+import type { ErrorSet } from '../read/guesses/same-error.js';
+import { readCause } from '../read/links.js';
+import { readStatus } from '../read/status.js';
+import type { Copier, IsRepeat } from '../snapshot/copier.js';
+import { omittedMarker } from '../values/marker.js';
+import { mentions } from '../values/quotes.js';
+import {
+  firstItems,
+  isArray,
+  isFunction,
+  isObject,
+  isString,
+  listKeys,
+  read,
+  type UnknownObject,
+} from '../values/read.js';
 import { MAX_SHOWN } from './options.js';
 import { isEmpty, show, showDifference } from './shorten.js';
 
@@ -48,7 +57,7 @@ export const factsOf = (copier: Copier, subject: Subject, fields: Fields, most: 
 
   for (const [key, value] of fields) {
     if (count > MAX_SHOWN || (key !== 'code' && (!copier.room || copier.isFull())))
-      return [...facts, `... ${marker(fields.size - count, 'fields')}`];
+      return [...facts, `... ${omittedMarker(fields.size - count, 'fields')}`];
     count++;
     const kind = kindOf(key, value);
     if (kind === 'live' && !isTellingResponse(subject, fields, key)) continue;
@@ -77,12 +86,12 @@ const differenceOf = (copier: Copier, { source }: Subject, fields: Fields): Map<
 const isRestated = ({ value: error, name, message }: Subject, fields: Fields, key: string, value: unknown): boolean => {
   if (key === 'code') return typeof value === 'number' && read(error, Symbol.toStringTag) === 'DOMException';
   if (key === 'statusCode') return value === fields.get('status');
-  if (key === 'expose') return value === Number(statusOf(error)) < 500;
+  if (key === 'expose') return value === Number(readStatus(error)) < 500;
   if (value === true) return key === `is${name}`;
   // A child's streams are listed once more, in the order of their file descriptors.
   if (key === 'output' || key === 'stdio') return isObject(value) && read(value, 1) === (read(error, 'stdout') ?? 0);
   if (isString(value) && (value === name || value === fields.get('code'))) return true;
-  return isInMessage(message, isArray(value) ? firstItemsOf(value, MAX_SHOWN + 1) : [value]);
+  return isInMessage(message, isArray(value) ? firstItems(value, MAX_SHOWN + 1) : [value]);
 };
 
 /** Whether the message was put together from these texts. */
@@ -93,15 +102,15 @@ const isInMessage = (message: string, texts: unknown[]): boolean =>
 
 /** Of live values, only a response among the declared fields tells something: its status, if nothing else does. */
 const isTellingResponse = ({ source, message }: Subject, fields: Fields, key: string): boolean => {
-  const status = keysOf(source).includes(key) && statusOf(fields.get(key));
+  const status = listKeys(source).includes(key) && readStatus(fields.get(key));
   return (
     !!status && !mentions(message, String(status)) && status !== (fields.get('status') ?? fields.get('statusCode'))
   );
 };
 
 /** The program put the keys of `info` there for the reader, so even an empty one is shown. */
-const innerFacts = (room: number, { value: error }: Subject, under: string, data: Bag): string[] => {
-  const cause = causeOf(error);
+const innerFacts = (room: number, { value: error }: Subject, under: string, data: UnknownObject): string[] => {
+  const cause = readCause(error);
   const isShown = ([key, value]: [string, unknown]): boolean =>
     under === 'info' ? key !== 'cause' || cause == null || read(read(error, under), key) !== cause : !isEmpty(value);
   return Object.entries(data)

@@ -1,13 +1,13 @@
 // Which members of a group a report shows as one.
-import { withCopier } from '../serialize/copier.js';
-import { describe } from '../shapes/describe.js';
-import { fieldsOf } from '../shapes/fields.js';
-import { fold } from '../shapes/fold.js';
-import { nameOf } from '../shapes/name.js';
-import type { Member } from '../shapes/tree.js';
+import { describe } from '../read/describe.js';
+import { fieldsOf } from '../read/fields.js';
+import { fold } from '../read/fold.js';
+import { isErrorLike } from '../read/is-error.js';
+import { readName } from '../read/name.js';
+import type { Member } from '../read/tree.js';
+import { withCopier } from '../snapshot/copier.js';
 import type { Budget } from '../values/budget.js';
-import { isErrorLike } from '../values/is-error.js';
-import { type Bag, isArray, isObject, read, readText } from '../values/read.js';
+import { isArray, isObject, read, readText, type UnknownObject } from '../values/read.js';
 import { MAX_SHOWN } from './options.js';
 
 /** A field with more values than this in one group is an id or a time, and no kind of failure. */
@@ -21,7 +21,7 @@ export const foldMembers = (members: readonly Member[], withFields: boolean, bud
     const extraOf = (value: unknown): string => {
       const fields = withFields && isObject(value) ? textsOf(value).filter(([key]) => !ids.includes(key)) : [];
       for (const [key, text] of fields) textsByKey.set(key, (textsByKey.get(key) ?? new Set<string>()).add(text));
-      return [nameOf(value), describe(read(value, 'code')), readText(value, 'hint'), ...fields].join();
+      return [readName(value), describe(read(value, 'code')), readText(value, 'hint'), ...fields].join();
     };
     return fold(members, extraOf, budget);
   };
@@ -33,7 +33,7 @@ export const foldMembers = (members: readonly Member[], withFields: boolean, bud
 };
 
 /** Each field as text. These are only compared, so nothing is masked. */
-const textsOf = (value: Bag): [string, string][] =>
+const textsOf = (value: UnknownObject): [string, string][] =>
   withCopier({ redact: false, stack: false }, (copier) => {
     const source = copier.sourceOf(value);
     const fields =

@@ -1,14 +1,14 @@
 // Lays the errors of a tree out as a report. What each one says is in entry.ts.
-import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../chain/print.js';
-import { type Place, type Repeat, SKIP, walk } from '../chain/walk.js';
-import { type Copier, furtherCause, withCopier } from '../serialize/copier.js';
-import { MAX_FOLDING_WORK } from '../shapes/fold.js';
-import { type Reading, readValue } from '../shapes/reading.js';
-import type { Links } from '../shapes/tree.js';
+import { ERRORS_ABOVE, MAX_INDENT, TRUNCATED } from '../print/limits.js';
+import { type Reading, readValue } from '../read/content.js';
+import { MAX_FOLDING_WORK } from '../read/fold.js';
+import type { Links } from '../read/tree.js';
+import { type Place, type Repeat, SKIP, walk } from '../read/walk.js';
+import { type Copier, furtherCause, withCopier } from '../snapshot/copier.js';
 import type { StackFrame } from '../stack/frame.js';
 import { type Budget, createBudget } from '../values/budget.js';
 import { escapeControls } from '../values/escape.js';
-import { marker } from '../values/marker.js';
+import { omittedMarker } from '../values/marker.js';
 import { isObject, isString, readText } from '../values/read.js';
 import { drawHint } from './draw.js';
 import { createEntry } from './entry.js';
@@ -104,8 +104,8 @@ const visit = (report: Report, place: Place, repeat: Repeat | undefined, budget:
 
 /** The options may omit or mask the field that holds an inner error. */
 const withoutHidden = (copier: Copier, reading: Reading): Reading => {
-  const { members, under } = reading.links;
-  const shown = members.filter((member) => !copier.hides(member.under));
+  const { members, foundUnder: under } = reading.links;
+  const shown = members.filter((member) => !copier.hides(member.foundUnder));
   return { ...reading, links: copier.hides(under) ? { members: shown } : { ...reading.links, members: shown } };
 };
 
@@ -130,7 +130,9 @@ const marginOf = ({ chains }: Report, { depth, member }: Place): string =>
 const addGap = (report: Report, place: Place, links: Links): Links => {
   if (report.skipped) report.lines.pop();
   report.skipped += place.member?.count ?? 1;
-  report.lines.push(report.settings.brush.dim(`${marginOf(report, place)}... ${marker(report.skipped, 'errors')}`));
+  report.lines.push(
+    report.settings.brush.dim(`${marginOf(report, place)}... ${omittedMarker(report.skipped, 'errors')}`),
+  );
   return links;
 };
 

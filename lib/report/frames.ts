@@ -1,10 +1,10 @@
 // The frames of one error, as a report shows them.
-import type { Copier } from '../serialize/copier.js';
-import { headerOf } from '../shapes/name.js';
+import { formatHeader } from '../read/name.js';
+import type { Copier } from '../snapshot/copier.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
-import { isFrame, linesOf } from '../stack/parse-stack.js';
+import { isFrame, parseStackLines } from '../stack/parse-stack.js';
 import { escapeControls } from '../values/escape.js';
-import { marker } from '../values/marker.js';
+import { omittedMarker } from '../values/marker.js';
 import { isObject, readText } from '../values/read.js';
 import { relativeTo } from './paths.js';
 
@@ -13,7 +13,7 @@ const BROKEN_CODE = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^*\n)?\n\w*Error\b/;
 
 /** A frame that the wrapper has too is the same object in both. */
 export const framesOf = (value: unknown, wrapperFrames: StackFrame[]): StackFrame[] =>
-  isObject(value) ? linesOf(value, wrapperFrames).filter(isFrame) : [];
+  isObject(value) ? parseStackLines(value, wrapperFrames).filter(isFrame) : [];
 
 /** Whether a frame is in the code of the reader, and not in that of a package. */
 export const isOwnFrame = (frame: StackFrame): boolean =>
@@ -38,7 +38,7 @@ export const brokenCodeOf = (error: unknown): StackFrame | undefined => {
 export const textAboveHeader = (error: unknown): string => {
   const [stack, name] = [readText(error, 'stack'), readText(error, 'name')];
   if (stack.startsWith(`${name}:`) || !name) return '';
-  const [header = ''] = headerOf(error).split('\n', 1);
+  const [header = ''] = formatHeader(error).split('\n', 1);
   const above = stack.slice(0, Math.max(stack.indexOf(`\n${header}`), 0)).trimEnd();
   return readText(error, 'message').includes(above) ? '' : above;
 };
@@ -53,7 +53,7 @@ export const showFrames = (
   const shared = countShared(frames, wrapperFrames);
   const own = frames.length - shared;
   const lines = frames.slice(0, Math.min(own, max)).map(show);
-  if (own > max) lines.push('... ' + marker(frames.length - max, 'frames'));
+  if (own > max) lines.push('... ' + omittedMarker(frames.length - max, 'frames'));
   else if (shared) lines.push(`... ${shared} ${shared > 1 ? 'frames' : 'frame'} shared with the error above`);
   return lines;
 };

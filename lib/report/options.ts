@@ -1,6 +1,6 @@
-import { checkCount, checkOptions, checkType } from '../misuse.js';
-import type { SerializeOptions } from '../serialize/options.js';
+import type { SerializeOptions } from '../snapshot/options.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
+import { checkCount, checkOptions, checkType } from '../values/check.js';
 import { type Brush, createBrush } from './draw.js';
 import type { Source } from './excerpt.js';
 

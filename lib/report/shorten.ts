@@ -1,8 +1,8 @@
 // Masked data as short text.
-import { clip } from '../shapes/describe.js';
-import { isOutputKey } from '../shapes/guesses/body.js';
-import { countOf, marker } from '../values/marker.js';
-import { type Bag, isArray, isObject, isString, readText } from '../values/read.js';
+import { shorten } from '../read/describe.js';
+import { isOutputKey } from '../read/guesses/body.js';
+import { omittedMarker, parseOmittedCount } from '../values/marker.js';
+import { isArray, isObject, isString, readText, type UnknownObject } from '../values/read.js';
 
 /** Each value of an object gets this much, however many there are. */
 const MIN_SHARE = 100;
@@ -17,7 +17,7 @@ export const show = (data: unknown, room: number, key = ''): string => {
 };
 
 const cut = (text: string, room: number, key: string): string =>
-  isOutputKey(key) && text.length > room ? '...' + text.slice(-room) : clip(text, room);
+  isOutputKey(key) && text.length > room ? '...' + text.slice(-room) : shorten(text, room);
 
 /** A large object loses the ends of its long strings and lists first. It loses keys only at twice its room. */
 const toJson = (data: unknown, room: number, key: string): string => {
@@ -36,8 +36,8 @@ const toJson = (data: unknown, room: number, key: string): string => {
     parts.push(part);
     left -= part.length;
   }
-  const rest = entries.slice(parts.length).reduce((sum, [, value]) => sum + countOf(value), 0);
-  if (rest) parts.push(`... ${marker(rest, isList ? 'items' : 'keys')}`);
+  const rest = entries.slice(parts.length).reduce((sum, [, value]) => sum + parseOmittedCount(value), 0);
+  if (rest) parts.push(`... ${omittedMarker(rest, isList ? 'items' : 'keys')}`);
   return isList ? `[${parts.join()}]` : `{${parts.join()}}`;
 };
 
@@ -53,7 +53,7 @@ const fairShare = (entries: [string, unknown][], room: number): number => {
 const METHOD = /^(get|head|post|put|patch|delete|options)$/i;
 
 /** `GET /users` for the settings of a request, with the other settings if they are short. */
-const requestLineOf = (settings: Bag): string | undefined => {
+const requestLineOf = (settings: UnknownObject): string | undefined => {
   if (!METHOD.test(readText(settings, 'method'))) return undefined;
   const { method, url, baseURL = '', ...others } = settings;
   if (!isString(url) || !isString(baseURL) || !isObject(others.headers) || others.status) return undefined;
@@ -63,7 +63,7 @@ const requestLineOf = (settings: Bag): string | undefined => {
   const rest = Object.entries(others).filter(([, value]) => !isEmpty(value));
   const json = JSON.stringify(Object.fromEntries(rest));
   if (!rest.length) return line;
-  return json.length <= 2 * MIN_SHARE ? `${line} ${json}` : `${line} ... ${marker(rest.length, 'keys')}`;
+  return json.length <= 2 * MIN_SHARE ? `${line} ${json}` : `${line} ... ${omittedMarker(rest.length, 'keys')}`;
 };
 
 /** Two long values, each from a little before the place where they start to differ. */
@@ -73,5 +73,5 @@ export const showDifference = (one: unknown, other: unknown, room: number): stri
   let same = 0;
   while (same < first.length && first[same] === second[same]) same++;
   const start = same > room / 2 ? same - room / 4 : 0;
-  return [first, second].map((text) => (start ? '...' : '') + clip(text.slice(start), room));
+  return [first, second].map((text) => (start ? '...' : '') + shorten(text.slice(start), room));
 };

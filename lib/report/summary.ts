@@ -1,17 +1,17 @@
 // What a report says about one value, apart from its frames: masked and bounded, but not yet escaped.
-import type { Copier } from '../serialize/copier.js';
-import { type Fields, fieldsOf } from '../shapes/fields.js';
-import { branchIssuesOf, type Issue, usedKeysOf } from '../shapes/guesses/issues.js';
-import { responseLineOf } from '../shapes/guesses/live.js';
-import { quotes, quotesWithPlace } from '../shapes/guesses/quotes.js';
-import { createErrorSet } from '../shapes/guesses/same.js';
-import { nameOf } from '../shapes/name.js';
-import type { Reading } from '../shapes/reading.js';
-import { hasLinks } from '../shapes/tree.js';
+import type { Reading } from '../read/content.js';
+import { type Fields, fieldsOf } from '../read/fields.js';
+import { branchIssuesOf, type Issue, usedKeysOf } from '../read/guesses/issues.js';
+import { responseLineOf } from '../read/guesses/live-objects.js';
+import { createErrorSet } from '../read/guesses/same-error.js';
+import { isError, isErrorLike } from '../read/is-error.js';
+import { readName } from '../read/name.js';
+import { hasLinks } from '../read/tree.js';
+import type { Copier } from '../snapshot/copier.js';
 import type { Budget } from '../values/budget.js';
-import { isError, isErrorLike } from '../values/is-error.js';
-import { marker } from '../values/marker.js';
-import { type Bag, firstItemsOf, isArray, isObject, isString, read } from '../values/read.js';
+import { omittedMarker } from '../values/marker.js';
+import { quotes, quotesWithPlace } from '../values/quotes.js';
+import { firstItems, isArray, isObject, isString, read, type UnknownObject } from '../values/read.js';
 import { ANSWER_ROOM, factsOf, repeatsOf, type Subject } from './facts.js';
 import { MAX_SHOWN, MAX_TEXT } from './options.js';
 import { isEmpty, show } from './shorten.js';
@@ -55,7 +55,7 @@ export const summarize = (value: unknown, source: unknown, reading: Reading, con
   for (const one of [hasHead && value, links.cause]) shown.add(one);
   for (const member of links.members) shown.add(member.value);
   for (const issue of issues.list) shown.add(issue.source);
-  const name = hasHead ? nameOf(value) || (isError(value) ? 'Error' : '') : '';
+  const name = hasHead ? readName(value) || (isError(value) ? 'Error' : '') : '';
   const subject = { value, source, name, message, shown };
 
   const lines = issueLines(subject, reading, context);
@@ -65,7 +65,7 @@ export const summarize = (value: unknown, source: unknown, reading: Reading, con
   if (isString(fields.get('hint'))) fields.delete('hint');
   // The marker of the issues counts the rest of their list.
   for (const { under } of issues.unread ? issues.list : [])
-    if (fields.has(under)) fields.set(under, firstItemsOf(fields.get(under), MAX_SHOWN));
+    if (fields.has(under)) fields.set(under, firstItems(fields.get(under), MAX_SHOWN));
   // Each error keeps its code, since that is what a program would look for.
   const isNew = (fact: string): boolean => fact.startsWith('code: ') || !above.some((one) => one.facts.includes(fact));
   const facts = factsOf(copier, subject, fields).filter(isNew);
@@ -78,7 +78,7 @@ export const summarize = (value: unknown, source: unknown, reading: Reading, con
 /** An object that has no message is shown as data, without what follows as its issues and links. */
 const showData = (copier: Copier, subject: Subject, { issues, links }: Reading): string => {
   const { source } = subject;
-  const value = subject.value as Bag;
+  const value = subject.value as UnknownObject;
   if (responseLineOf(value)) return copier.text(responseLineOf(value));
   // Its words are shown nowhere else.
   const isRepeat = repeatsOf({ ...subject, message: '' });
@@ -109,7 +109,7 @@ const issueLines = (subject: Subject, { issues: { list, unread } }: Reading, con
     lines.delete('');
   }
   const rest = list.length - count + unread;
-  return rest ? [...lines, `... ${marker(rest, 'issues')}`] : [...lines];
+  return rest ? [...lines, `... ${omittedMarker(rest, 'issues')}`] : [...lines];
 };
 
 /** `path: message`, the other fields of its record, and its branches. It is `''` if the error's message has all that. */
@@ -129,7 +129,7 @@ const showIssue = (holder: Subject, issue: Issue, depth: number, context: Contex
 };
 
 /** All that the record of an issue holds beside what its lines are made of. */
-const restOf = (record: Bag): Fields => {
+const restOf = (record: UnknownObject): Fields => {
   const fields = fieldsOf(record, record);
   for (const key of ['name', 'errors', 'cause'])
     if (read(record, key) !== undefined) fields.set(key, read(record, key));

@@ -1,8 +1,8 @@
 // The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
-import { isError, isHeldError } from '../values/is-error.js';
-import { firstItemsOf, isArray, isObject, isString, keysOf, lengthOf, read, readText } from '../values/read.js';
+import { isError, isErrorInField } from '../read/is-error.js';
+import { arrayLength, firstItems, isArray, isObject, isString, listKeys, read, readText } from '../values/read.js';
+import { isCallForm, isCount, isTypeName, startsReason, VARIABLE } from './false-positives.js';
 import { REDACTED } from './keys.js';
-import { isCallForm, isCount, isTypeName, startsReason, VARIABLE } from './ordinary.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
 
@@ -75,9 +75,9 @@ const MAX_ISSUES = 100;
 /** Whether a value passes, or is a list of values that all do. One that was masked already counts as passing. */
 const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean => {
   if (!isArray(value)) return passes(value);
-  const length = lengthOf(value);
+  const length = arrayLength(value);
   if (!length || length > MAX_ISSUES) return false;
-  return firstItemsOf(value, length).every((item) => item === REDACTED || passes(item));
+  return firstItems(value, length).every((item) => item === REDACTED || passes(item));
 };
 
 const GRAMMAR_KEY = /^((un)?expected|found|actual)?_?token$/i;
@@ -94,7 +94,7 @@ const isGrammarToken = (key: string, text: string): boolean =>
 const isSentence = (value: unknown): boolean => isString(value) && (startsReason(value) || /^\S+ [a-z]+ /.test(value));
 
 const isParserToken = (value: unknown): boolean => {
-  const keys = keysOf(value);
+  const keys = listKeys(value);
   const hasPosition = keys.some((key) => /^(line|start|pos|offset|loc)/.test(key));
   return hasPosition && keys.every((key) => PARSER_TOKEN_KEY.test(key)) && !/bearer/i.test(readText(value, 'type'));
 };
@@ -137,7 +137,7 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: 
   // The name of an error, such as `InvalidToken`, is no field's.
   const namesSecretField = (issue: unknown): boolean =>
     FIELD_NAME_KEYS.some(
-      (one) => secrets.isSecret(lastNameOf(read(issue, one))) && !(one === 'name' && isHeldError(issue)),
+      (one) => secrets.isSecret(lastNameOf(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
     );
   return namesSecretField(holder.value) || namesSecretField(holder.parent);
 };
@@ -145,7 +145,7 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: 
 /** The name that a path ends with, past an index. */
 const lastNameOf = (path: unknown): string => {
   if (!isArray(path)) return isString(path) ? path : readText(path, 'pointer');
-  const length = lengthOf(path);
+  const length = arrayLength(path);
   const last = read(path, length - 1);
   const segment = typeof last === 'number' ? read(path, length - 2) : last;
   return isString(segment) ? segment : readText(segment, 'key');

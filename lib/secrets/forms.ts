@@ -1,5 +1,5 @@
 // The forms that a known value takes in a text.
-import { dottedPath } from '../values/pointer.js';
+import { pointerToPath } from '../values/pointer.js';
 import { attempt } from '../values/read.js';
 
 /** The value as it is, line by line, percent-encoded, escaped and in base64. */
@@ -13,7 +13,7 @@ export const formsOf = (value: string): string[] => {
     ]) ?? [];
   const forms = [...lines, ...lines.flatMap(escapedForms), ...encoded];
   // Our own reading may change a text once more before it is masked: an object is described, a pointer becomes a path.
-  return [...new Set(forms)].flatMap((form) => [form, inJson(form), dottedPath(form)]);
+  return [...new Set(forms)].flatMap((form) => [form, inJson(form), pointerToPath(form)]);
 };
 
 const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);

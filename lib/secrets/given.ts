@@ -1,14 +1,14 @@
 // Which values the `secrets` option gives.
-import { attempt, type Bag, isArray, isObject, isString } from '../values/read.js';
+import { attempt, isArray, isObject, isString, type UnknownObject } from '../values/read.js';
+import { isCount, isFilePath } from './false-positives.js';
 import type { KeyTest } from './keys.js';
 import { MIN_LENGTH } from './known.js';
-import { isCount, isFilePath } from './ordinary.js';
 
 /** A password may hold a `/` or an `@`, and so may a query. So it ends at the host, or else at the last `@` of all. */
 const URL_PASSWORDS = [/^[a-z][\w+.:-]*:\/\/[^/:]*:([^/?]+)@/i, /^[a-z][\w+.:-]*:\/\/[^/:]*:(.+)@/i];
 
 /** The items of an array, or the values of an object's secret keys at any depth, and the password of any URL. */
-export const valuesIn = (secrets: Bag, isSecret: KeyTest): string[] => {
+export const valuesIn = (secrets: UnknownObject, isSecret: KeyTest): string[] => {
   const values: string[] = [];
   // Each object, and whether all that it holds is secret. The settings under `auth` go key by key.
   const holders = new Map([[secrets, isArray(secrets)]]);

@@ -1,5 +1,5 @@
 // Masking for one output. This is all that the rest of the library needs of this folder.
-import { withoutColors } from '../values/escape.js';
+import { stripAnsi } from '../values/escape.js';
 import { isString } from '../values/read.js';
 import { checkField, type Holder } from './fields.js';
 import { isListedKey, type KeyList, KEYWORD, REDACTED, secretKeyTest } from './keys.js';
@@ -108,12 +108,12 @@ const createMasker = (secrets: Secrets, known: KnownValues | undefined, finish: 
   const maskByRules: Mask = (text) => applyRules(text, secrets);
   const maskKnown: Mask = known ? (text) => known.mask(text) : asItIs;
   const maskOnce: Mask = (text) => finish(known ? known.maskWith(text, maskByRules) : maskByRules(text));
-  const maskAll: Mask = (text) => settled(text, maskOnce);
+  const maskAll: Mask = (text) => maskUntilStable(text, maskOnce);
   return {
     isKnown: (value) => !!known && maskKnown(String(value)) !== String(value),
     isPlainFrames,
     isListed: secrets.isListed,
-    text: (text) => (text.length < MIN_SECRET_TEXT ? text : pastColors(text, maskAll)),
+    text: (text) => (text.length < MIN_SECRET_TEXT ? text : maskIgnoringAnsi(text, maskAll)),
     key: (key) => (NAME.test(key) ? maskKnown(key) : maskAll(key)),
     hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
     hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
@@ -121,14 +121,14 @@ const createMasker = (secrets: Secrets, known: KnownValues | undefined, finish: 
 };
 
 /** A colour code between a key and its value would hide the secret. A text loses its colours only if it has one. */
-const pastColors = (text: string, mask: Mask): string => {
-  const plain = text.includes('\x1b') ? withoutColors(text) : text;
+const maskIgnoringAnsi = (text: string, mask: Mask): string => {
+  const plain = text.includes('\x1b') ? stripAnsi(text) : text;
   const masked = mask(plain);
   return masked === plain ? text : masked;
 };
 
 /** What one rule masks may change what another sees. So they run until nothing changes, as a later masking would. */
-const settled = (text: string, maskOnce: Mask): string => {
+const maskUntilStable = (text: string, maskOnce: Mask): string => {
   let masked = text;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const next = maskOnce(masked);

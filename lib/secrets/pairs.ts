@@ -1,5 +1,4 @@
 // A secret key and its value, inside a text: `token=abc`, `Cookie: a=1`, `"password": "abc"`.
-import { REDACTED } from './keys.js';
 import {
   explainsFailure,
   isCallForm,
@@ -8,7 +7,8 @@ import {
   isPlaceholder,
   looksRandom,
   startsReason,
-} from './ordinary.js';
+} from './false-positives.js';
+import { REDACTED } from './keys.js';
 import { bareValueOf, endOfEnclosed, type Pair } from './pair-values.js';
 import { matchFrom, type Secrets, textAfter, textAt, textBefore } from './scan.js';
 

@@ -2,8 +2,8 @@
 // its examples to test/secrets/text.test.mjs.
 //
 // Each rule must take linear time, and must leave its own result as it is. They run in this order.
+import { isPlaceholder, isSentenceWord, isTypeName, looksRandom } from './false-positives.js';
 import { REDACTED } from './keys.js';
-import { isPlaceholder, isSentenceWord, isTypeName, looksRandom } from './ordinary.js';
 import { maskPairs } from './pairs.js';
 import { namesSecret, type Secrets, textAfter, textBefore } from './scan.js';
 import { maskStatements } from './sql.js';

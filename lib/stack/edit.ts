@@ -1,9 +1,9 @@
+import { checkCount, checkType } from '../values/check.js';
 import { define } from '../values/define.js';
-import { checkCount, checkType } from '../misuse.js';
 import { LINE_END } from '../values/escape.js';
-import { attempt, keysOf, readText } from '../values/read.js';
+import { attempt, listKeys, readText } from '../values/read.js';
 import type { StackFrame } from './frame.js';
-import { isFrame, linesOf, type StackLine, textOf } from './parse-stack.js';
+import { isFrame, parseStackLines, type StackLine, stackLineText } from './parse-stack.js';
 
 /**
  * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.
@@ -16,10 +16,10 @@ export const replaceMessage = <T>(error: T, message: string | ((old: string) => 
   const text = typeof message === 'function' ? message(old) : message;
   checkType('message', text, 'string');
 
-  const [header, rest] = splitAtFrames(linesOf(error));
+  const [header, rest] = splitAtFrames(parseStackLines(error));
   const isChanged = overwrite(error, 'message', text);
   if (isChanged && header.some(Boolean)) {
-    const [before, after] = aroundMessage(header.map(textOf).join('\n'), old);
+    const [before, after] = aroundMessage(header.map(stackLineText).join('\n'), old);
     writeStack(error, [before + (text && `: ${text}`) + after, ...rest]);
   }
   return error;
@@ -43,7 +43,7 @@ const aroundMessage = (header: string, message: string): [string, string] => {
  */
 export const dropFrames = <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T => {
   if (typeof which !== 'function') checkCount('count', which);
-  const lines = linesOf(error);
+  const lines = parseStackLines(error);
   const frames = lines.filter(isFrame);
   const dropped = new Set<StackLine>(
     typeof which === 'number' ? frames.slice(0, which) : frames.filter((frame, index) => which(frame, index)),
@@ -60,9 +60,9 @@ export const splitAtFrames = (lines: StackLine[]): [StackLine[], StackLine[]] =>
 };
 
 export const writeStack = (error: unknown, lines: StackLine[]): void => {
-  overwrite(error, 'stack', lines.map(textOf).join('\n'));
+  overwrite(error, 'stack', lines.map(stackLineText).join('\n'));
 };
 
 /** Unlike an assignment, this gets past a getter, and keeps the property as enumerable as it was. */
 const overwrite = (error: unknown, key: string, value: string): boolean | undefined =>
-  attempt(() => define(error as object, key, value, keysOf(error).includes(key)));
+  attempt(() => define(error as object, key, value, listKeys(error).includes(key)));

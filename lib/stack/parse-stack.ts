@@ -1,4 +1,4 @@
-import { LINE_END, withoutColors } from '../values/escape.js';
+import { LINE_END, stripAnsi } from '../values/escape.js';
 import { isString, readText } from '../values/read.js';
 import { parseAtFrame, parseHalfFrame, parseSignFrame, type StackFrame } from './frame.js';
 
@@ -15,14 +15,14 @@ const AT_FRAME = /^([ \t\ufeff]+at |at .*[\d)])/m;
  * @example
  * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
  */
-export const parseStack = (errorOrText: unknown): StackFrame[] => linesOf(errorOrText).filter(isFrame);
+export const parseStack = (errorOrText: unknown): StackFrame[] => parseStackLines(errorOrText).filter(isFrame);
 
 export const isFrame = (line: StackLine): line is StackFrame => !isString(line);
 
-export const textOf = (line: StackLine): string => (isString(line) ? line : line.raw);
+export const stackLineText = (line: StackLine): string => (isString(line) ? line : line.raw);
 
 /** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
-export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
+export const parseStackLines = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
   // Saved text may have a terminal's colours, a web page's spaces, or other line ends.
   const isUntidy = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
@@ -36,7 +36,7 @@ export const linesOf = (errorOrText: unknown, known: StackFrame[] = []): StackLi
   return [...header, ...(parse === parseSignFrame ? withHalfFrames(body) : body)];
 };
 
-const tidy = (text: string): string => withoutColors(text).replace(/\xa0/g, ' ');
+const tidy = (text: string): string => stripAnsi(text).replace(/\xa0/g, ' ');
 
 const withRaw = (frame: StackFrame | undefined, raw: string): StackLine => {
   if (frame) frame.raw = raw;

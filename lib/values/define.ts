@@ -6,11 +6,11 @@ export const define = (target: object, key: PropertyKey, value: unknown, enumera
   Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 
 /** Whether the property is own and non-enumerable. */
-export const isHidden = (target: object, key: string): boolean =>
+export const isNonEnumerable = (target: object, key: string): boolean =>
   Object.getOwnPropertyDescriptor(target, key)?.enumerable === false;
 
 /** Adds a key to plain data. An assignment is much quicker, but fails for `toString` where prototypes are frozen. */
-export const put = (target: Record<string, unknown>, key: string, value: unknown): void => {
+export const setOwn = (target: Record<string, unknown>, key: string, value: unknown): void => {
   try {
     if (key === '__proto__') define(target, key, value, true);
     else target[key] = value;

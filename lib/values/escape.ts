@@ -8,7 +8,7 @@ export const LINE_END: RegExp = /\r\n?|\n/;
 
 export const hasControls = (text: string): boolean => text.search(CONTROL) >= 0;
 
-export const withoutColors = (text: string): string => text.replace(COLOR, '');
+export const stripAnsi = (text: string): string => text.replace(COLOR, '');
 
 /**
  * Writes out the characters that could drive a terminal or reorder text, such as `\u001b`. Tabs stay, and each line

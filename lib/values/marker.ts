@@ -3,10 +3,10 @@ import { isString } from './read.js';
 
 const MARKER = /^\[(\d{1,15}) more \w+\]$/;
 
-export const marker = (count: number, things: string): string => `[${count} more ${things}]`;
+export const omittedMarker = (count: number, things: string): string => `[${count} more ${things}]`;
 
 /** How many things a value stands for: one, unless it is the marker of an earlier cut. */
-export const countOf = (value: unknown): number => {
+export const parseOmittedCount = (value: unknown): number => {
   const match = isString(value) && MARKER.exec(value);
   return match ? Number(match[1]) : 1;
 };

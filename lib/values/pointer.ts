@@ -1,2 +1,2 @@
 /** A JSON pointer as a path: `#/tags/0` gives `tags.0`. */
-export const dottedPath = (pointer: string): string => pointer.replace(/^#?\//, '').replace(/\//g, '.');
+export const pointerToPath = (pointer: string): string => pointer.replace(/^#?\//, '').replace(/\//g, '.');

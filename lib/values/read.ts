@@ -1,7 +1,7 @@
 /** Anything with properties. Functions are left out: as causes they are plain values. */
-export type Bag = Record<PropertyKey, unknown>;
+export type UnknownObject = Record<PropertyKey, unknown>;
 
-export const isObject = (value: unknown): value is Bag => typeof value === 'object' && value != null;
+export const isObject = (value: unknown): value is UnknownObject => typeof value === 'object' && value != null;
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
@@ -29,7 +29,7 @@ export const attempt = <T>(action: () => T): T | undefined => {
 export const read = (value: unknown, key: PropertyKey): unknown => {
   try {
     // Over errors of many classes, V8 does this in less time than `value[key]`.
-    return isObject(value) ? Reflect.get(value, key) : (value as Bag | undefined)?.[key];
+    return isObject(value) ? Reflect.get(value, key) : (value as UnknownObject | undefined)?.[key];
   } catch {
     return undefined;
   }
@@ -42,7 +42,7 @@ export const readText = (value: unknown, key: string): string => {
 };
 
 /** The own enumerable keys of any value. */
-export const keysOf = (value: unknown): string[] => {
+export const listKeys = (value: unknown): string[] => {
   try {
     return Object.keys(value as object);
   } catch {
@@ -51,13 +51,13 @@ export const keysOf = (value: unknown): string[] => {
 };
 
 /** The own keys, hidden ones too, without `stack`, whose first read is dear. Binary data has none worth listing. */
-export const ownKeysOf = (value: unknown): string[] => {
+export const listOwnKeys = (value: unknown): string[] => {
   const keys = isObject(value) && !ArrayBuffer.isView(value) && attempt(() => Object.getOwnPropertyNames(value));
   return keys ? keys.filter((key) => key !== 'stack') : [];
 };
 
 /** An own property, unless it is a getter. */
-export const ownValue = (value: unknown, key: string): unknown => {
+export const readOwn = (value: unknown, key: string): unknown => {
   try {
     return Object.getOwnPropertyDescriptor(value, key)?.value;
   } catch {
@@ -66,12 +66,12 @@ export const ownValue = (value: unknown, key: string): unknown => {
 };
 
 /** The length of an array, or 0 for anything else. */
-export const lengthOf = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
+export const arrayLength = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
 
 /** At most `max` items from the start of an array, and none of anything else. */
-export const firstItemsOf = (list: unknown, max: number): unknown[] => {
+export const firstItems = (list: unknown, max: number): unknown[] => {
   const items = [];
-  const length = Math.min(lengthOf(list), max);
+  const length = Math.min(arrayLength(list), max);
   while (items.length < length) items.push(read(list, items.length));
   return items;
 };
@@ -88,10 +88,10 @@ export const callMethod = (value: unknown, key: string, ...args: unknown[]): unk
 };
 
 /** Whether a value's class is this realm's `Object`, as that of a literal is. */
-export const isRecord = (value: unknown): boolean => read(value, 'constructor') === Object;
+export const isPlainObject = (value: unknown): boolean => read(value, 'constructor') === Object;
 
 /** The engine's word for a value, such as `Date` or `Number`. It throws for a revoked proxy. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+export const typeTag = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
 export const isThenable = (value: unknown): boolean => hasMethod(value, 'then');
 

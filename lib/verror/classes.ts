@@ -1,16 +1,16 @@
 // The four constructors. They are functions and not classes, since verror's users call them without `new`, through
 // `apply`, and as the parents of `util.inherits`.
+import { isError } from '../read/is-error.js';
+import { formatHeader } from '../read/name.js';
 import { isBun, startStackAt } from '../values/capture.js';
-import { headerOf } from '../shapes/name.js';
 import { define } from '../values/define.js';
-import { isError } from '../values/is-error.js';
-import { type Bag, read, readText } from '../values/read.js';
+import { read, readText, type UnknownObject } from '../values/read.js';
 import { assert } from './assert.js';
-import { initialize, causeTextOf } from './initialize.js';
+import { causeTextOf, initialize } from './initialize.js';
 
 export interface Constructor {
   (this: unknown, ...args: unknown[]): unknown;
-  prototype: Bag;
+  prototype: UnknownObject;
 }
 
 /** `setUp` gives an instance its properties. `members` go on the prototype, enumerable as verror's are. */
@@ -18,10 +18,10 @@ const createClass = (
   name: string,
   parent: { prototype: object },
   members: object,
-  setUp: (error: Bag, args: unknown[]) => { name: string } | undefined,
+  setUp: (error: UnknownObject, args: unknown[]) => { name: string } | undefined,
 ): Constructor => {
   function Class(this: unknown, ...args: unknown[]): unknown {
-    const error = (this instanceof Class ? this : Object.create(Class.prototype as object)) as Bag;
+    const error = (this instanceof Class ? this : Object.create(Class.prototype as object)) as UnknownObject;
     const constructorOpt = setUp(error, args);
     const called = error === this ? error.constructor : Class;
     startStackAt(error, constructorOpt ?? called);
@@ -41,11 +41,11 @@ const createClass = (
 /** Bun heads the stack of an object that is no native error with a bare `Error`. */
 export const nameStack = (error: object): void => {
   if (!isBun()) return;
-  const stack = readText(error, 'stack').replace(/^Error$/m, () => headerOf(error));
+  const stack = readText(error, 'stack').replace(/^Error$/m, () => formatHeader(error));
   define(error, 'stack', stack);
 };
 
-const headline = (error: Bag): string => {
+const headline = (error: UnknownObject): string => {
   const ownName = Object.prototype.hasOwnProperty.call(error, 'name') ? readText(error, 'name') : '';
   const name = ownName || error.constructor.name || readText(error, 'name');
   return error.message ? `${name}: ${error.message as string}` : name;
@@ -56,10 +56,10 @@ export const VError: Constructor = /* @__PURE__ */ createClass(
   Error,
   {
     name: 'VError',
-    toString(this: Bag) {
+    toString(this: UnknownObject) {
       return headline(this);
     },
-    cause(this: Bag) {
+    cause(this: UnknownObject) {
       return this.jse_cause;
     },
   },
@@ -75,11 +75,11 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
   VError,
   {
     name: 'WError',
-    toString(this: Bag) {
+    toString(this: UnknownObject) {
       return showWrapped(this);
     },
     /** Also sets the cause, if given an error. */
-    cause(this: Bag, cause: unknown) {
+    cause(this: UnknownObject, cause: unknown) {
       if (isError(cause)) this.jse_cause = cause;
       return this.jse_cause;
     },
@@ -88,7 +88,7 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
 );
 
 /** A WError and what it hides. A run of WErrors is followed in a loop, since it can be long, or a cycle. */
-const showWrapped = (first: Bag): string => {
+const showWrapped = (first: UnknownObject): string => {
   const shown = new Set<unknown>([first]);
   let text = headline(first);
   let cause = first.jse_cause;
@@ -97,7 +97,7 @@ const showWrapped = (first: Bag): string => {
     text += '; caused by ';
     if (!isError(cause)) return text + causeTextOf(cause);
     if (cause.toString !== WError.prototype.toString) return text + cause.toString();
-    text += headline(cause as unknown as Bag);
+    text += headline(cause as unknown as UnknownObject);
     cause = read(cause, 'jse_cause');
   }
   return text;
@@ -108,7 +108,7 @@ export const MultiError: Constructor = /* @__PURE__ */ createClass(
   VError,
   {
     name: 'MultiError',
-    errors(this: Bag) {
+    errors(this: UnknownObject) {
       return (this.ase_errors as unknown[]).slice();
     },
   },

@@ -1,13 +1,17 @@
 // Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
-import { put } from '../values/define.js';
-import { describe } from '../shapes/describe.js';
-import { isError } from '../values/is-error.js';
-import { type Bag, isFunction, isObject, isString, read, readText } from '../values/read.js';
+import { describe } from '../read/describe.js';
+import { isError } from '../read/is-error.js';
+import { setOwn } from '../values/define.js';
+import { isFunction, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
 import { assert } from './assert.js';
 import { printf } from './printf.js';
 
 /** `forced` holds the options that a subclass always sets. Returns the `constructorOpt`. */
-export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: string } | undefined => {
+export const initialize = (
+  error: UnknownObject,
+  args: unknown[],
+  forced: UnknownObject,
+): { name: string } | undefined => {
   const [first] = args;
   const hasOptions = typeof first === 'object';
   assert(
@@ -32,7 +36,7 @@ export const initialize = (error: Bag, args: unknown[], forced: Bag): { name: st
   return isFunction(constructorOpt) ? constructorOpt : undefined;
 };
 
-const optionsOf = (first: unknown): Bag => {
+const optionsOf = (first: unknown): UnknownObject => {
   if (isError(first)) return { cause: first };
   return isObject(first) ? first : {};
 };
@@ -46,9 +50,9 @@ const shortMessage = (args: unknown[], start: number, strict: boolean): string =
 
 export const causeTextOf = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
 
-const copyInfo = (info: unknown): Bag => {
-  const copy: Bag = {};
+const copyInfo = (info: unknown): UnknownObject => {
+  const copy: UnknownObject = {};
   // Inherited keys count, as they do in verror.
-  for (const key in info as Bag) put(copy, key, read(info, key));
+  for (const key in info as UnknownObject) setOwn(copy, key, read(info, key));
   return copy;
 };

@@ -1,7 +1,7 @@
 // What `%j` prints. It equals Node's `util.inspect` for small plain data, and is close to it for the rest.
-import { headerOf } from '../shapes/name.js';
-import { isError } from '../values/is-error.js';
-import { type Bag, isFunction, isObject, isString, keysOf, read, readText } from '../values/read.js';
+import { isError } from '../read/is-error.js';
+import { formatHeader } from '../read/name.js';
+import { isFunction, isObject, isString, listKeys, read, readText, type UnknownObject } from '../values/read.js';
 import { inColumns } from './columns.js';
 
 const LINE_LENGTH = 80;
@@ -48,11 +48,11 @@ const show = (state: Inspection, value: unknown): string => {
   return `[Circular *${state.circular.indexOf(value) + 1}]`;
 };
 
-const showObject = (state: Inspection, value: Bag): string => {
+const showObject = (state: Inspection, value: UnknownObject): string => {
   const name = Object.getPrototypeOf(value) ? readText(value.constructor, 'name') : '[Object: null prototype]';
   const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{', '}'];
   const start = labelOf(value, name) + open;
-  if (!(itemsOf(value) ?? keysOf(value)).length) return start + close;
+  if (!(itemsOf(value) ?? listKeys(value)).length) return start + close;
 
   const depth = state.path.length;
   if (depth > state.maxDepth || state.expanded >= MAX_OBJECTS) return name.startsWith('[') ? name : `[${name}]`;
@@ -80,22 +80,22 @@ const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unkn
 const hasOnlyNumbers = (list: unknown[]): boolean => list.slice(0, MAX_ITEMS).every((item) => typeof item === 'number');
 
 /** What stands before the opening bracket, such as `Point ` or `Set(2) `. */
-const labelOf = (value: Bag, name: string): string => {
+const labelOf = (value: UnknownObject, name: string): string => {
   if (!name || name === 'Object' || name === 'Array') return '';
   return isCollection(value) ? `${name}(${value.size}) ` : `${name} `;
 };
 
-const itemsOf = (value: Bag): unknown[] | undefined => {
+const itemsOf = (value: UnknownObject): unknown[] | undefined => {
   if (isCollection(value)) return [...value];
   return Array.isArray(value) ? value : undefined;
 };
 
-const showParts = (state: Inspection, value: Bag): string[] => {
+const showParts = (state: Inspection, value: UnknownObject): string[] => {
   const showChild = (child: unknown): string => show(state, child);
   const showEntry = (entry: unknown): string => (entry as unknown[]).map(showChild).join(' => ');
   const items = itemsOf(value);
   if (items) return showItems(items, value instanceof Map ? showEntry : showChild);
-  return keysOf(value).map((key) => `${showKey(key)}: ${showChild(read(value, key))}`);
+  return listKeys(value).map((key) => `${showKey(key)}: ${showChild(read(value, key))}`);
 };
 
 const showItems = (items: unknown[], showItem: (item: unknown) => string): string[] => {
@@ -112,8 +112,8 @@ const showKey = (key: string): string => {
 };
 
 /** The objects that print as one piece of text. */
-const showLeaf = (value: Bag): string | undefined => {
-  if (isError(value)) return readText(value, 'stack') || `[${headerOf(value)}]`;
+const showLeaf = (value: UnknownObject): string | undefined => {
+  if (isError(value)) return readText(value, 'stack') || `[${formatHeader(value)}]`;
   if (value instanceof Date) return value.toJSON() || 'Invalid Date';
   return value instanceof RegExp ? String(value) : undefined;
 };

@@ -1,7 +1,7 @@
 // verror's printf, with its padding rules and the messages of its failures.
-import { chainValues } from '../chain/walk.js';
-import { describe } from '../shapes/describe.js';
-import { isError } from '../values/is-error.js';
+import { describe } from '../read/describe.js';
+import { isError } from '../read/is-error.js';
+import { listChain } from '../read/walk.js';
 import { read, readText } from '../values/read.js';
 import { inspect } from './inspect.js';
 
@@ -47,7 +47,7 @@ const convert = (conversion: string, arg: unknown, flags: string, width: number,
       return inspect(arg, width || 10);
     case 'r':
       if (!isError(arg)) throw new Error('invalid type for %r: ' + inspect(arg, 10));
-      return chainValues(arg).map(showException).join('\nCaused by: ');
+      return listChain(arg).map(showException).join('\nCaused by: ');
     default:
       throw new Error('unsupported conversion: ' + conversion);
   }

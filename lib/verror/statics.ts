@@ -1,10 +1,10 @@
 // verror's static functions, on the same walk as the root entry: they follow native causes too, and survive cycles.
-import { infoWithCauses } from '../chain/info.js';
-import { membersOf } from '../shapes/links.js';
-import { causeChain, getErrorCause } from '../chain/list.js';
-import { chainStacks } from '../chain/stack.js';
+import { infoWithCauses } from '../find/info.js';
+import { causeChain, getErrorCause } from '../find/list.js';
+import { printChainStacks } from '../print/stack.js';
+import { isError } from '../read/is-error.js';
+import { readMembers } from '../read/links.js';
 import { startStackAt } from '../values/capture.js';
-import { isError } from '../values/is-error.js';
 import { hasMethod, isFunction, isObject, isString, read } from '../values/read.js';
 import { assert } from './assert.js';
 import { MultiError, nameStack } from './classes.js';
@@ -44,7 +44,7 @@ export const info = (err: Error): types.VErrorInfo => {
  */
 export const fullStack = (err: Error): string => {
   assertError(err);
-  return chainStacks(err);
+  return printChainStacks(err);
 };
 
 /**
@@ -95,6 +95,6 @@ export const errorForEach = (err: Error, func: (err: Error) => void): void => {
   assertError(err);
   assert(isFunction(func), 'func (func) is required');
   // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
-  const members = hasMethod(err, 'errors') ? membersOf(err) : undefined;
+  const members = hasMethod(err, 'errors') ? readMembers(err) : undefined;
   for (const one of members ?? [err]) func(one);
 };

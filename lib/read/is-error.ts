@@ -1,0 +1,55 @@
+import { isObject, isString, read, readOwn } from '../values/read.js';
+
+/** An error, or any other object of a chain: the same error after JSON, for example. */
+export interface ErrorLike {
+  name?: string;
+  message?: string;
+  stack?: string;
+  code?: unknown;
+  cause?: unknown;
+  [field: string]: unknown;
+}
+
+/**
+ * Whether `value` is an error: an instance of `Error`, a native error of any realm (`node:vm`, an iframe), or a
+ * `DOMException`. An object that only looks like one is not.
+ *
+ * @example
+ * isError(new TypeError('bad')); // true
+ * isError({ name: 'Error', message: 'bad' }); // false
+ */
+export const isError = (value: unknown): value is Error => {
+  try {
+    if (value instanceof Error) return true;
+    // Any object can claim a tag, but only a native error is tagged `Error` without claiming it.
+    const claimed = read(value, Symbol.toStringTag);
+    return claimed ? claimed === 'DOMException' : {}.toString.call(value) === '[object Error]';
+  } catch {
+    return false;
+  }
+};
+
+export const hasMessage = (value: unknown): boolean => isObject(value) && isString(read(value, 'message'));
+
+// The less a place says that its value is an error, the more it takes to be sure.
+
+/** For a cause or a member: an error, or any other object with a message. Some clients throw no other kind. */
+export const isErrorLike = (value: unknown): boolean => isError(value) || hasMessage(value);
+
+/** For what is to be stored as an error: one, or anything with the shape of a serialized one. */
+export const isErrorOrData = (value: unknown): boolean =>
+  isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
+
+/** For a field, where any record may have a name and a message: that needs a stack too, or the name of an error's class. */
+export const isErrorInField = (value: unknown): boolean => {
+  if (!isObject(value)) return false;
+  if (isError(value)) return true;
+  const name = readOwn(value, 'name');
+  if (!isString(name) || !isString(readOwn(value, 'message'))) return false;
+  return /Error|Exception|^error$/.test(name) || isString(readOwn(value, 'stack'));
+};
+
+export const isErrorClass = (value: unknown): boolean => {
+  const prototype = read(value, 'prototype');
+  return isObject(prototype) && isError(Object.create(prototype));
+};

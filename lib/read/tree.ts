@@ -1,0 +1,73 @@
+// Where a walk goes from a value. The chain has declared causes only. The tree has members and inner errors too.
+import type { Budget } from '../values/budget.js';
+import { isObject } from '../values/read.js';
+import { findInnerErrors, type Inner } from './guesses/inner-errors.js';
+import { createErrorSet, isSameError } from './guesses/same-error.js';
+import { readCause, readMembers } from './links.js';
+
+export interface Member extends Inner {
+  /** How many members it stands for, where a printer has folded those that read the same. */
+  readonly count?: number;
+  /** The fields in which those differ, if a printer had to pass over some. */
+  readonly varied?: string;
+}
+
+export interface Links {
+  readonly members: readonly Member[];
+  /** `undefined` and `null` mean none. */
+  readonly cause?: unknown;
+  /** The field that the cause was found in, if it is an inner error. */
+  readonly foundUnder?: string | undefined;
+}
+
+/** Reads the links of a value. Listing them is paid for from the budget of the walk. */
+export type LinkReader = (value: unknown, budget: Budget) => Links;
+
+export const NO_LINKS: Links = { members: [] };
+
+export const hasLinks = ({ members, cause }: Links): boolean => members.length > 0 || cause != null;
+
+export const readChainLinks = (value: unknown): Links =>
+  isObject(value) ? { members: [], cause: readCause(value) } : NO_LINKS;
+
+/** The cause and the members, without any inner error. */
+export const readDeclaredLinks: LinkReader = (value, budget) => {
+  if (!isObject(value) || budget.isSpent()) return readChainLinks(value);
+  const members = readMembers(value) ?? [];
+  budget.spend(members.length);
+  return { members: members.map((member) => ({ value: member })), cause: readCause(value) };
+};
+
+/** For a search: the declared links, and the inner errors as further members. */
+export const readTreeLinks: LinkReader = (value, budget) => {
+  const declared = readDeclaredLinks(value, budget);
+  if (declared.cause != null || !isObject(value) || budget.isSpent()) return declared;
+  return { members: declared.members.concat(findInnerErrors(value, budget)) };
+};
+
+/** For a reader: the same, with each error once. One inner error counts as the cause, and several as members. */
+export const readDistinctLinks: LinkReader = (value, budget) => {
+  const declared = readDeclaredLinks(value, budget);
+  const { members, cause } = declared;
+  if (cause != null) return members.some((member) => isSameError(cause, member.value, budget)) ? { members } : declared;
+  if (!isObject(value) || budget.isSpent()) return declared;
+
+  const inner = withoutRepeats(findInnerErrors(value, budget), members, budget);
+  const [first] = inner;
+  if (!first) return declared;
+  const isCause = inner.length === 1 && !first.key;
+  return isCause ? { members, cause: first.value, foundUnder: first.foundUnder } : { members: members.concat(inner) };
+};
+
+/** An inner error may be a member too, or stand under two keys. Equal items of one list are distinct errors. */
+const withoutRepeats = (inner: Inner[], members: readonly Member[], budget: Budget): Inner[] => {
+  if (inner.length + members.length < 2 || !inner.length) return inner;
+  const met = createErrorSet(budget);
+  for (const { value } of members) met.add(value);
+  let next = 0;
+  return inner.filter(({ value, foundUnder }) => {
+    // The errors under a key count as met once the next key starts.
+    for (; inner[next]?.foundUnder !== foundUnder; next++) met.add(inner[next]?.value);
+    return !met.has(value);
+  });
+};
