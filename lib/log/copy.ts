@@ -1,4 +1,4 @@
-// Copies a log entry, so that its errors can be replaced and the caller's objects stay as they are.
+// Copies a log entry, so that its errors can be replaced without mutating the caller's objects.
 import { isError } from '../read/is-error.js';
 import { define } from '../values/define.js';
 import {
@@ -12,22 +12,22 @@ import {
   read,
   type UnknownObject,
 } from '../values/read.js';
-import { isSearched, MAX_SEARCHED, needsRewriting } from './search.js';
+import { isSearchable, MAX_SEARCHED_VALUES, needsRewriting } from './search.js';
 
 const UNREADABLE = '[Unreadable]';
 
-/** Copies `entry` and the objects inside it, with their cycles, and replaces its errors. Gives the copies, its own first. */
-export const copyAround = (entry: UnknownObject, replace: (error: unknown) => unknown): UnknownObject[] => {
+/** Deep-copies `entry`, preserving cycles and replacing errors. Returns every copied object, the root first. */
+export const cloneReplacingErrors = (entry: UnknownObject, replace: (error: unknown) => unknown): UnknownObject[] => {
   const copies = new Map([[entry, shallowCopy(entry)]]);
-  let clean: Set<unknown> | undefined;
-  let left = MAX_SEARCHED;
+  let errorFree: Set<unknown> | undefined;
+  let remaining = MAX_SEARCHED_VALUES;
   for (const copy of copies.values()) {
-    for (const key of searchedKeysOf(copy)) {
+    for (const key of listSearchableKeys(copy)) {
       const value = copy[key];
-      left--;
+      remaining--;
       if (isError(value)) copy[key] = replace(value);
       else if (isObject(value)) {
-        if (!copies.has(value) && left > 0 && needsCopy(value, (clean ??= new Set())))
+        if (!copies.has(value) && remaining > 0 && needsCopy(value, (errorFree ??= new Set())))
           copies.set(value, shallowCopy(value));
         copy[key] = copies.get(value) ?? value;
       }
@@ -36,14 +36,15 @@ export const copyAround = (entry: UnknownObject, replace: (error: unknown) => un
   return [...copies.values()];
 };
 
-const searchedKeysOf = (copy: UnknownObject): string[] =>
-  Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED) : copy);
+const listSearchableKeys = (copy: UnknownObject): string[] =>
+  Object.keys(isArray(copy) ? copy.slice(0, MAX_SEARCHED_VALUES) : copy);
 
-/** An instance is copied only where there is an error to replace. */
-const needsCopy = (value: UnknownObject, clean: Set<unknown>): boolean =>
+/** Arrays and plain objects are copied. A class instance is copied only if it contains an error. */
+const needsCopy = (value: UnknownObject, errorFree: Set<unknown>): boolean =>
   attempt(
     () =>
-      isSearched(value) && (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value, 'err', clean)),
+      isSearchable(value) &&
+      (Array.isArray(value) || hasPlainPrototype(value) || needsRewriting(value, 'err', errorFree)),
   ) ?? true;
 
 export const shallowCopy = (value: UnknownObject): UnknownObject => {
@@ -51,17 +52,17 @@ export const shallowCopy = (value: UnknownObject): UnknownObject => {
   return attempt(() => (hasPlainPrototype(value) ? { ...value } : undefined)) ?? copyKeyByKey(value);
 };
 
-/** For an instance, and for an object with a getter that throws. */
+/** The slow path, for class instances and for objects with a getter that throws. */
 const copyKeyByKey = (value: UnknownObject): UnknownObject => {
-  const copy = Object.create(attempt(() => prototypeForCopy(value)) ?? Object.prototype) as UnknownObject;
-  for (const key of listKeys(value)) define(copy, key, readOrMark(value, key), true);
+  const copy = Object.create(attempt(() => createForwardingPrototype(value)) ?? Object.prototype) as UnknownObject;
+  for (const key of listKeys(value)) define(copy, key, readOrPlaceholder(value, key), true);
   // winston keeps the level and the arguments under symbols.
   for (const key of attempt(() => Object.getOwnPropertySymbols(value)) ?? []) define(copy, key, read(value, key), true);
   return copy;
 };
 
-/** The copy of an instance lacks its private fields, so its getters and methods run on the original. */
-const prototypeForCopy = (original: UnknownObject): object => {
+/** A copy of an instance lacks the private fields, so forward its getters and methods to the original. */
+const createForwardingPrototype = (original: UnknownObject): object => {
   const prototype = Object.getPrototypeOf(original) as object;
   if (hasPlainPrototype(original)) return prototype;
   return new Proxy(Object.create(prototype) as object, {
@@ -72,7 +73,7 @@ const prototypeForCopy = (original: UnknownObject): object => {
   });
 };
 
-const readOrMark = (holder: UnknownObject, key: string): unknown => {
+const readOrPlaceholder = (holder: UnknownObject, key: string): unknown => {
   try {
     return holder[key];
   } catch {
@@ -80,8 +81,8 @@ const readOrMark = (holder: UnknownObject, key: string): unknown => {
   }
 };
 
-export const replaceTexts = (copy: UnknownObject, replace: (text: string) => string): void => {
-  for (const key of searchedKeysOf(copy)) {
+export const replaceStrings = (copy: UnknownObject, replace: (text: string) => string): void => {
+  for (const key of listSearchableKeys(copy)) {
     const value = copy[key];
     if (isString(value)) copy[key] = replace(value);
   }

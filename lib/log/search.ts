@@ -1,86 +1,87 @@
-// Finds the errors inside a log entry. Nearly all entries have none, so this is the part that must be quick.
+// Finds errors inside a log entry. Nearly all entries have none, so that case must be fast.
 import { hasMessage, isError } from '../read/is-error.js';
 import { attempt, isFunction, isObject, type UnknownObject } from '../values/read.js';
 
-/** How many values of one entry are looked at, the nearest to the top first. */
-export const MAX_SEARCHED = 10_000;
+/** The most values that are searched in one entry, breadth first. */
+export const MAX_SEARCHED_VALUES = 10_000;
 
-/** A glance knows no cycles, and gives up at this depth. */
-const MAX_GLANCED_DEPTH = 8;
+/** The quick scan does not track cycles. Below this depth the full search takes over. */
+const MAX_QUICK_SCAN_DEPTH = 8;
 
-/** At the top of an entry, any object with a message counts as an error under these keys. `errorKey` is the logger's. */
-export const errorKeysWith = (errorKey: string): string[] => [errorKey, 'err', 'error'];
+/** Top-level keys under which any object with a message counts as an error. `errorKey` is the logger's setting. */
+export const listErrorKeys = (errorKey: string): string[] => [errorKey, 'err', 'error'];
 
-/** Whether the logger would write the fields of this object as they are. Not so for a date, a stream or a promise. */
-export const isSearched = (value: UnknownObject): boolean => {
+/** Whether the logger would write this object's fields directly. False for dates, streams, promises and the like. */
+export const isSearchable = (value: UnknownObject): boolean => {
   if (isFunction(value.toJSON)) return false;
   return isPlain(value) || (!isFunction(value.on) && !isFunction(value.then) && !ArrayBuffer.isView(value));
 };
 
 const isPlain = (value: UnknownObject): boolean => value.constructor === Object || Array.isArray(value);
 
-/** Whether a glance shows that a value needs no search. It allocates nothing, and in doubt it says no. */
-export const isOrdinary = (value: unknown): boolean => {
+/** Whether a quick scan rules out errors in a value. Allocates nothing, and returns false if unsure. */
+export const isClearlyErrorFree = (value: unknown): boolean => {
   try {
-    return !isObject(value) || (value.constructor === Object && glance(value, MAX_SEARCHED, 0) > 0);
+    return !isObject(value) || (value.constructor === Object && quickScan(value, MAX_SEARCHED_VALUES, 0) > 0);
   } catch {
     return false;
   }
 };
 
-/** How many values are `left` to look at after those in `holder`. None are, once anything may be an error. */
-const glance = (holder: UnknownObject, left: number, depth: number): number => {
-  if (left <= 0 || depth > MAX_GLANCED_DEPTH) return 0;
-  if (Array.isArray(holder)) {
-    for (let index = 0; index < holder.length && left > 0; index++) {
-      const item: unknown = holder[index];
-      left = isObject(item) ? glance(item, left - 1, depth + 1) : left - 1;
+/** Returns the budget that remains after scanning `parent`, or 0 if it may contain an error. */
+const quickScan = (parent: UnknownObject, remaining: number, depth: number): number => {
+  if (remaining <= 0 || depth > MAX_QUICK_SCAN_DEPTH) return 0;
+  if (Array.isArray(parent)) {
+    for (let index = 0; index < parent.length && remaining > 0; index++) {
+      const item: unknown = parent[index];
+      remaining = isObject(item) ? quickScan(item, remaining - 1, depth + 1) : remaining - 1;
     }
-    return left;
+    return remaining;
   }
-  if (holder.constructor !== Object) {
-    if (isError(holder)) return 0;
-    if (!isSearched(holder)) return left;
+  if (parent.constructor !== Object) {
+    if (isError(parent)) return 0;
+    if (!isSearchable(parent)) return remaining;
   }
-  for (const key in holder) {
-    const value = holder[key];
-    if (isObject(value)) left = depth === 0 && value.message !== undefined ? 0 : glance(value, left - 1, depth + 1);
+  for (const key in parent) {
+    const value = parent[key];
+    if (isObject(value))
+      remaining = depth === 0 && value.message !== undefined ? 0 : quickScan(value, remaining - 1, depth + 1);
   }
-  return left;
+  return remaining;
 };
 
 /**
- * Whether a value is an error, holds one, or has a getter that would make the logger throw. Searches that share
- * `clean` do not look again at the objects in which one of them has found nothing.
+ * Whether a value is an error, contains one, or has a getter that would make the logger throw. `errorFree` caches the
+ * objects already found to have no error, so that later searches skip them.
  */
-export const needsRewriting = (value: unknown, errorKey = 'err', clean?: Set<unknown>): boolean =>
-  !isOrdinary(value) && (attempt(() => holdsError(value as UnknownObject, errorKey, clean)) ?? true);
+export const needsRewriting = (value: unknown, errorKey = 'err', errorFree?: Set<unknown>): boolean =>
+  !isClearlyErrorFree(value) && (attempt(() => containsError(value as UnknownObject, errorKey, errorFree)) ?? true);
 
-const holdsError = (entry: UnknownObject, errorKey: string, clean?: Set<unknown>): boolean => {
-  if (isError(entry) || errorKeysWith(errorKey).some((key) => hasMessage(entry[key]))) return true;
-  const holders = [entry];
-  // Only a holder that leads on can be part of a cycle. To remember all would take several times as long.
-  const passed = new Set<unknown>();
-  let left = MAX_SEARCHED;
-  const isFound = (value: unknown): boolean => {
-    left--;
-    if (!isObject(value) || passed.has(value) || clean?.has(value)) return false;
+const containsError = (entry: UnknownObject, errorKey: string, errorFree?: Set<unknown>): boolean => {
+  if (isError(entry) || listErrorKeys(errorKey).some((key) => hasMessage(entry[key]))) return true;
+  const queue = [entry];
+  // Track only objects with children, since only they can form a cycle. Tracking all is several times slower.
+  const visited = new Set<unknown>();
+  let remaining = MAX_SEARCHED_VALUES;
+  const visit = (value: unknown): boolean => {
+    remaining--;
+    if (!isObject(value) || visited.has(value) || errorFree?.has(value)) return false;
     if (!isPlain(value) && isError(value)) return true;
-    if (left > 0 && isSearched(value)) holders.push(value);
+    if (remaining > 0 && isSearchable(value)) queue.push(value);
     return false;
   };
 
-  for (const holder of holders) {
-    if (passed.has(holder)) continue;
-    const count = holders.length;
-    if (Array.isArray(holder)) {
-      for (let index = 0; index < holder.length && left > 0; index++) if (isFound(holder[index])) return true;
+  for (const parent of queue) {
+    if (visited.has(parent)) continue;
+    const queuedBefore = queue.length;
+    if (Array.isArray(parent)) {
+      for (let index = 0; index < parent.length && remaining > 0; index++) if (visit(parent[index])) return true;
     } else {
-      for (const key in holder) if (isFound(holder[key])) return true;
+      for (const key in parent) if (visit(parent[key])) return true;
     }
-    if (left <= 0) break;
-    if (holders.length > count) passed.add(holder);
+    if (remaining <= 0) break;
+    if (queue.length > queuedBefore) visited.add(parent);
   }
-  if (clean) for (const holder of holders) clean.add(holder);
+  if (errorFree) for (const parent of queue) errorFree.add(parent);
   return false;
 };

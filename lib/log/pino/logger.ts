@@ -1,4 +1,4 @@
-// What the hook asks of the pino logger that calls it.
+// Access to the internals of the pino logger that calls our `logMethod` hook.
 import { isStandardSerializer, SERIALIZERS } from '../../values/pino.js';
 import { hasMethod, isObject, read, type UnknownObject } from '../../values/read.js';
 
@@ -8,14 +8,15 @@ interface Symbols {
   readonly errorKey: symbol;
 }
 
-let lastSymbols: Symbols | undefined;
+let cachedSymbols: Symbols | undefined;
 
-const symbolsOf = (logger: UnknownObject): Symbols =>
-  lastSymbols && logger[lastSymbols.write]
-    ? lastSymbols
-    : (lastSymbols = { write: findSymbol(logger, 'pino.write'), errorKey: findSymbol(logger, 'pino.errorKey') });
+const getSymbols = (logger: UnknownObject): Symbols => {
+  if (cachedSymbols && logger[cachedSymbols.write]) return cachedSymbols;
+  cachedSymbols = { write: findSymbol(logger, 'pino.write'), errorKey: findSymbol(logger, 'pino.errorKey') };
+  return cachedSymbols;
+};
 
-/** A child inherits from its parent. Where nothing has the symbol, any other will do. */
+/** Searches the prototype chain, as child loggers inherit from their parent. Falls back to an unused symbol. */
 const findSymbol = (logger: UnknownObject, description: string): symbol => {
   for (let owner: unknown = logger; isObject(owner); owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description);
@@ -24,49 +25,49 @@ const findSymbol = (logger: UnknownObject, description: string): symbol => {
   return Symbol(description);
 };
 
-export const errorKeyOf = (logger: UnknownObject): string =>
-  (logger[symbolsOf(logger).errorKey] as string | undefined) ?? 'err';
+export const getErrorKey = (logger: UnknownObject): string =>
+  (logger[getSymbols(logger).errorKey] as string | undefined) ?? 'err';
 
-/** Whether pino takes a first argument for a request or a response, of which it logs only a summary. */
+/** Whether pino treats this first argument as a request or a response, and so logs only a summary of it. */
 export const isHttpMessage = (value: unknown): boolean =>
   !!(read(value, 'method') && read(value, 'headers') && read(value, 'socket')) || hasMethod(value, 'setHeader');
 
-/** The logger for one call, made as pino makes a child. The logger itself is not changed. */
-const childWith = (logger: UnknownObject, changes: UnknownObject): UnknownObject =>
-  Object.assign(Object.create(logger) as UnknownObject, changes);
+/** Overrides properties by inheritance, as pino does for a child logger. The original is not changed. */
+const inherit = (parent: UnknownObject, overrides: UnknownObject): UnknownObject =>
+  Object.assign(Object.create(parent) as UnknownObject, overrides);
 
-/** The logger with a last step, after pino has summed up a request and filled the placeholders. */
-export const withLastStep = (
+/** Returns a logger that runs `transform` last, after pino has summarized a request and filled the placeholders. */
+export const interceptWrite = (
   logger: UnknownObject,
-  step: (entry: unknown, message: unknown) => [unknown, unknown],
+  transform: (entry: unknown, message: unknown) => [unknown, unknown],
 ): UnknownObject => {
-  const { write } = symbolsOf(logger);
-  return childWith(logger, {
+  const { write } = getSymbols(logger);
+  return inherit(logger, {
     [write](entry: unknown, message: unknown, level: number) {
-      (logger[write] as (...args: unknown[]) => void).call(logger, ...step(entry, message), level);
+      (logger[write] as (...args: unknown[]) => void).call(logger, ...transform(entry, message), level);
     },
   });
 };
 
 /**
- * Makes a function that gives a logger with `serializer` in place of pino's own, which would flatten the chain.
- * pino-http puts that one back on a logger that it is given. A serializer of the user's stays.
+ * Returns a function that derives a logger with `serializer` in place of pino's standard one, which flattens the cause
+ * chain. Needed because pino-http reinstalls the standard one on a logger it is given. Custom ones are kept.
  */
-export const replacingOwnSerializer = (
+export const createSerializerOverride = (
   serializer: (value: unknown) => unknown,
 ): ((logger: UnknownObject) => UnknownObject) => {
-  const known = new WeakMap<UnknownObject, UnknownObject>();
+  const cache = new WeakMap<UnknownObject, UnknownObject>();
   const replace = (serializers: UnknownObject): UnknownObject => {
     const keys = Object.keys(serializers).filter((key) => isStandardSerializer(serializers[key]));
-    return keys.length ? childWith(serializers, Object.fromEntries(keys.map((key) => [key, serializer]))) : serializers;
+    return keys.length ? inherit(serializers, Object.fromEntries(keys.map((key) => [key, serializer]))) : serializers;
   };
   return (logger) => {
     const serializers = logger[SERIALIZERS];
     if (!isObject(serializers)) return logger;
-    if (!known.has(serializers)) known.set(serializers, replace(serializers));
-    const replaced = known.get(serializers);
+    if (!cache.has(serializers)) cache.set(serializers, replace(serializers));
+    const replaced = cache.get(serializers);
     if (replaced === serializers) return logger;
-    // An integration may seek the error's key among the logger's own properties.
-    return childWith(logger, { [SERIALIZERS]: replaced, [symbolsOf(logger).errorKey]: errorKeyOf(logger) });
+    // Copy the error key too, because integrations may look for it among the logger's own properties.
+    return inherit(logger, { [SERIALIZERS]: replaced, [getSymbols(logger).errorKey]: getErrorKey(logger) });
   };
 };

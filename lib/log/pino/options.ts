@@ -3,11 +3,11 @@ import { toLogData } from '../../json/to-data.js';
 import { hasMessage, isError, isErrorLike } from '../../read/is-error.js';
 import { compileOptions, type SerializeOptions } from '../../snapshot/options.js';
 import { attempt, isArray, isObject, isString, type UnknownObject } from '../../values/read.js';
-import { createRewriter, looseErrorsIn, type Rewriter, withErrors } from '../entry.js';
-import { isOrdinary, needsRewriting } from '../search.js';
-import { errorKeyOf, isHttpMessage, replacingOwnSerializer, withLastStep } from './logger.js';
+import { createRewriter, findArgumentErrors, type Rewriter, withErrors } from '../rewriter.js';
+import { isClearlyErrorFree, needsRewriting } from '../search.js';
+import { createSerializerOverride, getErrorKey, interceptWrite, isHttpMessage } from './logger.js';
 
-/** What `pinoOptions` sets of pino's options. */
+/** The pino options that `pinoOptions` sets. */
 export interface PinoOptions {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Fastify's types ask for the shape of pino's own data
   serializers: Record<'err' | 'error', (value: unknown) => any>;
@@ -15,36 +15,36 @@ export interface PinoOptions {
 }
 
 /**
- * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked,
- * and so is any copy of its text. An entry with no error is left as it is.
+ * Options for pino, pino-http and Fastify. Logs every error in an entry with its whole cause chain, masked. Copies of
+ * the error's message or stack are masked too. Entries with no error are left unchanged.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
  * log.error({ err }, 'could not save');
  */
 export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
-  const kept = compileOptions(options);
-  // The prototype of the errors that the hook has masked.
-  const masked = Object.create(Error.prototype) as object;
+  const compiled = compileOptions(options);
+  // Marks the errors that the hook has already masked, so that the serializer skips them.
+  const maskedPrototype = Object.create(Error.prototype) as object;
 
-  // The hook does not see the bindings of a child logger or the result of a mixin, and this does.
+  // Handles errors in a child logger's bindings and in a mixin's result, which the hook does not see.
   const serializer = (given: unknown): unknown => {
     const value = unwrapPinoError(given);
-    const isMasked = attempt(() => Object.getPrototypeOf(value) === masked);
-    return isMasked || !isErrorLike(value) ? value : toLogData(value, kept);
+    const isMasked = attempt(() => Object.getPrototypeOf(value) === maskedPrototype);
+    return isMasked || !isErrorLike(value) ? value : toLogData(value, compiled);
   };
 
-  const withOurSerializer = replacingOwnSerializer(serializer);
+  const withOurSerializer = createSerializerOverride(serializer);
 
   const rewriteAndLog = (logger: UnknownObject, args: unknown[], method: (...args: never[]) => void): void => {
-    const errorKey = errorKeyOf(logger);
+    const errorKey = getErrorKey(logger);
     if (!args.some((arg) => needsRewriting(arg, errorKey))) {
       method.apply(logger, args as never[]);
       return;
     }
-    const rewriter = createRewriter(kept, errorKey);
+    const rewriter = createRewriter(compiled, errorKey);
     const call = rewriteCall(withOurSerializer(logger), args, rewriter, errorKey);
-    for (const data of rewriter.dataOf.values()) makeErrors(data, masked);
+    for (const data of rewriter.serialized.values()) setErrorPrototypes(data, maskedPrototype);
     method.apply(call.logger, call.args as never[]);
   };
 
@@ -52,7 +52,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
     serializers: { err: serializer, error: serializer },
     hooks: {
       logMethod(args, method) {
-        if (args.every(isOrdinary)) method.apply(this, args as never[]);
+        if (args.every(isClearlyErrorFree)) method.apply(this, args as never[]);
         else rewriteAndLog((this ?? {}) as UnknownObject, args, method);
       },
     },
@@ -65,24 +65,24 @@ const rewriteCall = (logger: UnknownObject, args: unknown[], rewriter: Rewriter,
   const rest = first === undefined || typeof first === 'object' ? args.slice(1) : args;
   const [message, ...values] = rest;
   const isHttp = !isError(first) && isHttpMessage(first);
-  const loose = looseErrorsIn(rest, errorKey).filter((error) => error !== first);
+  const errors = findArgumentErrors(rest, errorKey).filter((error) => error !== first);
 
   let given = isObject(first) && !isHttp ? first : {};
-  if (loose.length) given = withErrors(isError(given) ? { [errorKey]: given } : given, loose, errorKey);
-  const entry = isError(given) ? rewriter.serialize(given) : rewriter.entry(given);
-  if (!isHttp && !values.length) return { logger, args: [entry, ...rest.map(rewriter.placeholder)] };
+  if (errors.length) given = withErrors(isError(given) ? { [errorKey]: given } : given, errors, errorKey);
+  const entry = isError(given) ? rewriter.serialize(given) : rewriter.rewriteEntry(given);
+  if (!isHttp && !values.length) return { logger, args: [entry, ...rest.map(rewriter.rewriteValue)] };
 
-  // A format is masked only once it is filled, since a mask could take a placeholder with it.
-  const filled = withLastStep(logger, (written, text) => [
+  // Mask the message only after its placeholders are filled, because masking could remove a placeholder.
+  const maskingLogger = interceptWrite(logger, (written, text) => [
     isHttp ? { ...(written as UnknownObject), ...entry } : written,
-    isString(text) ? rewriter.text(text) : text,
+    isString(text) ? rewriter.maskText(text) : text,
   ]);
-  const format = isString(message) ? message : rewriter.placeholder(message);
-  return { logger: filled, args: [isHttp ? first : entry, format, ...values.map(rewriter.placeholder)] };
+  const format = isString(message) ? message : rewriter.rewriteValue(message);
+  return { logger: maskingLogger, args: [isHttp ? first : entry, format, ...values.map(rewriter.rewriteValue)] };
 };
 
-/** Makes errors of data and its links, for a mixin, a formatter or a tracker to read. Their JSON stays the same. */
-const makeErrors = (data: unknown, prototype: object): void => {
+/** Makes a serialized tree pass `instanceof Error`, for mixins, formatters and trackers. Its JSON is unchanged. */
+const setErrorPrototypes = (data: unknown, prototype: object): void => {
   const links = [data];
   for (const link of links) {
     if (!hasMessage(link)) continue;

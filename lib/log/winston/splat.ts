@@ -1,4 +1,4 @@
-// The arguments after a winston message. `format.splat()` prints some for placeholders, and merges the rest into the entry.
+// The arguments after a winston message. `format.splat()` fills placeholders with some and merges the rest as fields.
 import { isError } from '../../read/is-error.js';
 import { define } from '../../values/define.js';
 import {
@@ -12,80 +12,80 @@ import {
   readText,
   type UnknownObject,
 } from '../../values/read.js';
-import type { Rewriter } from '../entry.js';
-import { MAX_SEARCHED, needsRewriting } from '../search.js';
+import type { Rewriter } from '../rewriter.js';
+import { MAX_SEARCHED_VALUES, needsRewriting } from '../search.js';
 
 const SPLAT = /* @__PURE__ */ Symbol.for('splat');
 
 const PLACEHOLDERS = /%[scdjifoO%]/g;
 
-/** An entry that is written by hand may have its arguments under `splat`. */
-const argumentsKeyOf = (info: UnknownObject): PropertyKey => (read(info, SPLAT) ? SPLAT : 'splat');
+/** A hand-built entry may use the string key `splat` instead of the symbol. */
+const getSplatKey = (info: UnknownObject): PropertyKey => (read(info, SPLAT) ? SPLAT : 'splat');
 
-export const argumentsOf = (info: UnknownObject): unknown[] =>
-  firstItems(read(info, argumentsKeyOf(info)), MAX_SEARCHED);
+export const getSplatArguments = (info: UnknownObject): unknown[] =>
+  firstItems(read(info, getSplatKey(info)), MAX_SEARCHED_VALUES);
 
 /**
- * Gives `entry` the arguments of `info`, masked. Nothing of ours runs after `format.splat()`, so a message that would
- * show a secret once it is filled is filled here.
+ * Copies the arguments of `info` to `entry`, masked. Our format does not run after `format.splat()`, so if filling the
+ * placeholders would reveal a secret, the message is filled and masked here.
  */
 export const rewriteArguments = (rewriter: Rewriter, info: UnknownObject, entry: UnknownObject): void => {
-  const [key, args] = [argumentsKeyOf(info), argumentsOf(info)];
+  const [key, args] = [getSplatKey(info), getSplatArguments(info)];
   const [original, masked] = [readText(info, 'message'), readText(entry, 'message')];
-  const count = placeholdersIn(original);
-  const values = args.slice(0, count).map(rewriter.placeholder);
-  const rest = args.slice(count).map((arg) => restArgument(rewriter, entry, arg));
+  const count = countPlaceholders(original);
+  const values = args.slice(0, count).map(rewriter.rewriteValue);
+  const rest = args.slice(count).map((arg) => rewriteExtraArgument(rewriter, entry, arg));
   entry[key] = [...values, ...rest];
   if (!count) return;
 
-  // A mask may have taken a placeholder with it.
-  const format = placeholdersIn(masked) === count ? masked : original;
-  const filled = fill(format, values);
-  const message = rewriter.text(filled);
+  // Masking may have removed a placeholder. If so, use the original format string.
+  const format = countPlaceholders(masked) === count ? masked : original;
+  const filled = fillPlaceholders(format, values);
+  const message = rewriter.maskText(filled);
   if (message === filled) {
     entry.message = format;
   } else {
-    // What looks like a placeholder by now must be printed as it is.
+    // Escape anything that now looks like a placeholder, so that `format.splat()` prints it literally.
     entry.message = message.replace(PLACEHOLDERS, '%s');
     entry[key] = [...(message.match(PLACEHOLDERS) ?? []), ...rest];
   }
 };
 
-const placeholdersIn = (format: string): number =>
-  format.match(PLACEHOLDERS)?.filter((one) => one !== '%%').length ?? 0;
+const countPlaceholders = (format: string): number =>
+  format.match(PLACEHOLDERS)?.filter((match) => match !== '%%').length ?? 0;
 
-/** Fills placeholders as `util.format` does, but that an object is JSON unless it has a text of its own. */
-const fill = (format: string, values: unknown[]): string => {
-  const left = [...values];
+/** Fills placeholders like `util.format`, except that an object becomes JSON unless it has a custom `toString`. */
+const fillPlaceholders = (format: string, values: unknown[]): string => {
+  const remaining = [...values];
   return format.replace(PLACEHOLDERS, (placeholder) => {
     if (placeholder === '%%') return '%';
-    if (!left.length) return placeholder;
-    const value = left.shift();
-    return attempt(() => textFor(placeholder, value)) ?? '[Object]';
+    if (!remaining.length) return placeholder;
+    const value = remaining.shift();
+    return attempt(() => formatValue(placeholder, value)) ?? '[Object]';
   });
 };
 
-const textFor = (placeholder: string, value: unknown): string => {
+const formatValue = (placeholder: string, value: unknown): string => {
   if (placeholder === '%c') return '';
   if (placeholder === '%i') return String(parseInt(String(value)));
   if (placeholder === '%f') return String(parseFloat(String(value)));
   if (placeholder === '%d') return String(Number(value));
-  const hasOwnText = !isObject(value) || !(isArray(value) || value.toString === Object.prototype.toString);
-  return placeholder === '%s' && hasOwnText ? String(value) : JSON.stringify(value);
+  const hasCustomToString = !isObject(value) || !(isArray(value) || value.toString === Object.prototype.toString);
+  return placeholder === '%s' && hasCustomToString ? String(value) : JSON.stringify(value);
 };
 
-/** An argument with no placeholder. Merged into the entry, it must not undo what is there. */
-const restArgument = (rewriter: Rewriter, entry: UnknownObject, arg: unknown): unknown => {
-  if (isString(arg)) return unmergeable(rewriter.text(arg));
+/** Rewrites an argument that has no placeholder, so that merging it into the entry cannot undo the masking. */
+const rewriteExtraArgument = (rewriter: Rewriter, entry: UnknownObject, arg: unknown): unknown => {
+  if (isString(arg)) return wrapString(rewriter.maskText(arg));
   if (isError(arg)) return rewriter.serialize(arg) === entry.err ? { err: entry.err } : { errors: entry.errors };
   if (!isObject(arg) || !(needsRewriting(arg) || attempt(() => hasPlainPrototype(arg)))) return arg;
-  const copy = rewriter.entry(arg);
+  const copy = rewriter.rewriteEntry(arg);
   if (isError(read(arg, 'err'))) copy.err = entry.err;
   return copy;
 };
 
-/** Prints as the text does. A string itself would be merged letter by letter, as the keys `0`, `1` and so on. */
-const unmergeable = (text: string): object => {
+/** Wraps a string in an object that prints the same. A bare string would be merged as the keys `0`, `1` and so on. */
+const wrapString = (text: string): object => {
   const printable = {};
   for (const key of ['toString', 'toJSON', Symbol.for('nodejs.util.inspect.custom')])
     define(printable, key, () => text);
