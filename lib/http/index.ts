@@ -7,7 +7,7 @@ export {
   type StatusError,
 } from './errors/http-error.js';
 export * from './errors/statuses.js';
-export { httpErrorFor } from './errors/error-for.js';
+export { httpErrorFor } from './errors/http-error-for.js';
 export { type JSend, type Problem, toJSend, toProblem } from './server/documents.js';
 export type { HandlerOptions, ProblemOptions } from './server/options.js';
 export { type FetchResponse, type RequestLike, toResponse } from './server/adapters/fetch.js';

@@ -1,4 +1,4 @@
-// The client's half: `fetch` does not throw for a 404.
+// `fetch` does not throw for an error status such as 404. `ensureOk` does.
 import { shorten } from '../../read/describe.js';
 import { stripUrlSecrets } from '../../read/guesses/live-objects.js';
 import { readHeader } from '../../read/headers.js';
@@ -9,10 +9,10 @@ import { getDOMException } from '../../values/globals.js';
 import { timeOf } from '../../values/http-date.js';
 import { toOneLine } from '../../values/one-line.js';
 import { isString, read, readText } from '../../values/read.js';
-import { phraseOf } from '../errors/phrases.js';
+import { getPhrase } from '../errors/phrases.js';
 import { ResponseError } from '../errors/response-error.js';
-import { isFetched } from '../server/upstream.js';
-import { readReply } from './parse-body.js';
+import { isFetchedResponse } from '../predicates.js';
+import { parseBody } from './parse-body.js';
 import { readBody } from './read-body.js';
 
 /** The part of a Fetch API `Response` that `ensureOk` uses. */
@@ -23,9 +23,9 @@ export interface ResponseLike {
 }
 
 /**
- * The response, unread, if it is ok. Otherwise it throws a `ResponseError` with the reason that the body gives. It reads
- * at most 64 kB of that body, for at most 5 seconds. An abort in that time is thrown, with the `ResponseError` as its
- * cause.
+ * Returns the response unread if it is ok. Otherwise throws a `ResponseError` with the reason found in the body,
+ * reading at most 64 kB for at most 5 seconds. If the request is aborted during that read, throws an abort error with
+ * the `ResponseError` as its cause.
  *
  * @example
  * const order = await (await ensureOk(fetch(url))).json();
@@ -37,58 +37,57 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
   if (response.ok) return response;
 
   const { status, headers } = response;
-  const type = headerText(headers, 'content-type');
+  const type = readHeaderText(headers, 'content-type');
   const { text, failure } = await readBody(read(response, 'body'), /charset="?([\w-]+)/i.exec(type)?.[1]);
-  const { body, reason, code } = readReply(text, type);
+  const { body, reason, code } = parseBody(text, type);
   const url = stripUrlSecrets(readText(response, 'url'));
 
-  const phrase = readText(response, 'statusText') || standardPhraseOf(response);
+  const phrase = readText(response, 'statusText') || getFallbackPhrase(response);
   const heading = [String(status), phrase, url && `from ${url}`].filter(Boolean).join(' ');
   const message = toOneLine(reason && reason !== phrase ? `${heading}: ${shorten(reason)}` : heading);
-  const facts = { status, url, body, code, retryAfter: secondsIn(headerText(headers, 'retry-after')) };
-  if (!isAbortReason(failure, response)) throw new ResponseError(message, facts);
-  throw abortOver(new ResponseError(message, { ...facts, cause: failure }), failure);
+  const fields = { status, url, body, code, retryAfter: parseRetryAfter(readHeaderText(headers, 'retry-after')) };
+  if (!isAbortReason(failure, response)) throw new ResponseError(message, fields);
+  throw createAbortError(new ResponseError(message, { ...fields, cause: failure }), failure);
 };
 
-/** A browser gives the status 0 to a response that it hides, and the type says why. */
-const standardPhraseOf = (response: ResponseLike): string => {
+/** Browsers use status 0 for a response that scripts may not read. Its `type` says why. */
+const getFallbackPhrase = (response: ResponseLike): string => {
   if (response.status === 0) return `Unreadable Response (${readText(response, 'type') || 'no status'})`;
-  return isErrorStatus(response.status) ? phraseOf(response.status) : '';
+  return isErrorStatus(response.status) ? getPhrase(response.status) : '';
 };
 
 const ABORT_NAME = /^(Abort|Timeout)Error$/;
 
-/** A body fails with its signal's reason, which may be anything. */
+/** An aborted body rejects with the signal's reason, which can be any value, so rule out network failures instead. */
 const isAbortReason = (failure: unknown, response: ResponseLike): boolean => {
-  const name = readText(failure, 'name');
-  if (ABORT_NAME.test(name)) return true;
-  return failure !== undefined && isFetched(response) && !isNetworkFailure(failure);
+  if (ABORT_NAME.test(readText(failure, 'name'))) return true;
+  return failure !== undefined && isFetchedResponse(response) && !isNetworkFailure(failure);
 };
 
-/** The standard asks for a TypeError. Some runtimes give the error of the system or of a stream. */
+/** The Fetch standard specifies a TypeError, but some runtimes throw a system or stream error. */
 const isNetworkFailure = (failure: unknown): boolean =>
   readText(failure, 'name') === 'TypeError' ||
   read(failure, 'errno') !== undefined ||
   /^(ECONN|ERR_STREAM|UND_)/.test(readText(failure, 'code'));
 
-/** A new abort with `cause`. The signal's own reason is left as it is, since every call on that signal shares it. */
-const abortOver = (cause: ResponseError, reason: unknown): Error => {
-  const isNamed = ABORT_NAME.test(readText(reason, 'name'));
-  const name = isNamed ? readText(reason, 'name') : 'AbortError';
-  const message = isNamed ? readText(reason, 'message') : 'This operation was aborted';
+/** Creates a new error instead of setting `cause` on the signal's reason, which all requests on that signal share. */
+const createAbortError = (cause: ResponseError, reason: unknown): Error => {
+  const hasAbortName = ABORT_NAME.test(readText(reason, 'name'));
+  const name = hasAbortName ? readText(reason, 'name') : 'AbortError';
+  const message = hasAbortName ? readText(reason, 'message') : 'This operation was aborted';
   const DOMException = getDOMException();
   const abort = DOMException ? new DOMException(message, name) : Object.assign(new Error(message), { name });
   define(abort, 'cause', cause);
   return abort;
 };
 
-const headerText = (headers: unknown, name: string): string => {
+const readHeaderText = (headers: unknown, name: string): string => {
   const value = readHeader(headers, name);
   return isString(value) ? value : '';
 };
 
-/** `Retry-After` is a number of seconds, or a date. */
-const secondsIn = (value: string): number | undefined => {
+/** Converts `Retry-After`, a number of seconds or a date, to seconds from now. */
+const parseRetryAfter = (value: string): number | undefined => {
   if (/^\d{1,15}$/.test(value)) return Number(value);
   const time = timeOf(value);
   return Number.isNaN(time) ? undefined : Math.max(Math.ceil((time - Date.now()) / 1000), 0);

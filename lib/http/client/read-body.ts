@@ -1,4 +1,4 @@
-// Reads the start of a failed response's body. The other side may send anything, for any length of time.
+// Reads the start of a failed response's body, with size and time limits because the server may send anything.
 import { attempt, isFunction, read, type UnknownObject } from '../../values/read.js';
 
 declare const setTimeout: (action: () => void, milliseconds: number) => unknown;
@@ -10,46 +10,46 @@ declare const TextDecoder: new (charset?: string) => {
 const MAX_BYTES = 64_000;
 const MAX_MILLISECONDS = 5000;
 
-/** The part of a stream's reader that is used. */
+/** The part of a stream's reader that `readBody` uses. */
 interface Reader {
   read(): Promise<{ done?: boolean; value?: Uint8Array }>;
   cancel(): unknown;
 }
 
-export interface BodyStart {
+export interface PartialBody {
   readonly text: string;
-  /** What the stream failed with, if it did. */
+  /** The error that the stream rejected with, if any. */
   readonly failure?: unknown;
 }
 
-/** As much of the text as comes within the limits. Then the body is cancelled, which frees its connection. */
-export const readBody = async (body: unknown, charset: string | undefined): Promise<BodyStart> => {
-  const reader = attempt(() => readerOf(body as UnknownObject));
+/** Reads text up to the size and time limits, then cancels the body to free its connection. */
+export const readBody = async (body: unknown, charset: string | undefined): Promise<PartialBody> => {
+  const reader = attempt(() => openReader(body as UnknownObject));
   if (!reader) return { text: '' };
 
   const chunks: Uint8Array[] = [];
   const readAll = async (): Promise<void> => {
-    for (let left = MAX_BYTES; left > 0;) {
+    for (let remaining = MAX_BYTES; remaining > 0;) {
       const { done, value } = await reader.read();
       if (done || !ArrayBuffer.isView(value)) return;
-      chunks.push(value.subarray(0, left));
-      // An empty chunk counts too, or a body of those alone would never end.
-      left -= value.length || 1;
+      chunks.push(value.subarray(0, remaining));
+      // Count an empty chunk as one byte, so that an endless run of them still ends the loop.
+      remaining -= value.length || 1;
     }
   };
 
   let timer;
-  const timeUp = new Promise<void>((resolve) => {
+  const timeout = new Promise<void>((resolve) => {
     timer = setTimeout(resolve, MAX_MILLISECONDS);
   });
-  const failure = await Promise.race([readAll().catch((thrown: unknown) => thrown), timeUp]);
+  const failure = await Promise.race([readAll().catch((thrown: unknown) => thrown), timeout]);
   clearTimeout(timer);
   Promise.resolve(attempt(() => reader.cancel())).catch(ignore);
-  return { text: textOf(chunks, charset), failure };
+  return { text: decodeChunks(chunks, charset), failure };
 };
 
-/** JSON is UTF-8 whatever its label says, unless its bytes are not. */
-const textOf = (chunks: Uint8Array[], charset: string | undefined): string => {
+/** Decodes with the declared charset, except for JSON that is valid UTF-8. */
+const decodeChunks = (chunks: Uint8Array[], charset: string | undefined): string => {
   const decode = (label?: string): string => {
     const decoder = new TextDecoder(label);
     return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
@@ -61,10 +61,10 @@ const textOf = (chunks: Uint8Array[], charset: string | undefined): string => {
 
 const ignore = (): void => undefined;
 
-/** It throws if there is no body, or if that was read already. */
-const readerOf = (body: UnknownObject): Reader => {
+/** Throws if there is no body, or if it was already read. */
+const openReader = (body: UnknownObject): Reader => {
   if (isFunction(body.getReader)) return body.getReader() as Reader;
-  // node-fetch has a stream of Node's.
+  // In node-fetch the body is a Node stream.
   const chunks = (read(body, Symbol.asyncIterator) as () => AsyncIterator<Uint8Array, undefined>).call(body);
   return {
     read: () => chunks.next() as ReturnType<Reader['read']>,
@@ -78,7 +78,7 @@ interface NodeStream {
   destroy(): unknown;
 }
 
-/** `pipe` leaves its source open, and with it the connection. So that is destroyed too, unless a clone still reads it. */
+/** Also destroys the stream piped into this one, which holds the connection open, unless a clone still reads it. */
 const destroy = (stream: NodeStream): unknown => {
   stream.once('unpipe', (source) => source.listenerCount('data') || destroy(source));
   return stream.destroy();

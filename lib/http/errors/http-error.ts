@@ -8,24 +8,24 @@ import {
 import { isErrorStatus } from '../../read/status.js';
 import { define } from '../../values/define.js';
 import { attempt, isObject, isString, read, type UnknownObject } from '../../values/read.js';
-import { phraseOf } from './phrases.js';
+import { getPhrase } from './phrases.js';
 
 export type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 
 export interface HttpErrorOptions extends ErrorWithCauseOptions {
-  /** For the client: members of the problem document. `info` is for the log, and is never sent. */
+  /** Extra members of the problem document, sent to the client. Use `info` for data that only the log should get. */
   details?: object | undefined;
-  /** For the client: a stable name for this kind of failure. */
+  /** A stable name for this kind of failure, sent to the client. */
   code?: string | number | undefined;
-  /** For the client: a URI that identifies this kind of problem. */
+  /** A URI that identifies this kind of problem, sent to the client. */
   type?: string | undefined;
-  /** Whether the client may see the message, `details`, `code` and `type`. By default, below status 500. */
+  /** Whether the client may see the message, `details`, `code` and `type`. Defaults to true below status 500. */
   expose?: boolean | undefined;
-  /** Sent whether the error is exposed or not, such as `Retry-After`. */
+  /** Response headers, such as `Retry-After`. They are sent even if `expose` is false. */
   headers?: HttpHeaders | undefined;
 }
 
-/** The class of one status. */
+/** The constructor of an error class with a fixed status, such as `NotFoundError`. */
 export interface StatusClass<Status extends number> {
   new (cause: Error, message?: string, options?: HttpErrorOptions): StatusError<Status>;
   new (cause: Error, options: HttpErrorOptions): StatusError<Status>;
@@ -36,7 +36,7 @@ export interface StatusClass<Status extends number> {
   readonly status: Status;
 }
 
-/** A type of its own, or else an `HttpError` that is no `NotFoundError` would be `never`. */
+/** A separate type, so that a failed `instanceof NotFoundError` does not narrow an `HttpError` to `never`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
 export interface StatusError<Status extends number> extends HttpError<Status> {}
 
@@ -50,7 +50,7 @@ export interface HttpError<Status extends number = number> extends ErrorWithCaus
   type?: string;
 }
 
-/** It is spelt out, since `instanceof` would give a generic class's `status` the type `any`. */
+/** Declared by hand, because with a generic class `instanceof` would narrow `status` to `any`. */
 export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
   new <Status extends number = number>(
     status: Status,
@@ -64,7 +64,7 @@ export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
 }
 
 /**
- * An error that decides an HTTP response, however deeply it is wrapped. The message defaults to the status's phrase.
+ * An error that sets the HTTP response, even when other errors wrap it. The message defaults to the status phrase.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
@@ -72,25 +72,25 @@ export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
  */
 export const HttpError: HttpErrorClass = class extends ErrorWithCause {
   constructor(status: unknown, ...args: unknown[]) {
-    const call = readCall(status, args);
-    super(call.message, call.options);
-    setFields(this, call);
+    const parsed = parseArguments(status, args);
+    super(parsed.message, parsed.options);
+    setFields(this, parsed);
   }
 
   static override get name(): string {
     return 'HttpError';
   }
 
-  /** Marks this class in any copy of the package. Unlike its subclasses, it is no base for `defineError`. */
+  /** Identifies `HttpError` across package copies. `defineError` rejects it as a base, but accepts its subclasses. */
   static get takesStatus(): boolean {
     return this.prototype === HttpError.prototype;
   }
 } as unknown as HttpErrorClass;
 
-/** How many classes a subclass may stand below `HttpError`. A proxy can have prototypes without end. */
+/** Limits the walk up the prototype chain, which a proxy can make endless. */
 const MAX_CLASS_DEPTH = 50;
 
-/** Whether `value` is an `HttpError`, of this copy of the package or of another one that is installed. */
+/** Whether `value` is an `HttpError`, from this or any other installed copy of the package. */
 export const isHttpError = (value: unknown): boolean => {
   let prototype = value;
   for (let depth = 0; depth < MAX_CLASS_DEPTH && isObject(prototype); depth++) {
@@ -100,38 +100,38 @@ export const isHttpError = (value: unknown): boolean => {
   return false;
 };
 
-interface Call {
+interface ParsedArguments {
   status: number;
   message: string;
   options: UnknownObject;
 }
 
-const readCall = (status: unknown, args: unknown[]): Call => {
+const parseArguments = (status: unknown, args: unknown[]): ParsedArguments => {
   if (!isErrorStatus(status))
-    throw new RangeError(`status must be a whole number from 400 to 599, got ${show(status)}`);
+    throw new RangeError(`status must be a whole number from 400 to 599, got ${describeValue(status)}`);
 
-  const [message, options] = messageAndOptionsIn(args);
-  return { status, message: isString(message) ? message : phraseOf(status), options };
+  const [message, options] = splitMessageAndOptions(args);
+  return { status, message: isString(message) ? message : getPhrase(status), options };
 };
 
-/** Only a string becomes the message, since a client may read it. */
-const messageAndOptionsIn = ([first, second, third]: unknown[]): [unknown, UnknownObject] => {
-  if (isMessage(first)) return [first, toOptions(first, second)];
-  const [message, given] = isMessage(second) ? [second, third] : [undefined, second];
-  // Alone, the first argument may be the options or the cause. With more after it, it is the cause.
-  if (!message && !given) return [message, toOptions(message, first)];
-  return [message, { ...toOptions(message, given), cause: first }];
+/** Only a string can become the message, because the client may see it. */
+const splitMessageAndOptions = ([first, second, third]: unknown[]): [unknown, UnknownObject] => {
+  if (isMessageArgument(first)) return [first, toOptions(first, second)];
+  const [message, options] = isMessageArgument(second) ? [second, third] : [undefined, second];
+  // A single argument is either the options or the cause. If more follow, the first is the cause.
+  if (!message && !options) return [message, toOptions(message, first)];
+  return [message, { ...toOptions(message, options), cause: first }];
 };
 
-const isMessage = (value: unknown): boolean => value == null || isString(value);
+const isMessageArgument = (value: unknown): boolean => value == null || isString(value);
 
-/** Less thorough than `misuse`, which would double the bundle of a program that imports one status class. */
-const show = (value: unknown): string => {
+/** Avoids `check`, whose fuller description would double the bundle of a program that imports one status class. */
+const describeValue = (value: unknown): string => {
   if (isString(value)) return `"${value}"`;
   return isObject(value) ? 'an object' : String(value);
 };
 
-const setFields = (error: object, { status, options }: Call): void => {
+const setFields = (error: object, { status, options }: ParsedArguments): void => {
   const { expose, headers, code, type, details } = options;
   const fields = error as UnknownObject;
   fields.status = status;
@@ -144,14 +144,14 @@ const setFields = (error: object, { status, options }: Call): void => {
 };
 
 export const statusClass = <Status extends number>(status: Status, name: string): StatusClass<Status> => {
-  // Each constructor on the way makes the stack dearer, so this class calls Error's and only inherits from HttpError.
+  // Each extra constructor frame slows stack capture, so extend Error and link to HttpError by prototype only.
   class Class extends Error {
     constructor(...args: unknown[]) {
-      const call = readCall(status, args);
+      const parsed = parseArguments(status, args);
       // @ts-expect-error -- ES2019 has no second argument.
-      super(call.message, call.options);
-      applyOptions(this, call.options);
-      setFields(this, call);
+      super(parsed.message, parsed.options);
+      applyOptions(this, parsed.options);
+      setFields(this, parsed);
     }
   }
   Object.setPrototypeOf(Class.prototype, HttpError.prototype);

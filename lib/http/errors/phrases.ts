@@ -41,4 +41,5 @@ const PHRASES: Record<number, string> = {
   511: 'Network Authentication Required',
 };
 
-export const phraseOf = (status: number): string => PHRASES[status] || (status < 500 ? 'Client Error' : 'Server Error');
+export const getPhrase = (status: number): string =>
+  PHRASES[status] || (status < 500 ? 'Client Error' : 'Server Error');

@@ -9,18 +9,18 @@ export interface ResponseErrorOptions extends ErrorWithCauseOptions {
 }
 
 /**
- * A response that was not ok, as `ensureOk` throws it. Its status is the upstream's, so no handler sends it on.
+ * Thrown by `ensureOk` for a response that is not ok. Its status belongs to the upstream, so handlers never forward it.
  *
  * @example
  * if (findCauseByReference(err, ResponseError)?.status === 404) return undefined;
  */
 export class ResponseError extends ErrorWithCause {
   declare readonly status: number;
-  /** Without its query and credentials. */
+  /** The URL of the response, without its query and credentials. */
   declare readonly url: string;
-  /** The parsed JSON or the text, of at most 64 kB. `undefined` if it was empty, binary or unreadable. */
+  /** Up to 64 kB of the body, as parsed JSON or text. `undefined` if it was empty, binary or unreadable. */
   declare readonly body: unknown;
-  /** The `code` of the body. */
+  /** The error code found in the body. */
   declare readonly code?: string | number;
   /** The `Retry-After` header, in seconds. */
   declare readonly retryAfter?: number;

@@ -1,41 +1,41 @@
 export type Format = 'json' | 'text' | 'html';
 
-/** The ranges that a format answers to, the most specific first. An earlier row wins a tie. */
-const RANGES: [Format, string[]][] = [
+/** The media ranges that match each format, most specific first. An earlier row wins a tie. */
+const MEDIA_RANGES: [Format, string[]][] = [
   ['json', ['application/problem+json', 'application/json', 'application/*', '*/*']],
   ['json', ['application/json']],
   ['text', ['text/plain', 'text/*', '*/*']],
   ['html', ['text/html', 'text/*', '*/*']],
 ];
 
-/** A quality has three decimals, so this much decides only between equal ones. */
-const TIE_BREAK = 0.0001;
+/** Quality values have at most three decimals, so this penalty only breaks ties. */
+const WILDCARD_PENALTY = 0.0001;
 
 const QUOTED = /"(\\.|[^"\\])*"?/g;
 const WEIGHT = /^q=(0?\.\d+|0\.?|1(\.0*)?)$/;
 
-/** The format that an `Accept` header prefers (RFC 9110, 12.5.1), and JSON if it is malformed or accepts none. */
-export const negotiate = (accept: string): Format => {
-  const qualities = qualitiesOf(accept);
-  // The JSON that is sent is a problem document, so a client that refuses those gets none.
+/** Picks the format that an `Accept` header prefers (RFC 9110, 12.5.1). JSON if it is malformed or matches none. */
+export const negotiateFormat = (accept: string): Format => {
+  const qualities = parseAccept(accept);
+  // Our JSON is a problem document, so refusing that media type rules out JSON altogether.
   const refusesProblems = qualities.get('application/problem+json') === 0;
   let best = { format: 'json' as Format, score: 0 };
-  for (const [format, ranges] of RANGES) {
-    const score = format === 'json' && refusesProblems ? 0 : scoreOf(ranges, qualities);
+  for (const [format, ranges] of MEDIA_RANGES) {
+    const score = format === 'json' && refusesProblems ? 0 : scoreRanges(ranges, qualities);
     if (score > best.score) best = { format, score };
   }
   return best.format;
 };
 
-/** The most specific range that is listed sets the quality. At equal quality, being named beats a wildcard. */
-const scoreOf = (ranges: string[], qualities: Map<string, number>): number => {
-  const range = ranges.find((one) => qualities.has(one)) ?? '';
+/** Uses the quality of the most specific listed range. At equal quality, an exact type beats a wildcard. */
+const scoreRanges = (ranges: string[], qualities: Map<string, number>): number => {
+  const range = ranges.find((candidate) => qualities.has(candidate)) ?? '';
   const quality = qualities.get(range) ?? 0;
   const wildcards = range.split('*').length - 1;
-  return quality && quality - wildcards * TIE_BREAK;
+  return quality && quality - wildcards * WILDCARD_PENALTY;
 };
 
-const qualitiesOf = (accept: string): Map<string, number> => {
+const parseAccept = (accept: string): Map<string, number> => {
   const qualities = new Map<string, number>();
   // A quoted parameter may hold commas and semicolons.
   const entries = accept.toLowerCase().replace(QUOTED, '').split(',');

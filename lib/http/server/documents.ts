@@ -3,8 +3,8 @@ import type { SerializeOptions } from '../../snapshot/options.js';
 import { checkOptions } from '../../values/check.js';
 import { define } from '../../values/define.js';
 import { isString } from '../../values/read.js';
-import { decide, type Verdict } from './decide.js';
-import { maskingOptionsOf, type ProblemOptions } from './options.js';
+import { compileMaskingOptions, type ProblemOptions } from './options.js';
+import { type PublicError, toPublicError } from './public-error.js';
 
 /** A problem document of RFC 9457. */
 export interface Problem {
@@ -21,56 +21,59 @@ export type JSend =
   | { status: 'fail'; data: Record<string, unknown> }
   | { status: 'error'; message: string; code: number; data?: Record<string, unknown> };
 
-/** The member `debug`, if the options ask for it. */
-export const debugOf = (err: unknown, { debug }: ProblemOptions, masking: SerializeOptions): Pick<Problem, 'debug'> =>
-  debug === true ? { debug: serializeError(err, masking) } : {};
+/** Returns `{ debug }` if the `debug` option is on, and an empty object otherwise. */
+export const buildDebug = (
+  err: unknown,
+  { debug }: ProblemOptions,
+  masking: SerializeOptions,
+): Pick<Problem, 'debug'> => (debug === true ? { debug: serializeError(err, masking) } : {});
 
-const verdictFor = (err: unknown, options: ProblemOptions): Verdict => {
+const resolvePublicError = (err: unknown, options: ProblemOptions): PublicError => {
   checkOptions(options, 'map');
-  return decide(err, { mapped: options.map?.(err), trustStatus: options.trustStatus });
+  return toPublicError(err, { mapped: options.map?.(err), trustStatus: options.trustStatus });
 };
 
-/** RFC 9457 defines these as strings, so details can replace them only with one. */
-const TEXT_MEMBERS = ['type', 'title', 'detail', 'instance'];
+/** RFC 9457 defines these members as strings, so `details` may override them only with strings. */
+const STRING_MEMBERS = ['type', 'title', 'detail', 'instance'];
 
 /**
- * The problem document for any thrown value. The outermost `HttpError` of the chain decides, and else it is a plain 500.
+ * Converts any thrown value to a problem document, using the outermost `HttpError` in its chain or else a generic 500.
  *
  * @example
  * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
  * // { type: 'about:blank', title: 'Not Found', status: 404, detail: 'No order 812' }
  */
 export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem => ({
-  ...problemFor(verdictFor(err, options)),
-  ...debugOf(err, options, maskingOptionsOf(options)),
+  ...buildProblem(resolvePublicError(err, options)),
+  ...buildDebug(err, options, compileMaskingOptions(options)),
 });
 
-export const problemFor = ({ type, title, status, message, code, details = {} }: Verdict): Problem => {
+export const buildProblem = ({ type, title, status, message, code, details = {} }: PublicError): Problem => {
   const problem: Problem = { type: type || 'about:blank', title, status };
   if (message && message !== title) problem.detail = message;
   if (code !== undefined) problem.code = code;
   for (const [key, value] of Object.entries(details)) {
-    if (key !== 'status' && (isString(value) || !TEXT_MEMBERS.includes(key))) define(problem, key, value, true);
+    if (key !== 'status' && (isString(value) || !STRING_MEMBERS.includes(key))) define(problem, key, value, true);
   }
   return problem;
 };
 
 /**
- * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
+ * Converts any thrown value to a JSend body, by the rules of `toProblem`: `fail` for a 4xx status, `error` for a 5xx.
  *
  * @example
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
 export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
-  const verdict = verdictFor(err, options);
-  const { status, code, details } = verdict;
-  const message = verdict.message || verdict.title;
+  const publicError = resolvePublicError(err, options);
+  const { status, code, details } = publicError;
+  const message = publicError.message || publicError.title;
   const data = {
     ...(code !== undefined && { code }),
     ...details,
-    ...debugOf(err, options, maskingOptionsOf(options)),
+    ...buildDebug(err, options, compileMaskingOptions(options)),
   };
   if (status < 500) return { status: 'fail', data: { message, ...data } };
-  // JSend's own `code` is a number.
+  // JSend requires a numeric `code`, so it holds the status. The error's code is in `data`.
   return { status: 'error', message, code: status, ...(Object.keys(data).length > 0 && { data }) };
 };

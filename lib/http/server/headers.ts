@@ -7,10 +7,10 @@ const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const INVALID_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
 
 /** These describe the bytes of a body, so only the code that writes the body may set them. */
-export const FRAMING: RegExp = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
+export const FRAMING_HEADER: RegExp = /^(content-(type|length|encoding)|transfer-encoding|trailer)$/;
 
-/** The headers that can be sent. An invalid name or value is dropped, never repaired. */
-export const validHeaders = (given: unknown): HeaderMap => {
+/** Reads a `Headers`, a map or a plain object. Invalid names and values are dropped, never repaired. */
+export const parseHeaders = (source: unknown): HeaderMap => {
   const headers: HeaderMap = new Map();
   const add = (values: unknown, name: string): void => {
     const key = name.toLowerCase();
@@ -19,11 +19,11 @@ export const validHeaders = (given: unknown): HeaderMap => {
     if (valid.length) headers.set(key, [...(headers.get(key) ?? []), ...valid]);
   };
 
-  if (hasMethod(given, 'forEach')) callMethod(given, 'forEach', add);
-  else if (isObject(given))
-    for (const name of listKeys(given))
+  if (hasMethod(source, 'forEach')) callMethod(source, 'forEach', add);
+  else if (isObject(source))
+    for (const name of listKeys(source))
       attempt(() => {
-        add(read(given, name), name);
+        add(read(source, name), name);
       });
   return headers;
 };
@@ -31,20 +31,20 @@ export const validHeaders = (given: unknown): HeaderMap => {
 const isValidValue = (value: unknown): boolean =>
   Number.isFinite(value) || (isString(value) && !INVALID_IN_VALUE.test(value));
 
-/** The headers of an error that can go with a body of ours. */
-export const errorHeadersIn = (given: unknown): HeaderMap =>
-  new Map([...validHeaders(given)].filter(([name]) => !FRAMING.test(name)));
+/** Parses an error's headers, without those that would conflict with the body that we write. */
+export const dropFramingHeaders = (source: unknown): HeaderMap =>
+  new Map([...parseHeaders(source)].filter(([name]) => !FRAMING_HEADER.test(name)));
 
-/** The headers that a status calls for. */
-const OF_A_STATUS =
+/** Headers that accompany a particular status, such as `Allow` for 405 or `Retry-After` for 429. */
+const STATUS_HEADER =
   /^((www|proxy)-authenticate|allow|retry-after|content-range|accept(-.+)?|upgrade|(x-)?ratelimit.*)$/;
 
-/** Of the headers of an error that does not say whom they are for, those that belong to its status. */
-export const statusHeadersIn = (given: unknown): HeaderMap =>
-  new Map([...validHeaders(given)].filter(([name]) => OF_A_STATUS.test(name)));
+/** For an error whose headers may not be meant for the client: keeps only those that accompany a status. */
+export const pickStatusHeaders = (source: unknown): HeaderMap =>
+  new Map([...parseHeaders(source)].filter(([name]) => STATUS_HEADER.test(name)));
 
-/** One `Vary` value that has each name once. */
-export const varyOn = (values: string[]): string => {
+/** Merges `Vary` values into one, without duplicate names. */
+export const mergeVary = (values: string[]): string => {
   const names = values
     .join()
     .split(',')

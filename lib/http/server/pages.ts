@@ -1,33 +1,29 @@
-// A problem document for people: as plain text, and as a small page.
+// Renders a problem document for people to read, as plain text or as a small HTML page.
 import { escapeControls } from '../../values/escape.js';
 import { isString } from '../../values/read.js';
 import type { Problem } from './documents.js';
 
 /** The page has no script and loads nothing. */
-export const PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+export const CONTENT_SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 const STYLE =
   ':root{color-scheme:light dark}body{font:1rem/1.5 system-ui,sans-serif;max-width:44rem;margin:12vh auto;padding:0 1rem}' +
   'h1{font-size:1.6rem}h1 span,dt{opacity:.6}p,dd{white-space:pre-wrap;overflow-wrap:anywhere}' +
   'dd{margin:0 0 .75rem;font:.9rem/1.5 ui-monospace,monospace}';
 
-export const toText = (problem: Problem): string => {
+export const renderText = (problem: Problem): string => {
   const lines = [
     `${problem.status} ${problem.title}`,
     problem.detail || '',
-    ...otherMembersOf(problem, 0).map((member) => member.join(': ')),
+    ...formatExtraMembers(problem, 0).map((member) => member.join(': ')),
   ];
-  return (
-    lines
-      .filter(Boolean)
-      .map((line) => escapeControls(line))
-      .join('\n') + '\n'
-  );
+  const escaped = lines.filter(Boolean).map((line) => escapeControls(line));
+  return `${escaped.join('\n')}\n`;
 };
 
-export const toHtml = (problem: Problem): string => {
+export const renderHtml = (problem: Problem): string => {
   const title = escapeHtml(problem.title);
-  const members = otherMembersOf(problem, 2).map(
+  const members = formatExtraMembers(problem, 2).map(
     ([key, text]) => `<dt>${escapeHtml(key)}</dt><dd>${escapeHtml(text)}</dd>`,
   );
   return [
@@ -46,8 +42,8 @@ export const toHtml = (problem: Problem): string => {
     .join('\n');
 };
 
-/** The members that are not in the heading already, as text. */
-const otherMembersOf = (problem: Problem, indent: number): [string, string][] =>
+/** Formats every member except the status, title, detail and default type, as pairs of name and text. */
+const formatExtraMembers = (problem: Problem, indent: number): [string, string][] =>
   Object.entries(problem)
     .filter(([key, value]) => !['status', 'title', 'detail'].includes(key) && value !== 'about:blank')
     .map(([key, value]) => [key, isString(value) ? value : JSON.stringify(value, null, indent)]);

@@ -1,11 +1,11 @@
-// Whose HTTP status an error has: the program's own, meant for its client, or that of an upstream that it called.
+// Tells errors whose status is meant for our client from errors that carry the status of an upstream service.
 import { readHeader } from '../../read/headers.js';
 import { readStatus } from '../../read/status.js';
 import { listChain } from '../../read/walk.js';
 import { hasMethod, isObject, isString, listKeys, read, readText } from '../../values/read.js';
 
-/** The outermost error of a chain that is more than added context, since it has an answer or comes from one. */
-export const belowWrappers = (err: unknown): unknown =>
+/** Finds the outermost error in the chain that has a status or a response, skipping those that only add context. */
+export const skipWrappers = (err: unknown): unknown =>
   listChain(err).find(
     (value) =>
       readStatus(value) !== undefined ||
@@ -14,35 +14,33 @@ export const belowWrappers = (err: unknown): unknown =>
       isUpstreamError(value),
   );
 
-/** Whether an error is of a class of http-errors, as `ctx.throw` makes them. A copy has its status as a field. */
-export const isOfStatusClass = (value: unknown): boolean =>
+/** Detects an http-errors instance, as from `ctx.throw`. It inherits its status, while a copy has an own property. */
+export const isHttpErrorsInstance = (value: unknown): boolean =>
   typeof read(value, 'expose') === 'boolean' &&
   !['status', 'statusCode'].some((key) => listKeys(value).includes(key)) &&
   !isUpstreamError(value);
 
-/** A `Response` that the program wrote itself has no URL. */
-export const isFetched = (response: unknown): boolean => !!readText(response, 'url');
+/** The fields in which HTTP clients store the request that they sent or the response that they received. */
+const HTTP_CLIENT_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError'];
 
-/** Where a client keeps the request that it made, or the response that it got. */
-const EXCHANGE_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError'];
-
-/** What an error has beside `headers`, if those are a response's. */
+/** Fields which indicate that an error's `headers` came from an upstream response. */
 const RESPONSE_KEYS = ['raw', 'requestID', 'request_id'];
 
-/** What a server adds to a response, and a program does not write for its own error. */
+/** Headers that servers add to responses, and that a program would not set on its own error. */
 const RESPONSE_HEADERS = ['date', 'content-length', 'transfer-encoding'];
 
-/** Whether an error carries the request or the response that it came from, or is such a response. */
+/** Whether an error carries an upstream request or response, or is itself an upstream response. */
 export const isUpstreamError = (error: unknown): boolean => {
-  if (EXCHANGE_KEYS.some((key) => isExchange(read(error, key)))) return true;
+  if (HTTP_CLIENT_KEYS.some((key) => isHttpClientValue(read(error, key)))) return true;
   if (readText(error, 'name').endsWith('ResponseError')) return true;
   if (read(error, 'url') !== undefined && ['url', 'body'].every((key) => listKeys(error).includes(key))) return true;
   const headers = read(error, 'headers');
   if (!isObject(headers)) return false;
-  const hasReply = isObject(read(error, 'error')) || RESPONSE_KEYS.some((key) => read(error, key) !== undefined);
-  return hasReply || RESPONSE_HEADERS.some((name) => readHeader(headers, name));
+  const hasResponseFields =
+    isObject(read(error, 'error')) || RESPONSE_KEYS.some((key) => read(error, key) !== undefined);
+  return hasResponseFields || RESPONSE_HEADERS.some((name) => readHeader(headers, name));
 };
 
-/** After JSON, a response is its placeholder. */
-const isExchange = (value: unknown): boolean =>
+/** Accepts an object, a `true` flag, or the placeholder that replaces a request or response in a serialized error. */
+const isHttpClientValue = (value: unknown): boolean =>
   isObject(value) || value === true || (isString(value) && /^\[(Response|Request)/.test(value));

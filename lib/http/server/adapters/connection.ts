@@ -1,6 +1,6 @@
-// The request and the response of `node:http` and `node:http2`, which Express, Fastify and Koa all stand on.
+// Helpers for the requests and responses of `node:http` and `node:http2`, which Express, Fastify and Koa build on.
 import { callMethod, read } from '../../../values/read.js';
-import type { Exchange } from '../answer.js';
+import type { RequestContext } from '../build-response.js';
 
 /** The part of `node:http`'s request that the handler uses. */
 export interface NodeRequest {
@@ -23,16 +23,16 @@ export interface NodeResponse {
 
 type RawResponse = Pick<NodeResponse, 'headersSent' | 'destroy'>;
 
-export const exchangeOf = (req: NodeRequest, res: RawResponse): Omit<Exchange<never>, 'request'> => {
-  const signal = { aborted: hasClientLeft(res), bodyError: read(read(res, 'req'), 'errored') };
-  return { accept: req.headers.accept, signal, isLate: res.headersSent };
+export const readContext = (req: NodeRequest, res: RawResponse): Omit<RequestContext<never>, 'request'> => {
+  const signal = { aborted: hasClientDisconnected(res), bodyError: read(read(res, 'req'), 'errored') };
+  return { accept: req.headers.accept, signal, headersSent: res.headersSent };
 };
 
-const hasClientLeft = (res: RawResponse): boolean => {
+const hasClientDisconnected = (res: RawResponse): boolean => {
   const [stream, socket] = [read(res, 'stream'), read(res, 'socket')];
-  // A pipeline whose source fails destroys the response with that error, which is not the client's doing.
+  // A pipeline whose source fails destroys the response with that error. The client did not cause that.
   if (!isClosed(res) || read(stream ?? res, 'errored')) return false;
-  // Nor is it where the server has closed a socket that had neither ended nor broken, as its own timeout does.
+  // If the socket neither ended nor failed, the server closed it, for example on its own timeout.
   return !!(stream ?? (read(socket, 'readableEnded') || read(socket, 'errored')));
 };
 
@@ -41,25 +41,25 @@ export const isClosed = (res: RawResponse): boolean =>
   read(read(res, 'stream') ?? read(res, 'socket'), 'destroyed') === true;
 
 /** Once the headers are sent, only a broken connection can tell the client that its response is incomplete. */
-export const breakOff = (res: RawResponse): void => {
+export const abortResponse = (res: RawResponse): void => {
   if (!read(res, 'writableEnded')) res.destroy();
 };
 
-/** Reads and drops the rest of an upload. Many clients look at the answer only when they have sent all. */
+/** Reads and discards the rest of an upload. Many clients read the response only after sending their whole body. */
 export const discardUpload = (req: unknown, res: RawResponse): void => {
   if (!isUploading(req)) return;
   callMethod(req, 'unpipe');
   callMethod(req, 'removeAllListeners', 'readable');
   callMethod(req, 'resume');
-  // A failed `pipeline` or `for await` destroys the request. Only Node's own way to drop a body gets that moving again.
+  // A failed `pipeline` or `for await` destroys the request. Only Node's internal `_dump` can drain it after that.
   if (read(req, 'destroyed') && !read(res, 'stream')) {
     callMethod(req, '_dump');
     callMethod(read(res, 'socket'), 'resume');
   }
 };
 
-/** Sends the body at once. Where the connection closes with the response, that ends only with the upload. */
-export const endWith = (bytes: Uint8Array, req: NodeRequest, res: NodeResponse): void => {
+/** Sends the body at once. If ending the response would close the connection, ends it only after the upload. */
+export const endResponse = (bytes: Uint8Array, req: NodeRequest, res: NodeResponse): void => {
   if (!isUploading(req) || read(req, 'destroyed') || read(res, 'shouldKeepAlive') !== false) {
     res.end(bytes);
     return;

@@ -1,8 +1,8 @@
 import { read } from '../../../values/read.js';
-import { answer } from '../answer.js';
-import { type HandlerOptions, settingsOf } from '../options.js';
+import { buildResponse } from '../build-response.js';
+import { type HandlerOptions, resolveSettings } from '../options.js';
 import { type HeaderStore, writeHeaders } from '../stale-headers.js';
-import { breakOff, discardUpload, exchangeOf, type NodeRequest } from './connection.js';
+import { abortResponse, discardUpload, type NodeRequest, readContext } from './connection.js';
 import { logError, logFailure } from './pino.js';
 
 /** The part of Fastify's request that the handler uses. */
@@ -25,8 +25,8 @@ export interface FastifyReplyLike {
 export type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
 
 /**
- * An error handler for Fastify. Without `onError`, it logs through the request's logger, masked, or reports failures
- * through `console.error` if logging is off.
+ * An error handler for Fastify. Without `onError`, it logs errors, masked, with the request's logger. If logging is
+ * off, failures go to `console.error`.
  *
  * @example
  * const app = Fastify({ frameworkErrors: fastifyErrorHandler() }).setErrorHandler(fastifyErrorHandler());
@@ -34,34 +34,34 @@ export type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, re
 export const fastifyErrorHandler = <Request extends FastifyRequestLike = FastifyRequestLike>(
   options: HandlerOptions<Request> = {},
 ): FastifyErrorHandler => {
-  const settings = settingsOf(options, { trustStatus: true });
+  const settings = resolveSettings(options, { trustStatus: true });
   return (err, request, reply) => {
     const { raw } = reply;
-    const exchange = { ...exchangeOf(request, raw), request: request as Request, routeStatus: reply.statusCode };
-    const result = answer(err, exchange, settings);
+    const context = { ...readContext(request, raw), request: request as Request, routeStatus: reply.statusCode };
+    const result = buildResponse(err, context, settings);
     if (!raw.headersSent) reply.statusCode = result.status;
 
-    // These are the entries that Fastify's own handler writes.
-    if (result.untold === 'failure') logFailure(request.log, { req: request, res: reply, err }, settings.masking);
-    else if (result.untold && logsRequests(request))
+    // Write the same log entries as Fastify's default handler.
+    if (result.pendingLog === 'failure') logFailure(request.log, { req: request, res: reply, err }, settings.masking);
+    else if (result.pendingLog && isRequestLoggingOn(request))
       logError(request.log, 'info', { res: reply, err }, settings.masking);
     if (raw.headersSent) {
-      breakOff(raw);
+      abortResponse(raw);
       return;
     }
 
     discardUpload(read(request, 'raw'), raw);
-    writeHeaders(headersOf(reply), result);
-    // `onSend` hooks expect an error as text, and the route's serializer must leave that as it is.
+    writeHeaders(toHeaderStore(reply), result);
+    // `onSend` hooks expect an error body to be a string. Replace the route's serializer, which could change it.
     reply.serializer(String as never);
     reply.send(result.body as never);
   };
 };
 
-const logsRequests = (request: FastifyRequestLike): boolean =>
+const isRequestLoggingOn = (request: FastifyRequestLike): boolean =>
   !['server', 'initialConfig', 'disableRequestLogging'].reduce(read, request);
 
-const headersOf = (reply: FastifyReplyLike): HeaderStore => ({
+const toHeaderStore = (reply: FastifyReplyLike): HeaderStore => ({
   getHeaderNames: () => Object.keys(reply.getHeaders()),
   getHeader: (name) => reply.getHeader(name),
   setHeader: (name, value) => reply.header(name, value),

@@ -1,11 +1,11 @@
 import { readHeader } from '../../../read/headers.js';
 import { hasMethod, read } from '../../../values/read.js';
-import { answer } from '../answer.js';
-import type { ClientSignal } from '../hang-up.js';
+import { buildResponse } from '../build-response.js';
+import type { ClientSignal } from '../client-disconnect.js';
 import { type HeaderMap } from '../headers.js';
-import { type HandlerOptions, settingsOf } from '../options.js';
+import { type HandlerOptions, resolveSettings } from '../options.js';
 
-/** The platform's `Response` where its types are present, and else the part of it that every platform has. */
+/** The platform's `Response` type if it is declared, or else the subset that every platform supports. */
 export type FetchResponse = typeof globalThis extends { Response: { prototype: infer Instance } }
   ? Instance
   : {
@@ -24,7 +24,7 @@ export interface RequestLike {
 declare const Response: new (body: unknown, init: { status: number; headers: string[][] }) => FetchResponse;
 
 /**
- * A Fetch API response for any thrown value, in the format that `request` accepts. It logs only through `onError`.
+ * Converts any thrown value to a Fetch API response, in the format that `request` accepts. Logs only through `onError`.
  *
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
@@ -34,14 +34,14 @@ export const toResponse = <Request extends RequestLike | null | undefined = Requ
   request?: Request,
   options: HandlerOptions<Request> = {},
 ): FetchResponse => {
-  const settings = settingsOf(options, { trustStatus: false });
+  const settings = resolveSettings(options, { trustStatus: false });
   const accept = readHeader(read(request, 'headers'), 'accept');
-  const result = answer(err, { request: request as Request, accept, signal: signalOf(request) }, settings);
-  return createResponse(result, read(request, 'method'));
+  const context = { request: request as Request, accept, signal: getClientSignal(request) };
+  return createResponse(buildResponse(err, context, settings), read(request, 'method'));
 };
 
-/** Only the signal of a Fetch API request tells of the client. Node's and Fastify's abort once the body has been read. */
-export const signalOf = (request: unknown): ClientSignal | undefined =>
+/** Node's and Fastify's `signal` also aborts once the body is read, so for their requests check the socket instead. */
+export const getClientSignal = (request: unknown): ClientSignal | undefined =>
   hasMethod(read(request, 'headers'), 'get')
     ? (read(request, 'signal') as ClientSignal | undefined)
     : { aborted: read(read(request, 'socket'), 'destroyed') };

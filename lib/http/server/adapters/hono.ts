@@ -1,13 +1,13 @@
 import { readStatus } from '../../../read/status.js';
 import { read } from '../../../values/read.js';
-import { answer } from '../answer.js';
-import { exceptionAnswerOf } from '../exceptions.js';
-import { type HeaderMap, validHeaders } from '../headers.js';
-import { type HandlerOptions, settingsOf } from '../options.js';
-import { report } from '../report.js';
+import { buildResponse } from '../build-response.js';
+import { readFrameworkException } from '../framework-errors.js';
+import { type HeaderMap, parseHeaders } from '../headers.js';
+import { logToConsole } from '../logging.js';
+import { type HandlerOptions, resolveSettings } from '../options.js';
 import { type HeaderStore, writeHeaders } from '../stale-headers.js';
-import { belowWrappers } from '../upstream.js';
-import { createResponse, type FetchResponse, signalOf } from './fetch.js';
+import { skipWrappers } from '../upstream.js';
+import { createResponse, type FetchResponse, getClientSignal } from './fetch.js';
 
 /** The part of Hono's context that the handler uses. */
 export interface HonoContextLike {
@@ -18,15 +18,15 @@ export interface HonoContextLike {
 
 export type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 
-interface Parts {
+interface ResponseParts {
   status: number;
   headers: HeaderMap;
   body: unknown;
 }
 
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a response of its own, is sent as Hono would
- * send it. Without `onError`, the handler reports failures through `console.error`, masked.
+ * An error handler for Hono. An `HTTPException` that is a redirect or has its own response is sent as Hono would send
+ * it. Without `onError`, the handler logs failures, masked, with `console.error`.
  *
  * @example
  * app.onError(honoErrorHandler());
@@ -34,35 +34,35 @@ interface Parts {
 export const honoErrorHandler = <Context extends HonoContextLike = HonoContextLike>(
   options: HandlerOptions<Context> = {},
 ): HonoErrorHandler => {
-  const settings = settingsOf(options, { trustStatus: true });
+  const settings = resolveSettings(options, { trustStatus: true });
   return (err, c) => {
-    const written = partsOf(exceptionAnswerOf(settings.trustStatus ? belowWrappers(err) : err)?.response);
-    if (written && written.status < 400) return send(written, c);
+    const custom = readResponseParts(readFrameworkException(settings.trustStatus ? skipWrappers(err) : err)?.response);
+    if (custom && custom.status < 400) return send(custom, c);
 
-    const exchange = { request: c as Context, accept: c.req.header('accept'), signal: signalOf(read(c.req, 'raw')) };
-    const result = answer(err, exchange, settings);
-    if (result.untold === 'failure') report(err, settings.masking);
-    return send(partsOf(result.response) ?? result, c);
+    const signal = getClientSignal(read(c.req, 'raw'));
+    const result = buildResponse(err, { request: c as Context, accept: c.req.header('accept'), signal }, settings);
+    if (result.pendingLog === 'failure') logToConsole(err, settings.masking);
+    return send(readResponseParts(result.response) ?? result, c);
   };
 };
 
-const partsOf = (response: unknown): Parts | undefined => {
+const readResponseParts = (response: unknown): ResponseParts | undefined => {
   const status = readStatus(response);
   return status
-    ? { status, headers: validHeaders(read(response, 'headers')), body: read(response, 'body') }
+    ? { status, headers: parseHeaders(read(response, 'headers')), body: read(response, 'body') }
     : undefined;
 };
 
-const send = (parts: Parts, c: HonoContextLike): FetchResponse => {
-  // These are the headers that middleware and the route have set.
-  const headers = validHeaders(c.newResponse(null, 500).headers);
-  writeHeaders(storeOf(headers), parts);
-  // Hono would copy every header of its old response over those of the new one.
+const send = (parts: ResponseParts, c: HonoContextLike): FetchResponse => {
+  // Collect the headers that middleware and the route have set.
+  const headers = parseHeaders(c.newResponse(null, 500).headers);
+  writeHeaders(toHeaderStore(headers), parts);
+  // Clear the old response, or Hono would copy its headers over those of the new one.
   c.res = undefined;
   return createResponse({ ...parts, headers }, c.req.method);
 };
 
-const storeOf = (headers: HeaderMap): HeaderStore => ({
+const toHeaderStore = (headers: HeaderMap): HeaderStore => ({
   getHeaderNames: () => [...headers.keys()],
   getHeader: (name) => headers.get(name),
   setHeader: (name, value) => headers.set(name, [value].flat()),

@@ -1,12 +1,12 @@
 import { readStatus } from '../../../read/status.js';
 import { findInTree } from '../../../read/walk.js';
 import { read } from '../../../values/read.js';
-import { answer } from '../answer.js';
-import { type HandlerOptions, type Settings, settingsOf } from '../options.js';
-import { maskedCopy, report } from '../report.js';
+import { buildResponse } from '../build-response.js';
+import { createMaskedCopy, logToConsole } from '../logging.js';
+import { type HandlerOptions, resolveSettings, type Settings } from '../options.js';
 import { writeHeaders } from '../stale-headers.js';
-import { belowWrappers, isUpstreamError } from '../upstream.js';
-import { breakOff, discardUpload, exchangeOf, type NodeRequest, type NodeResponse } from './connection.js';
+import { isUpstreamError, skipWrappers } from '../upstream.js';
+import { abortResponse, discardUpload, type NodeRequest, type NodeResponse, readContext } from './connection.js';
 
 /** The part of Koa's context that the handler uses. */
 export interface KoaContextLike {
@@ -22,7 +22,7 @@ export interface KoaContextLike {
 export type KoaErrorHandler = (ctx: KoaContextLike, next: () => Promise<unknown>) => Promise<void>;
 
 /**
- * Error middleware for Koa, to add first. Without `onError`, it emits failures as the app's `error` event, masked.
+ * Error middleware for Koa. Add it first. Without `onError`, it emits failures, masked, as the app's `error` event.
  *
  * @example
  * app.use(koaErrorHandler());
@@ -30,19 +30,19 @@ export type KoaErrorHandler = (ctx: KoaContextLike, next: () => Promise<unknown>
 export const koaErrorHandler = <Context extends KoaContextLike = KoaContextLike>(
   options: HandlerOptions<Context> = {},
 ): KoaErrorHandler => {
-  const settings = settingsOf(options, { trustStatus: true });
+  const settings = resolveSettings(options, { trustStatus: true });
   return async (ctx, next) => {
     try {
       await next();
     } catch (err) {
-      const thrown = settings.trustStatus ? belowWrappers(err) : err;
+      const thrown = settings.trustStatus ? skipWrappers(err) : err;
       if (isRedirect(thrown) && !ctx.res.headersSent) throw thrown;
       respond(err, ctx as Context, settings);
     }
   };
 };
 
-/** `ctx.throw(302)` is no failure, nor is any other status below 400. Koa knows how to send those. */
+/** A thrown status below 400, as from `ctx.throw(302)`, is not a failure. Koa sends those itself. */
 const isRedirect = (thrown: unknown): boolean => {
   const status = readStatus(thrown) ?? 0;
   return status >= 200 && status < 400 && read(thrown, 'expose') === true && !isUpstreamError(thrown);
@@ -50,14 +50,14 @@ const isRedirect = (thrown: unknown): boolean => {
 
 const respond = <Context extends KoaContextLike>(err: unknown, ctx: Context, settings: Settings<Context>): void => {
   const { req, res } = ctx;
-  const result = answer(err, { ...exchangeOf(req, res), request: ctx }, settings);
-  // Koa has emitted and marked an error that destroyed the socket, as that of a failed pipeline does.
+  const result = buildResponse(err, { ...readContext(req, res), request: ctx }, settings);
+  // If the error destroyed the socket, as in a failed pipeline, Koa has already emitted it and set `headerSent`.
   const isEmitted = findInTree(err, (value) => value === read(res, 'errored') && read(value, 'headerSent'));
-  if (result.untold === 'failure' && !isEmitted) emit(err, Math.max(result.status, 500), ctx, settings);
+  if (result.pendingLog === 'failure' && !isEmitted) emitAppError(err, Math.max(result.status, 500), ctx, settings);
 
   ctx.respond = !res.headersSent;
   if (res.headersSent) {
-    breakOff(res);
+    abortResponse(res);
     return;
   }
   discardUpload(req, res);
@@ -66,13 +66,14 @@ const respond = <Context extends KoaContextLike>(err: unknown, ctx: Context, set
   ctx.body = result.body;
 };
 
-const emit = (err: unknown, status: number, ctx: KoaContextLike, { masking }: Settings<never>): void => {
-  // Koa's own listener passes over an error that is exposed, or has the status 404.
-  const copy = Object.assign(maskedCopy(err, masking), { status, expose: false });
+const emitAppError = (err: unknown, status: number, ctx: KoaContextLike, { masking }: Settings<never>): void => {
+  // Koa's default listener ignores errors that are exposed or have status 404, so override both fields.
+  const copy = Object.assign(createMaskedCopy(err, masking), { status, expose: false });
+  if (ctx.res.headersSent) Object.assign(copy, { headerSent: true });
   try {
-    ctx.app.emit('error', ctx.res.headersSent ? Object.assign(copy, { headerSent: true }) : copy, ctx);
+    ctx.app.emit('error', copy, ctx);
   } catch (failure) {
-    if (failure !== copy) report(failure, masking, "A listener for the app's errors failed: ");
-    report(err, masking);
+    if (failure !== copy) logToConsole(failure, masking, "A listener for the app's errors failed: ");
+    logToConsole(err, masking);
   }
 };

@@ -1,52 +1,53 @@
 import { read } from '../../../values/read.js';
-import { type Answer, answer } from '../answer.js';
-import { type HandlerOptions, type Settings, settingsOf } from '../options.js';
-import { report } from '../report.js';
+import { buildResponse, type BuiltResponse } from '../build-response.js';
+import { logToConsole } from '../logging.js';
+import { type HandlerOptions, resolveSettings, type Settings } from '../options.js';
 import { writeHeaders } from '../stale-headers.js';
-import { breakOff, discardUpload, endWith, exchangeOf, type NodeRequest, type NodeResponse } from './connection.js';
-import { hasPinoHttp, logWithRequest } from './pino.js';
+import type { NodeRequest, NodeResponse } from './connection.js';
+import { abortResponse, discardUpload, endResponse, readContext } from './connection.js';
+import { hasPinoHttp, logWithPinoHttp } from './pino.js';
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 export type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
 
 /**
- * An error handler for plain `node:http`, and for Connect. For Express, `expressErrorHandler` also keeps the statuses
- * of middleware. Without `onError`, it reports failures, masked, in pino-http's line or else through `console.error`.
+ * An error handler for plain `node:http` and Connect. For Express, use `expressErrorHandler`, which keeps middleware's
+ * statuses. Without `onError`, it logs failures, masked, in pino-http's request log or else with `console.error`.
  *
  * @example
  * app.use(errorHandler({ onError: (err, problem, req) => log.error({ err }, req.method) }));
  */
 export const errorHandler = <Request extends NodeRequest = NodeRequest>(
   options: HandlerOptions<Request> = {},
-): ErrorHandler => createHandler(settingsOf(options, { trustStatus: false }));
+): ErrorHandler => createHandler(resolveSettings(options, { trustStatus: false }));
 
 export const createHandler =
   <Request>(settings: Settings<Request>): ErrorHandler =>
-  // Express tells error middleware by its four parameters.
+  // Express recognizes error middleware by its four parameters.
   (err, req, res, next) => {
-    const exchange = { ...exchangeOf(req, res), request: req as Request, routeStatus: res.statusCode };
-    const result = answer(err, exchange, settings);
-    if (result.untold === 'failure') {
-      if (hasPinoHttp(res)) logWithRequest(err, res, settings.masking);
+    const context = { ...readContext(req, res), request: req as Request, routeStatus: res.statusCode };
+    const result = buildResponse(err, context, settings);
+    if (result.pendingLog === 'failure') {
+      if (hasPinoHttp(res)) logWithPinoHttp(err, res, settings.masking);
       else if (next && res.headersSent && !read(res, 'writableEnded')) {
-        // The framework then reports the error, and closes the connection.
+        // The framework then logs the error and closes the connection.
         next(err);
         return;
-      } else report(err, settings.masking);
+      } else logToConsole(err, settings.masking);
     }
-    if (res.headersSent) breakOff(res);
+    if (res.headersSent) abortResponse(res);
     else send(result, req, res);
   };
 
-const send = (result: Answer, req: NodeRequest, res: NodeResponse): void => {
+const send = (result: BuiltResponse, req: NodeRequest, res: NodeResponse): void => {
   discardUpload(req, res);
   writeHeaders(res, result);
-  // Given a string, Node would write the headers as UTF-8 too.
+  // Send bytes: with a string body, Node would encode the headers as UTF-8 too.
   const bytes = new TextEncoder().encode(result.body);
   res.setHeader('content-length', bytes.length);
   res.statusCode = result.status;
-  // HTTP/2 has no phrase, and Node warns if one is used.
+  // HTTP/2 has no status phrase, and Node warns if one is set.
   if (read(req, 'httpVersionMajor') !== 2) res.statusMessage = result.title;
-  endWith(req.method === 'HEAD' ? new Uint8Array() : bytes, req, res);
+  endResponse(req.method === 'HEAD' ? new Uint8Array() : bytes, req, res);
 };

@@ -1,10 +1,10 @@
-// Reports through the logger that Fastify or pino-http has given a request.
+// Logs through the logger that Fastify or pino-http attached to a request.
 import { deserializeError } from '../../../json/deserialize-error.js';
 import { serializeError } from '../../../json/serialize-error.js';
 import type { SerializeOptions } from '../../../snapshot/options.js';
 import { isStandardSerializer, SERIALIZERS } from '../../../values/pino.js';
 import { callMethod, hasMethod, read } from '../../../values/read.js';
-import { report } from '../report.js';
+import { logToConsole } from '../logging.js';
 import { isClosed, type NodeResponse } from './connection.js';
 
 interface Entry {
@@ -18,27 +18,27 @@ interface Logger {
   child(bindings: object, options: object): Logger;
 }
 
-const serializersOf = (log: unknown): unknown => read(log, SERIALIZERS);
+const getSerializers = (log: unknown): unknown => read(log, SERIALIZERS);
 
-/** Logs an entry with a masked copy of its error. Returns false if the level is off, or the logger has failed. */
+/** Logs an entry with a masked copy of its error. Returns false if the level is disabled or the logger throws. */
 export const logError = (log: unknown, level: 'info' | 'error', entry: Entry, masking: SerializeOptions): boolean => {
   if (!isEnabled(log, level)) return false;
   const data = serializeError(entry.err, masking);
-  // pino's own serializer would drop the fields of the causes. One that the app has chosen stays.
-  const isStandard = isStandardSerializer(read(serializersOf(log), 'err'));
+  // Override pino's standard serializer, which drops the fields of causes. Keep a custom one.
+  const isStandard = isStandardSerializer(read(getSerializers(log), 'err'));
   try {
     const logger = isStandard ? (log as Logger).child({}, { serializers: { err: () => data } }) : (log as Logger);
     logger[level]({ ...entry, err: deserializeError(data) }, data.message);
     return true;
   } catch (failure) {
-    report(failure, masking, 'The logger failed: ');
+    logToConsole(failure, masking, 'The logger failed: ');
     return false;
   }
 };
 
-/** A failure goes to the console if the logger does not take it. */
+/** Logs at the error level, and falls back to the console if that is disabled or fails. */
 export const logFailure = (log: unknown, entry: Entry, masking: SerializeOptions): void => {
-  if (!logError(log, 'error', entry, masking)) report(entry.err, masking);
+  if (!logError(log, 'error', entry, masking)) logToConsole(entry.err, masking);
 };
 
 /** With logging off, Fastify's logger has no level, and one empty function for all its methods. */
@@ -48,35 +48,35 @@ const isEnabled = (log: unknown, level: string): boolean => {
   return current ? current !== 'silent' : read(log, 'error') !== read(log, 'info');
 };
 
-export const hasPinoHttp = (res: NodeResponse): boolean => !!serializersOf(read(res, 'log'));
+export const hasPinoHttp = (res: NodeResponse): boolean => !!getSerializers(read(res, 'log'));
 
 /**
- * Puts a failure into pino-http's line for the request, which has `res.err`. That line may be written already, or be
- * turned off by a level, a filter or `autoLogging`. The failure then gets a line of its own.
+ * Sets `res.err`, so that pino-http includes the failure in its entry for the request. Logs the failure separately if
+ * that entry was already written, or is suppressed by a level, a filter or `autoLogging`.
  */
-export const logWithRequest = (err: unknown, res: NodeResponse, masking: SerializeOptions): void => {
+export const logWithPinoHttp = (err: unknown, res: NodeResponse, masking: SerializeOptions): void => {
   let isLogged = false;
-  const logAlone = (): void => {
+  const logSeparately = (): void => {
     if (!isLogged) logFailure(read(res, 'log'), { err }, masking);
     isLogged = true;
   };
-  const isTaken = (read(res, 'err') ?? err) !== err;
-  if (isTaken || isClosed(res) || read(res, 'writableEnded')) {
-    logAlone();
+  const hasOtherError = (read(res, 'err') ?? err) !== err;
+  if (hasOtherError || isClosed(res) || read(res, 'writableEnded')) {
+    logSeparately();
     return;
   }
 
-  // A serializer lists the keys or reads the name, and so shows that the line is being written. But a callback of
-  // pino-http may read the name for a line whose level is off.
+  // Getters detect whether pino-http logged the copy: a serializer reads either all its keys or its name. A read of the
+  // name counts only if `info` is enabled, because pino-http's callbacks may read it for a suppressed entry.
   const copy = deserializeError(serializeError(err, masking));
-  const watched = (value: unknown, isProof: boolean): PropertyDescriptor => ({
+  const spyOnRead = (value: unknown, meansLogged: boolean): PropertyDescriptor => ({
     enumerable: true,
     get() {
-      isLogged ||= isProof;
+      isLogged ||= meansLogged;
       return value;
     },
   });
-  const name = watched(copy.name, isEnabled(read(res, 'log'), 'info'));
-  Object.assign(res, { err: Object.defineProperties(copy, { name, '(listed)': watched(undefined, true) }) });
-  for (const event of ['finish', 'close']) callMethod(res, 'once', event, logAlone);
+  const name = spyOnRead(copy.name, isEnabled(read(res, 'log'), 'info'));
+  Object.assign(res, { err: Object.defineProperties(copy, { name, '(listed)': spyOnRead(undefined, true) }) });
+  for (const event of ['finish', 'close']) callMethod(res, 'once', event, logSeparately);
 };

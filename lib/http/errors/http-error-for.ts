@@ -5,7 +5,7 @@ import * as classes from './statuses.js';
 const CLASSES = /* @__PURE__ */ Object.values<StatusClass<number>>(classes);
 
 /**
- * An instance of the class for `status`, or a plain `HttpError` if the status is not registered.
+ * Creates an instance of the class for `status`, or a plain `HttpError` if the status is not registered.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
@@ -15,8 +15,8 @@ export function httpErrorFor(status: number, cause: Error, message?: string, opt
 export function httpErrorFor(status: number, options: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, message?: string, options?: HttpErrorOptions): HttpError;
 export function httpErrorFor(status: number, ...rest: unknown[]): HttpError {
-  const Class = CLASSES.find((one) => one.status === status);
-  // The stack is taken once, below, where it can leave this function out. A wrong status needs one for its RangeError.
+  const Class = CLASSES.find((candidate) => candidate.status === status);
+  // Skip the stack here: it is captured below, without this frame. Keep it for the RangeError of an invalid status.
   const limit = setStackLimit(Class ? 0 : undefined);
   let error;
   try {

@@ -1,4 +1,4 @@
-// How a handler shows a failure that nobody else would see.
+// Masked output for the handlers, when there is no `onError` callback or logger to take an error.
 import { deserializeError } from '../../json/deserialize-error.js';
 import { serializeError } from '../../json/serialize-error.js';
 import { stackWithCauses } from '../../print/stack.js';
@@ -9,14 +9,14 @@ import { attempt } from '../../values/read.js';
 
 declare const console: { error: (text: string) => void };
 
-export const report = (err: unknown, masking: SerializeOptions, lead = ''): void => {
+export const logToConsole = (err: unknown, masking: SerializeOptions, prefix = ''): void => {
   attempt(() => {
-    console.error(lead + formatError(err, masking));
+    console.error(prefix + formatError(err, masking));
   });
 };
 
-/** A masked copy, for a framework that prints an error's `stack`. So that has the stacks of the causes too. */
-export const maskedCopy = (err: unknown, masking: SerializeOptions): Error => {
+/** Frameworks print only an error's `stack`, so the copy's `stack` includes the stacks of its causes. */
+export const createMaskedCopy = (err: unknown, masking: SerializeOptions): Error => {
   const data = serializeError(err, masking);
   const copy = deserializeError(data);
   define(copy, 'stack', stackWithCauses(data) || copy.stack);

@@ -1,0 +1,109 @@
+// Picks the error that sets the response, and extracts what the client may see. Responses are built from this alone.
+import { toPublicData } from '../../json/to-data.js';
+import { isError } from '../../read/is-error.js';
+import { isErrorStatus, readStatus } from '../../read/status.js';
+import { listChain } from '../../read/walk.js';
+import { isArray, isObject, read, readText, type UnknownObject } from '../../values/read.js';
+import { type HttpError, isHttpError } from '../errors/http-error.js';
+import { getPhrase } from '../errors/phrases.js';
+import { isErrorCode } from '../predicates.js';
+import { type IntendedResponse, readFrameworkException, readIntendedResponse } from './framework-errors.js';
+import { dropFramingHeaders, type HeaderMap, pickStatusHeaders } from './headers.js';
+import { isHttpErrorsInstance, isUpstreamError, skipWrappers } from './upstream.js';
+
+export type ErrorMap = (err: unknown) => HttpError | undefined;
+
+/** Everything about an error that may be sent to the client. */
+export interface PublicError {
+  status: number;
+  title: string;
+  headers: HeaderMap;
+  type?: string | undefined;
+  message?: string | undefined;
+  code?: string | number | undefined;
+  details?: UnknownObject | undefined;
+  /** A complete `Response` that the app attached to the error. */
+  response?: unknown;
+  /** Set if the status did not come from an error. The failure may then be a bug, even if the status is 4xx. */
+  isFallbackStatus?: true;
+}
+
+/** The inputs to `toPublicError` other than the thrown value. */
+export interface Hints {
+  /** The result of the `map` option. */
+  readonly mapped: unknown;
+  readonly trustStatus: boolean | undefined;
+  /** The status that the response had when the route failed. */
+  readonly routeStatus?: unknown;
+}
+
+export const toPublicError = (err: unknown, { mapped, trustStatus, routeStatus }: Hints): PublicError => {
+  if (hasExposeFlag(mapped)) return fromHttpError(mapped);
+  const isFromUpstream = trustStatus && !isHttpError(err) && isUpstreamError(err);
+  if (hasExposeFlag(err) && !isFromUpstream) return fromHttpError(err);
+
+  // A framework's 4xx wins over its causes: a route that throws a 401 caused by a 404 means to hide the 404.
+  const routeError = trustStatus ? fromFrameworkException(skipWrappers(err)) : undefined;
+  if (routeError && routeError.status < 500) return routeError;
+
+  const httpError = listChain(err).find((value) => isHttpError(value) && readErrorStatus(value));
+  if (httpError) return fromHttpError(httpError);
+  if (!trustStatus) return fromStatus(isMalformedUrl(err) ? 400 : 500);
+  const trusted = fromIntendedResponse(err, readIntendedResponse(err));
+  return trusted ?? { ...fromStatus(isErrorStatus(routeStatus) ? routeStatus : 500), isFallbackStatus: true };
+};
+
+/** Accepts only the exception classes of frameworks and http-errors, whose status the route chose on purpose. */
+const fromFrameworkException = (error: unknown): PublicError | undefined => {
+  if (hasExposeFlag(error) && isHttpErrorsInstance(error)) return fromHttpError(error);
+  return fromIntendedResponse(error, readFrameworkException(error));
+};
+
+const readErrorStatus = (value: unknown): number | undefined =>
+  isError(value) ? [readStatus(value)].find(isErrorStatus) : undefined;
+
+/** Whether an error has an error status and a boolean `expose`, like `HttpError` and the errors of http-errors. */
+const hasExposeFlag = (value: unknown): boolean =>
+  !!readErrorStatus(value) && typeof read(value, 'expose') === 'boolean';
+
+/** Express throws a URIError with a status, and no `expose`, for a path that it cannot decode. */
+const isMalformedUrl = (err: unknown): boolean => readText(err, 'name') === 'URIError' && readErrorStatus(err) === 400;
+
+const fromStatus = (status: number, headers?: unknown): PublicError => ({
+  status,
+  title: getPhrase(status),
+  headers: dropFramingHeaders(headers),
+});
+
+const fromHttpError = (error: unknown): PublicError => {
+  const base = fromStatus(readErrorStatus(error) as number, read(error, 'headers'));
+  if (read(error, 'expose') !== true) return base;
+
+  const type = readText(error, 'type');
+  return {
+    ...base,
+    // Skip a `type` that is not a URI, such as body-parser's `entity.parse.failed`.
+    type: /[:/]/.test(type) || isHttpError(error) ? type : undefined,
+    message: readText(error, 'message'),
+    code: toErrorCode(read(error, 'code')),
+    details: copyDetails(read(error, 'details')),
+  };
+};
+
+/** Uses the status of another library's error. A 5xx never exposes its message, whatever that library would do. */
+const fromIntendedResponse = (error: unknown, intended: IntendedResponse | undefined): PublicError | undefined => {
+  if (!intended || !isErrorStatus(intended.status)) return undefined;
+  const headers = intended.headers ?? pickStatusHeaders(read(error, 'headers'));
+  const base = { ...fromStatus(intended.status, headers), response: intended.response };
+  if (intended.status >= 500) return base;
+  const { message, code, details } = intended;
+  return { ...base, message, code: toErrorCode(code), details: copyDetails(details) };
+};
+
+const toErrorCode = (code: unknown): string | number | undefined => (isErrorCode(code) ? code : undefined);
+
+const copyDetails = (details: unknown): UnknownObject | undefined => {
+  if (details == null) return undefined;
+  const data = toPublicData(details);
+  return isObject(data) && !isArray(data) ? data : { details: data };
+};
