@@ -1,5 +1,5 @@
 // Tells an error caused by the client disconnecting from a real failure that happened after the disconnect.
-import { classifyError } from '../../classify/signs.js';
+import { classifyError } from '../../classify/classify-error.js';
 import { findAbortReason } from '../../read/guesses/inner-errors.js';
 import { readCause } from '../../read/links.js';
 import { readName } from '../../read/name.js';
