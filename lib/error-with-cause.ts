@@ -2,19 +2,19 @@ import { isBun } from './values/capture.js';
 import { define } from './values/define.js';
 import { hasPlainPrototype, isString, type UnknownObject } from './values/read.js';
 
-/** Any object, whose keys can be read. Only `any` lets a subclass narrow it to an interface. */
+/** The type of `info`: an object with any keys. It uses `any` so that a subclass can narrow it to an interface. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 export type Facts = Record<string, any>;
 
 export interface ErrorWithCauseOptions<T = unknown> {
-  /** What went wrong underneath: any value. */
+  /** The underlying error. It can be any value. */
   cause?: T;
-  /** Facts for the log, such as ids. `infoWithCauses` gathers them along the chain. */
+  /** Data for the log, such as ids. `infoWithCauses` merges it along the cause chain. */
   info?: object | undefined;
 }
 
 /**
- * An `Error` with a `cause`, on engines that have none too. A subclass is named after its class.
+ * An `Error` with a `cause`, even on engines without native support. A subclass's `name` is its class name.
  *
  * @example
  * try {
@@ -36,8 +36,8 @@ export class ErrorWithCause<T = unknown> extends Error {
     applyOptions(this, options);
   }
 
-  // The names are accessors: those survive minifying, cost nothing when unused, and are in place before the engine
-  // writes the stack's first line. Declarations leave them out, so that a subclass can declare `name` as a property.
+  // The names are getters, which survive minification, cost nothing when unused, and exist before the engine writes the
+  // stack's first line. They are left out of the declarations, so that a subclass can declare `name` as a property.
 
   /** @internal */
   static override get name(): string {
@@ -55,17 +55,17 @@ export class ErrorWithCause<T = unknown> extends Error {
   }
 }
 
-/** Sets what the engine and the base classes have not: `cause` and `info`. */
+/** Sets `cause` and `info`, unless the engine or a base class already has. */
 export const applyOptions = (error: Error & { info?: unknown }, options: UnknownObject): void => {
   if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
   if (options.info !== undefined && error.info === undefined) error.info = options.info;
-  // Bun runs no accessor when it writes the stack's first line.
+  // Bun ignores getters when it writes the stack's first line.
   if (isBun()) define(error, 'name', error.name);
 };
 
 /**
- * Reads a constructor's last argument. A plain object is options, unless a `message` of its own shows it to be an error
- * that went through JSON. Any other value is the cause itself.
+ * Normalizes a constructor's last argument. A plain object is the options, unless it has a different `message`, which
+ * marks it as a serialized error. That, and any other value, is the cause.
  */
 export const toOptions = (message: unknown, causeOrOptions: unknown): UnknownObject => {
   const options = (causeOrOptions ?? {}) as UnknownObject;
@@ -74,7 +74,7 @@ export const toOptions = (message: unknown, causeOrOptions: unknown): UnknownObj
     const isErrorData = isPlain && isString(options.message) && options.message !== message;
     if (isPlain && !isErrorData) return options;
   } catch {
-    // What cannot be read is no options object.
+    // A value that throws when read is treated as the cause.
   }
   return { cause: options };
 };

@@ -1,4 +1,4 @@
-// What the constructor of a defined class does before its base has run, and after.
+// The work that a `defineError` class's constructor does before and after `super()`.
 import { applyOptions, toOptions } from '../error-with-cause.js';
 import { isError, isErrorLike } from '../read/is-error.js';
 import { formatHeader } from '../read/name.js';
@@ -15,61 +15,61 @@ import {
   read,
   type UnknownObject,
 } from '../values/read.js';
-import { definedNameOf, type Definition } from './definition.js';
+import { type Definition, resolveErrorName } from './definition.js';
 import { setCause } from './group.js';
 
-/** What a constructor passes on to its base. `limit` is the stack limit to put back afterwards. */
-export interface Call {
+/** The arguments for `super()`, plus what is needed after it: the hint, and the `stackTraceLimit` to restore. */
+export interface SuperCall {
   message: unknown;
   options: UnknownObject;
   hint: unknown;
   limit: unknown;
 }
 
-export const prepare = (definition: Definition, first: unknown, second: unknown, third: unknown): Call => {
+export const prepareCall = (definition: Definition, first: unknown, second: unknown, third: unknown): SuperCall => {
   const { code, details, fields, stack } = definition;
   const hasCauseFirst = isError(first);
-  const subject = hasCauseFirst ? second : first;
+  const messageOrInfo = hasCauseFirst ? second : first;
   // V8 is slow to add properties to a copy that was made by spreading.
-  const options = Object.assign({}, toOptions(subject, hasCauseFirst ? third : second));
+  const options = Object.assign({}, toOptions(messageOrInfo, hasCauseFirst ? third : second));
   if (hasCauseFirst) options.cause = first;
-  if (subject != null && !isString(subject)) takeInfo(options, subject, definition);
+  if (messageOrInfo != null && !isString(messageOrInfo)) addInfoToOptions(options, messageOrInfo, definition);
 
-  const message = isString(subject) ? subject : fillIn(definition.message, options);
-  const hint = fillIn(definition.hint, options);
-  for (const key in fields) if (options[key] === undefined) options[key] = ownCopy(fields[key]);
+  const message = isString(messageOrInfo) ? messageOrInfo : renderTemplate(definition.message, options);
+  const hint = renderTemplate(definition.hint, options);
+  for (const key in fields) if (options[key] === undefined) options[key] = shallowCopy(fields[key]);
   if (code !== undefined) options.code = code;
-  if (details && options.details === undefined) options.details = fillIn(details, options);
+  if (details && options.details === undefined) options.details = renderTemplate(details, options);
 
-  // This comes last, since only the constructor puts the limit back.
+  // Keep this last: if anything threw after it, the constructor would not restore the limit.
   const limit = stack === false ? setStackLimit(0) : undefined;
   return { message, options, hint, limit };
 };
 
 /**
- * `new DbError({ cause, info })` is the most natural call, so the first argument counts as options too. Where a class
- * says what its `info` holds, those keys may be facts: then only an error is the cause, or the data of one.
+ * Users naturally write `new DbError({ cause, info })`, so the first argument doubles as options. But if the class
+ * declares its `info`, these keys may be ordinary data: then `cause` is used only if it looks like an error.
  */
-const takeInfo = (options: UnknownObject, info: unknown, definition: Definition): void => {
-  const isOptions = !describesInfo(definition);
-  options.info = isOptions ? withInnerInfo(info) : info;
+const addInfoToOptions = (options: UnknownObject, info: unknown, definition: Definition): void => {
+  const isOptions = !declaresInfo(definition);
+  options.info = isOptions ? flattenInfo(info) : info;
   const cause = read(info, 'cause');
   if (options.cause === undefined && cause != null && (isOptions || isErrorLike(cause))) options.cause = cause;
 };
 
-const describesInfo = ({ info, message, hint, details }: Definition): boolean =>
+const declaresInfo = ({ info, message, hint, details }: Definition): boolean =>
   info !== undefined || isFunction(message) || isFunction(hint) || isFunction(details);
 
-/** `{ info: { id } }` with `id` beside `info`. Any other value stays as it is. */
-const withInnerInfo = (outer: unknown): unknown => {
+/** Lifts the keys of a nested `info`: `{ info: { id } }` gives `{ id, info: { id } }`. Other values are unchanged. */
+const flattenInfo = (outer: unknown): unknown => {
   const inner = read(outer, 'info');
   if (!isObject(inner) || isArray(inner) || !isPlainObject(outer)) return outer;
   return attempt(() => ({ ...inner, ...(outer as UnknownObject) })) ?? outer;
 };
 
-/** If a template throws, its error takes the place of the one that was being made, and so it must hold the cause. */
-const fillIn = (template: unknown, { info = {}, cause }: UnknownObject): unknown => {
-  if (!isFunction(template)) return ownCopy(template);
+/** If a template throws, its error replaces the one being constructed, so attach the cause to it. */
+const renderTemplate = (template: unknown, { info = {}, cause }: UnknownObject): unknown => {
+  if (!isFunction(template)) return shallowCopy(template);
   try {
     return template(info);
   } catch (failure) {
@@ -77,19 +77,19 @@ const fillIn = (template: unknown, { info = {}, cause }: UnknownObject): unknown
   }
 };
 
-/** A default that is a list or a plain object must not be shared, or a change to one error would show in the next. */
-const ownCopy = (value: unknown): unknown => {
+/** Copies a default array or plain object, so that changing it on one error does not affect the next. */
+const shallowCopy = (value: unknown): unknown => {
   if (typeof value !== 'object') return value;
   if (isArray(value)) return [...value];
   return isPlainObject(value) ? { ...(value as UnknownObject) } : value;
 };
 
-export const finish = (error: Error, definition: Definition, call: Call, Class: { name: string }): void => {
+export const finishError = (error: Error, definition: Definition, call: SuperCall, Class: { name: string }): void => {
   const { base, code, details, fields, stack, onCreate } = definition;
   const { options, hint, limit } = call;
   const self = error as unknown as UnknownObject;
-  // A base of another kind may have set its own name.
-  if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', definedNameOf(Class));
+  // A base class that is not from `defineError` may have set its own `name`.
+  if (base && Object.getOwnPropertyDescriptor(error, 'name')) define(error, 'name', resolveErrorName(Class));
   if (code !== undefined) self.code = code;
   if (hint) self.hint = hint;
   applyOptions(error, options);
@@ -101,7 +101,7 @@ export const finish = (error: Error, definition: Definition, call: Call, Class: 
   onCreate?.(error);
 };
 
-/** With its limit lowered, V8 has written a header alone already. */
+/** Reduces the stack to its header. On V8, a `stackTraceLimit` of 0 has already done that. */
 const dropStack = (error: Error, wasLimitLowered: boolean): void => {
   if (!wasLimitLowered || !isV8(error)) define(error, 'stack', formatHeader(error));
 };

@@ -1,12 +1,12 @@
 import { hasAsyncStacks } from '../values/capture.js';
 import { check, checkType } from '../values/check.js';
 import { isFunction, isObject, isThenable, read } from '../values/read.js';
-import { type Context, siteOf, wrap } from './wrap.js';
+import { captureSite, type Context, wrapCause } from './wrap.js';
 
-/** The result of the work: a thenable becomes a promise, and anything else stays as it is. */
+/** What `withContext` returns: a promise for a thenable, and any other type unchanged. */
 export type Settled<T> = T extends PromiseLike<infer Value> ? Promise<Value> : T;
 
-/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
+/** What `wrapErrors` returns: `Fn`, overloads and generics included, unless a custom thenable must become a promise. */
 export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>]
   ? Fn
   : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
@@ -15,7 +15,7 @@ export type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnTyp
 type NoInferred<T> = [T][T extends unknown ? 0 : never];
 
 /**
- * Runs a function or awaits a promise. A failure is wrapped and thrown again, and synchronous work stays synchronous.
+ * Runs a function or awaits a promise, and rethrows any failure wrapped in `context`. A sync function stays sync.
  *
  * @example
  * const text = await withContext({ message: 'could not read the config', info: { path } }, readFile(path, 'utf8'));
@@ -27,15 +27,15 @@ export function withContext(context: Context, work: unknown): unknown {
   checkContext(context);
   check(isFunction(work) || isThenable(work), 'work', 'a function or a promise', work);
   try {
-    return watch(isFunction(work) ? work() : work, context, [], withContext);
+    return wrapLaterFailures(isFunction(work) ? work() : work, context, [], withContext);
   } catch (cause) {
-    throw wrap(cause, context, [], siteOf(withContext));
+    throw wrapCause(cause, context, [], captureSite(withContext));
   }
 }
 
 /**
- * A function that calls `fn` as `withContext` would, with the same `this`, arguments and types. A context function
- * gets the call's arguments after the cause. A generator's failures are wrapped while it is iterated.
+ * Wraps `fn` so that each call runs as in `withContext`, with the same `this`, arguments and types. A context callback
+ * receives the cause, then the call's arguments. For a generator, errors thrown during iteration are wrapped too.
  *
  * @example
  * const loadUser = wrapErrors(fetchUser, (cause, id) => `could not load user ${id}`);
@@ -49,12 +49,12 @@ export function wrapErrors(fn: (...args: unknown[]) => unknown, context: AnyCont
   checkContext(context);
   function wrapped(this: unknown, ...args: unknown[]): unknown {
     try {
-      return watch(fn.apply(this, args), context, args, wrapped);
+      return wrapLaterFailures(fn.apply(this, args), context, args, wrapped);
     } catch (cause) {
-      throw wrap(cause, context, args, siteOf(wrapped));
+      throw wrapCause(cause, context, args, captureSite(wrapped));
     }
   }
-  // Frameworks look at both: Express tells an error handler by its length.
+  // Frameworks read both: Express recognizes an error handler by its `length`.
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }
 
@@ -67,33 +67,33 @@ const checkContext = (context: unknown): void => {
 
 const HAS_ASYNC_STACKS = /* @__PURE__ */ hasAsyncStacks();
 
-/** A result that can still fail gets a watcher. `entry` is the function that the program called. */
-const watch = (result: unknown, context: AnyContext, args: unknown[], entry: { name: string }): unknown => {
-  if (isThenable(result)) return watchPromise(result, context, args, HAS_ASYNC_STACKS ? undefined : siteOf(entry));
+/** Wraps the failures of a promise or generator. `entry` is the function that the user called. */
+const wrapLaterFailures = (result: unknown, context: AnyContext, args: unknown[], entry: { name: string }): unknown => {
+  if (isThenable(result)) return wrapPromise(result, context, args, HAS_ASYNC_STACKS ? undefined : captureSite(entry));
   const kind = read(result, Symbol.toStringTag);
-  if (kind === 'Generator') return watchGenerator(result as Generator, context, args);
-  if (kind === 'AsyncGenerator') return watchAsyncGenerator(result as AsyncGenerator, context, args);
+  if (kind === 'Generator') return wrapGenerator(result as Generator, context, args);
+  if (kind === 'AsyncGenerator') return wrapAsyncGenerator(result as AsyncGenerator, context, args);
   return result;
 };
 
-/** An `await` here would put this function into the stack of every error that the work makes. */
-const watchPromise = (promise: unknown, context: AnyContext, args: unknown[], site?: object): Promise<unknown> =>
+/** Uses `then`, since `await` would add this function to the stack of every error that the work creates. */
+const wrapPromise = (promise: unknown, context: AnyContext, args: unknown[], site?: object): Promise<unknown> =>
   Promise.resolve(promise).then(undefined, function onFailure(cause: unknown) {
-    throw wrap(cause, context, args, site ?? siteOf(onFailure));
+    throw wrapCause(cause, context, args, site ?? captureSite(onFailure));
   });
 
-function* watchGenerator(generator: Generator, context: AnyContext, args: unknown[]): Generator {
+function* wrapGenerator(generator: Generator, context: AnyContext, args: unknown[]): Generator {
   try {
     return (yield* generator) as unknown;
   } catch (cause) {
-    throw wrap(cause, context, args, siteOf(watchGenerator));
+    throw wrapCause(cause, context, args, captureSite(wrapGenerator));
   }
 }
 
-async function* watchAsyncGenerator(generator: AsyncGenerator, context: AnyContext, args: unknown[]): AsyncGenerator {
+async function* wrapAsyncGenerator(generator: AsyncGenerator, context: AnyContext, args: unknown[]): AsyncGenerator {
   try {
     return (yield* generator) as unknown;
   } catch (cause) {
-    throw wrap(cause, context, args, siteOf(watchAsyncGenerator));
+    throw wrapCause(cause, context, args, captureSite(wrapAsyncGenerator));
   }
 }

@@ -4,7 +4,7 @@ import { setStackLimit } from '../values/capture.js';
 import { check, checkOptions } from '../values/check.js';
 import { define } from '../values/define.js';
 import { isInstance, isString, listKeys, read, type UnknownObject } from '../values/read.js';
-import { finish, prepare } from './construct.js';
+import { finishError, prepareCall } from './construct.js';
 import type {
   CodeOf,
   DefinedErrorClass,
@@ -16,11 +16,11 @@ import type {
   OptionsOf,
   Overrides,
 } from './defined-types.js';
-import { checkBase, definedNameOf, DEFINITION, toDefinition } from './definition.js';
+import { checkBase, DEFINITION, mergeDefinition, resolveErrorName } from './definition.js';
 
 /**
- * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
- * and other options.
+ * Creates an error class. The constructor's first argument becomes `info`, or the message if it is a string. Its second
+ * argument holds `cause` and other options.
  *
  * @example
  * const UserNotFound = defineError('UserNotFound', {
@@ -49,32 +49,32 @@ export function defineError(name: string, options: unknown = {}): unknown {
   checkOptions(options);
   const { base = ErrorWithCause } = options as UnknownObject;
   checkBase(base);
-  const definition = toDefinition(options as UnknownObject, { ...(read(base, DEFINITION) as object), name });
+  const definition = mergeDefinition(options as UnknownObject, { ...(read(base, DEFINITION) as object), name });
   const { code } = definition;
 
-  // V8 pays for each variable of these frames when it takes a stack, so the work is done before and after `super`.
+  // Each local variable in a constructor slows V8's stack capture, so the work is done in helper functions.
   class Defined extends base {
     constructor(first?: unknown, second?: unknown, third?: unknown) {
-      // Only the outermost definition acts, since it has inherited all of the others.
+      // Only the most derived definition is applied, since it already includes the inherited ones.
       const isOutermost = (new.target as unknown as UnknownObject)[DEFINITION] === definition;
-      const call = isOutermost ? prepare(definition, first, second, third) : undefined;
+      const call = isOutermost ? prepareCall(definition, first, second, third) : undefined;
       try {
         super(call ? call.message : first, call ? call.options : second);
       } finally {
         if (call) setStackLimit(call.limit);
       }
-      if (call) finish(this, definition, call, new.target);
+      if (call) finishError(this, definition, call, new.target);
     }
 
     static get is(): (value: unknown) => boolean {
-      const names: unknown[] = [definedNameOf(this), this.name];
+      const names: unknown[] = [resolveErrorName(this), this.name];
       const hasCode = (value: unknown): boolean => code !== undefined && read(value, 'code') === code;
       return (value) => isInstance(value, this) || (hasCode(value) && names.includes(read(value, 'name')));
     }
 
-    // An accessor is in place before the engine writes the stack's first line.
+    // A getter, so that the name is already there when the engine writes the stack's first line.
     override get name(): string {
-      return definedNameOf(this.constructor);
+      return resolveErrorName(this.constructor);
     }
 
     override set name(chosen: string) {
@@ -89,7 +89,7 @@ export function defineError(name: string, options: unknown = {}): unknown {
     }
   }
 
-  // Each constructor on the way makes the stack dearer, and `finish` does the work of this one.
+  // Skip ErrorWithCause's constructor: each one slows the stack capture, and `finishError` does its work.
   if (base === ErrorWithCause) Object.setPrototypeOf(Defined, Error);
   define(Defined, 'name', name);
   if (code !== undefined) define(Defined, 'code', code);

@@ -1,4 +1,4 @@
-// The types of `defineError`. All are exported, so that a program's own declarations can name what they infer.
+// The types of `defineError`. All are exported, so that users' declaration files can name the inferred types.
 
 /** An instance of a defined class. */
 export interface DefinedError<Code = unknown, Info = unknown> extends Error {
@@ -11,8 +11,8 @@ export interface DefinedError<Code = unknown, Info = unknown> extends Error {
 
 /** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
 export interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
-  // The usual form stands twice. The compiler types a `new Set()` in an argument by the first of these, and explains a
-  // wrong call by the last.
+  // The usual overload is listed twice: TypeScript infers an argument such as `new Set()` from the first overload, and
+  // reports a wrong call against the last.
   new (...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   new (cause: Error, ...args: InfoArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
   new (cause: Error, ...args: MessageArguments<Info, Options>): DefinedError<AnyIfNone<Code>, Info> & Extra;
@@ -25,13 +25,13 @@ export interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknow
   readonly is: Guard<DefinedErrorData<AnyIfNone<Code>, Info> & DataOf<Extra>>;
 }
 
-/** Called on a subclass, a guard knows that one's fields too. Passed on as a function, it cannot. */
+/** The type of `is`. `Subclass.is(value)` also narrows to the subclass's fields; `is` passed as a callback cannot. */
 export interface Guard<Data> {
   <Instance>(this: { prototype: Instance }, value: unknown): value is Data & DataOf<Omit<Instance, keyof Data>>;
   (value: unknown): value is Data;
 }
 
-/** What `is` can promise: the data of a defined error, which may have been through JSON. */
+/** What `is` narrows to: only the data of a defined error, since the value may have been parsed from JSON. */
 export interface DefinedErrorData<Code, Info> {
   readonly name: string;
   readonly message: string;
@@ -44,10 +44,10 @@ export interface DefinedErrorData<Code, Info> {
 
 export type DataOf<T> = { [Key in keyof T as T[Key] extends (...args: never) => unknown ? never : Key]: T[Key] };
 
-/** A class with no code may be the base of classes that have one. */
+/** Widens a missing code, since a class without one may have subclasses that have one. */
 export type AnyIfNone<Code> = Code extends undefined ? string | number | undefined : Code;
 
-/** Marks the errors of a class with no code, which any defined error would otherwise fit. It is a type alone. */
+/** A type-only brand for a class with no code. Without it, every defined error would be assignable to that class. */
 export interface Family<Name extends string> {
   readonly '~family': Record<Name, true>;
 }
@@ -69,26 +69,26 @@ export type MessageArguments<Info, Options> =
     ? [message: string, options?: CallOptions<Info, Options>]
     : [message: string, options: CallOptions<Info, Options> & { info: Info }];
 
-/** A class that takes `(message, options)`, or a defined one. */
+/** A class that takes `(message, options)`, or one made by `defineError`. */
 export type ErrorBase = (new (message: string, options: never) => Error) | { is: unknown; prototype: DefinedError };
 
 export interface ErrorDefinition<Base, Code, Info, Fields> {
-  /** The class to extend. Its definition, if it has one, gives the defaults for these options. */
+  /** The class to extend. If `defineError` made it, its options are the defaults for these. */
   base?: Base;
   code?: Code;
-  /** The type of `info`, where no template gives it: `{} as { id: number }`. The value is not used. */
+  /** Declares the type of `info` if no template does: `{} as { id: number }`. The value is not used. */
   info?: Info;
-  /** The default message, or a template over `info`. */
+  /** The default message, or a template: a function that builds it from `info`. */
   message?: string | ((info: Info) => string);
-  /** What the reader can do about it, or a template over `info`. `formatError` shows it last. */
+  /** Advice on fixing the error, or a function that builds it from `info`. `formatError` prints it last. */
   hint?: string | ((info: Info) => string);
-  /** What an HTTP client may see. */
+  /** Data that may be sent to an HTTP client, or a function that builds it from `info`. */
   details?: ((info: Info) => object) | Record<string, unknown>;
-  /** Defaults on every instance. An option of the same name in the call wins. */
+  /** Default properties of every instance. A constructor option of the same name overrides one. */
   fields?: Fields;
   /** `false` skips the stack capture, which is most of the cost of an error. */
   stack?: boolean;
-  /** Runs once for each finished instance. */
+  /** Called once with each new instance, after it is fully initialized. */
   onCreate?: (error: DefinedError<Code, Info> & Fields & ExtraOf<Base>) => unknown;
 }
 
@@ -106,14 +106,14 @@ export type ExtraOf<Base> =
       : Omit<InstanceOf<Base>, keyof DefinedError>
     : WithoutInfo<InstanceOf<Base>>;
 
-/** A base's `info` takes any key, and would hide a misspelt one. Only a type of plain fields can do without it. */
+/** Omits a base's `info`, which accepts any key and would hide typos. Only works if the base has just plain fields. */
 export type WithoutInfo<Instance> = 'info' extends keyof Instance
   ? DataOf<Instance> extends Instance
     ? Omit<Instance, 'info'>
     : Instance
   : Instance;
 
-/** `ExtraOf`, or the whole type of a base where less would not fit it: one with methods or private members. */
+/** `ExtraOf`, or the base's full type if a subclass needs that to be assignable to it (methods, private members). */
 export type Inherited<Base, Info> =
   IsOpenTo<Base, Info> extends false
     ? ExtraOf<Base>
@@ -121,7 +121,7 @@ export type Inherited<Base, Info> =
       ? ExtraOf<Base>
       : InstanceOf<Base>;
 
-/** Whether a child with this `info` counts as its base: a defined class with no code, and no other `info`. */
+/** Whether a subclass is assignable to its base: the base is a defined class with no code, and `info` is compatible. */
 export type IsOpenTo<Base, Info> =
   InstanceOf<Base> extends Family<never>
     ? undefined extends CodeOf<Base>
@@ -141,7 +141,7 @@ export type OptionsOf<Base> =
       ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'>
       : unknown;
 
-/** A call may replace any field, and default `headers` with any others. */
+/** The constructor options that override `fields`. Only `headers` accepts keys that its default lacks. */
 export type Overrides<Fields> = unknown extends Fields
   ? unknown
   : { [Key in keyof Fields]?: Key extends 'headers' ? Fields[Key] | Record<string, unknown> : Fields[Key] };

@@ -1,4 +1,4 @@
-// Checks a definition when its class is made, so that a mistake does not wait for the first throw.
+// Validates the options of `defineError` up front, so that a mistake shows before the first error is thrown.
 import { isErrorClass } from '../read/is-error.js';
 import { readClassName } from '../read/name.js';
 import { check, checkType } from '../values/check.js';
@@ -23,8 +23,8 @@ export type Base = new (message?: unknown, options?: unknown) => Error;
 /** The static property under which a defined class keeps its definition, for its subclasses to inherit. */
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol('definition');
 
-/** The name of a class's errors: its own, unless only a minifier would give that. Then its definition's stands in. */
-export const definedNameOf = (Class: { name: string }): string => {
+/** The `name` for a class's errors: the class name, or the name given to `defineError` if that looks minified. */
+export const resolveErrorName = (Class: { name: string }): string => {
   const { name = '' } = read(Class, DEFINITION) as Definition;
   return Class.name === name ? name : readClassName(Class) || name;
 };
@@ -43,8 +43,8 @@ const OPTION_TYPES = {
   onCreate: ['function'],
 };
 
-/** The options over those that are inherited. */
-export const toDefinition = (options: UnknownObject, inherited: Definition): Definition => {
+/** Validates `options` and merges them over the inherited definition. */
+export const mergeDefinition = (options: UnknownObject, inherited: Definition): Definition => {
   const definition: UnknownObject = { ...inherited };
   const known = listKeys(OPTION_TYPES);
   for (const [key, value] of Object.entries(options)) {
@@ -56,7 +56,7 @@ export const toDefinition = (options: UnknownObject, inherited: Definition): Def
 
   const { fields = {} } = options;
   check(isObject(fields) && !Array.isArray(fields), 'fields', 'an object', fields);
-  for (const key of listKeys(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'none that errors use', key);
+  for (const key of listKeys(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'an unreserved name', key);
   return { ...definition, fields: { ...inherited.fields, ...fields } };
 };
 

@@ -8,7 +8,7 @@ import { getAggregateError } from '../values/globals.js';
 import { attempt, isObject, read } from '../values/read.js';
 
 /** An AggregateError, or a look-alike where the engine has none. */
-const groupOf = (errors: unknown[], message?: string): Error => {
+const createAggregateError = (errors: unknown[], message?: string): Error => {
   const AggregateError = getAggregateError();
   if (AggregateError) return new AggregateError(errors, message);
   const group = new Error(message);
@@ -21,8 +21,8 @@ const wrapOne = (value: unknown, message: string | undefined): Error =>
   message ? new ErrorWithCause(message, { cause: toError(value) }) : toError(value);
 
 /**
- * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
- * and an AggregateError for more.
+ * Combines a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`), and
+ * an AggregateError for more.
  *
  * @example
  * const error = errorFromList(failures, 'some uploads failed');
@@ -35,16 +35,16 @@ export function errorFromList(errors: Iterable<unknown>, message?: string): Erro
   checkType('message', message, 'string', 'undefined');
   const list = [...errors];
   if (!list.length) return undefined;
-  const error = list.length > 1 ? groupOf(list, message) : wrapOne(list[0], message);
+  const error = list.length > 1 ? createAggregateError(list, message) : wrapOne(list[0], message);
   if (error !== list[0]) startStackAt(error, errorFromList);
   return error;
 }
 
 /**
- * Gives an existing error a cause, and returns it. If it has another cause already, its cause becomes a group of the
- * new one and the old.
+ * Sets the cause of an existing error, and returns the error. If it already has a different cause, the cause becomes an
+ * AggregateError of the new one and the old one.
  *
- * @throws a TypeError that holds both errors, if `error` is frozen or no object.
+ * @throws a TypeError that holds both errors, if `error` is frozen or is not an object.
  * @example
  * throw setCause(err, err.originalError);
  */
@@ -54,10 +54,10 @@ export const setCause = <T extends object>(error: T, cause: unknown): T => {
   const addsNothing = cause == null || cause === old;
   if (old != null && addsNothing) return error;
 
-  const causes = old == null ? cause : groupOf([cause, old]);
+  const causes = old == null ? cause : createAggregateError([cause, old]);
   if (attempt(() => attachCause(error, causes))) return error;
 
   const failure = new TypeError(argumentMessage('error', 'an object that is not frozen', error));
-  attachCause(failure, groupOf([error, cause]));
+  attachCause(failure, createAggregateError([error, cause]));
   throw failure;
 };

@@ -1,4 +1,4 @@
-// Makes the wrapper that a context stands for.
+// Builds the wrapper error for `withContext` and `wrapErrors`.
 import { ErrorWithCause } from '../error-with-cause.js';
 import { describe } from '../read/describe.js';
 import { isError } from '../read/is-error.js';
@@ -14,31 +14,31 @@ import { setCause } from './group.js';
 /** The wrapper's message, alone or with its `info`. */
 export type ContextMessage = string | { message: string; info?: object | undefined };
 
-/** The wrapper's message, or a function that gives that or the wrapper itself. */
+/** The wrapper's message, or a callback that returns either the message or the wrapper error itself. */
 export type Context<Args extends unknown[] = []> =
   ContextMessage | ((cause: unknown, ...args: Args) => Error | ContextMessage);
 
 /** An object whose stack starts at the caller of `entry`. */
-export const siteOf = (entry: { name: string }): object => {
+export const captureSite = (entry: { name: string }): object => {
   const site = {};
   startStackAt(site, entry);
   return site;
 };
 
-/** The wrapper holds `cause` whatever the context does, and has the frames of `site`. */
-export const wrap = (cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error => {
-  const made = resultOf(context, cause, args);
-  if (!isError(made)) {
-    const info = read(made, 'info');
-    return withFrames(new ErrorWithCause(describe(made), { cause, info: isObject(info) ? info : undefined }), site);
+/** Builds the error to throw in place of `cause`, with the frames of `site`. It works even if the context throws. */
+export const wrapCause = (cause: unknown, context: Context<unknown[]>, args: unknown[], site: object): Error => {
+  const result = evaluateContext(context, cause, args);
+  if (!isError(result)) {
+    const info = read(result, 'info');
+    return setFrames(new ErrorWithCause(describe(result), { cause, info: isObject(info) ? info : undefined }), site);
   }
-  // A context function may hand back an error that it was given, and may forget the cause.
-  if (holds(cause, made)) return made;
-  return withFrames(holds(made, cause) ? made : setCause(made, cause), site);
+  // A context callback may return the cause or an error inside it, or a new error that lacks the cause.
+  if (treeIncludes(cause, result)) return result;
+  return setFrames(treeIncludes(result, cause) ? result : setCause(result, cause), site);
 };
 
-/** What a context function throws counts as its result. */
-const resultOf = (context: Context<unknown[]>, cause: unknown, args: unknown[]): unknown => {
+/** Calls the context if it is a callback. If that throws, the thrown value is the result. */
+const evaluateContext = (context: Context<unknown[]>, cause: unknown, args: unknown[]): unknown => {
   try {
     return typeof context === 'function' ? context(cause, ...args) : context;
   } catch (failure) {
@@ -46,17 +46,17 @@ const resultOf = (context: Context<unknown[]>, cause: unknown, args: unknown[]):
   }
 };
 
-const holds = (error: unknown, value: unknown): boolean => listValues(error, readDeclaredLinks).includes(value);
+const treeIncludes = (error: unknown, value: unknown): boolean => listValues(error, readDeclaredLinks).includes(value);
 
-/** An error that was made without frames gets none. */
-const withFrames = (error: Error, site: object): Error => {
+/** Replaces the error's frames with those of `site`. An error without frames (`stack: false`) is left alone. */
+const setFrames = (error: Error, site: object): Error => {
   const [header, frames] = splitAtFrames(parseStackLines(error));
-  if (frames.length) writeStack(error, [...header, ...callersAt(site)]);
+  if (frames.length) writeStack(error, [...header, ...parseCallerFrames(site)]);
   return error;
 };
 
-/** After an `await`, a stack may start in the runtime's queue of tasks, which is no caller. */
-const callersAt = (site: object): StackFrame[] => {
+/** Skips leading runtime frames: after an `await`, a stack may start in the task queue. */
+const parseCallerFrames = (site: object): StackFrame[] => {
   const frames = parseStack(site);
   const first = frames.findIndex(isProgramFrame);
   return first < 0 ? frames : frames.slice(first);

@@ -1,11 +1,11 @@
-// The ponyfill alone. It makes no guess: it follows causes, and prints what they say.
+// `ErrorWithCause` and four helpers. They follow `.cause` only, and do not look for errors in other fields.
 import { readCause } from '../read/links.js';
 import { isFunction, isObject, read, readText } from '../values/read.js';
 
 export { ErrorWithCause, type ErrorWithCauseOptions } from '../error-with-cause.js';
 export { getErrorCause } from '../find/list.js';
 
-/** A getter can invent causes for ever, and no engine can hold a text of any length. */
+/** Limits, since a `cause` getter can produce an endless chain and engines cap the length of a string. */
 const MAX_LINKS = 200_000;
 const MAX_LENGTH = 1e8;
 
@@ -16,13 +16,13 @@ const MAX_LENGTH = 1e8;
  * findCauseByReference(err, HttpError)?.status; // 404
  */
 export const findCauseByReference = <T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined => {
-  // The limit ends a cycle too, so the search needs no memory.
+  // The limit also ends a cycle, so there is no need to track visited errors.
   let value = err;
   for (let links = 0; isObject(value) && links < MAX_LINKS; links++) {
     try {
       if (value instanceof reference) return value;
     } catch {
-      // What cannot be asked is no instance, and may still have a cause.
+      // `instanceof` can throw, as on a proxy. Such a value is not a match, but may still have a cause.
     }
     value = readCause(value);
   }
@@ -35,42 +35,42 @@ export const findCauseByReference = <T>(err: unknown, reference: abstract new (.
  * @example
  * messageWithCauses(err); // 'could not save: disk full'
  */
-export const messageWithCauses = (err: unknown): string => print(err, unsaidMessageOf, ': ', ': ...');
+export const messageWithCauses = (err: unknown): string => joinChain(err, readMessageUnlessRepeated, ': ', ': ...');
 
 /**
- * The stacks of `err` and its causes, each as it is, joined by `\ncaused by: `.
+ * The unmodified stacks of `err` and its causes, joined by `\ncaused by: `.
  *
  * @example
  * console.error(stackWithCauses(err));
  */
 export const stackWithCauses = (err: unknown): string =>
-  print(err, stackOf, '\ncaused by: ', '\ncauses have become circular...');
+  joinChain(err, readStack, '\ncaused by: ', '\ncauses have become circular...');
 
-const messageOf = (value: unknown): string =>
+const readMessage = (value: unknown): string =>
   isObject(value) || isFunction(value) ? readText(value, 'message') : String(value);
 
-const stackOf = (value: unknown): string => readText(value, 'stack') || messageOf(value);
+const readStack = (value: unknown): string => readText(value, 'stack') || readMessage(value);
 
-/** A VError, whose `cause` is a method, ends its message with that of its cause. */
-const unsaidMessageOf = (value: unknown, wrapper: unknown): string => {
-  const message = messageOf(value);
-  const isSaid = isFunction(read(wrapper, 'cause')) && `: ${messageOf(wrapper)}`.endsWith(`: ${message}`);
-  return isSaid ? '' : message;
+/** Returns `''` if the wrapper is a VError (its `cause` is a method) whose message already ends with this one. */
+const readMessageUnlessRepeated = (value: unknown, wrapper: unknown): string => {
+  const message = readMessage(value);
+  const isRepeated = isFunction(read(wrapper, 'cause')) && `: ${readMessage(wrapper)}`.endsWith(`: ${message}`);
+  return isRepeated ? '' : message;
 };
 
-type TextOf = (value: unknown, wrapper: unknown) => string;
+type FormatLink = (value: unknown, wrapper: unknown) => string;
 
-/** A cycle ends with its first repeat, and then with `circular`. */
-const print = (err: unknown, textOf: TextOf, separator: string, circular: string): string => {
+/** Joins the text of each error in the chain. In a cycle, the first repeated error is followed by `cycleMarker`. */
+const joinChain = (err: unknown, formatLink: FormatLink, separator: string, cycleMarker: string): string => {
   const seen = new Set();
   let text = '';
   let value = err;
   let wrapper;
   while (value != null) {
     if (seen.size === MAX_LINKS || text.length > MAX_LENGTH) return text + ' ... [truncated]';
-    const part = textOf(value, wrapper);
+    const part = formatLink(value, wrapper);
     text += text && part ? separator + part : part;
-    if (seen.has(value)) return text + circular;
+    if (seen.has(value)) return text + cycleMarker;
     seen.add(value);
     wrapper = value;
     value = readCause(value);
