@@ -6,7 +6,7 @@ import type { StackFrame } from './frame.js';
 import { isFrame, parseStackLines, type StackLine, stackLineText } from './parse-stack.js';
 
 /**
- * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.
+ * Changes an error's message, also in its stack. Returns the error, unchanged if it is frozen.
  *
  * @example
  * throw replaceMessage(err, (old) => `config.json: ${old}`);
@@ -19,24 +19,24 @@ export const replaceMessage = <T>(error: T, message: string | ((old: string) => 
   const [header, rest] = splitAtFrames(parseStackLines(error));
   const isChanged = overwrite(error, 'message', text);
   if (isChanged && header.some(Boolean)) {
-    const [before, after] = aroundMessage(header.map(stackLineText).join('\n'), old);
+    const [before, after] = splitAroundMessage(header.map(stackLineText).join('\n'), old);
     writeStack(error, [before + (text && `: ${text}`) + after, ...rest]);
   }
   return error;
 };
 
-/** What a stack's header has before `: message`, and after it. */
-const aroundMessage = (header: string, message: string): [string, string] => {
+/** The parts of a stack's header before and after `: message`. */
+const splitAroundMessage = (header: string, message: string): [string, string] => {
   const part = ': ' + message.split(LINE_END).join('\n');
   const start = message ? `${header}\n`.indexOf(`${part}\n`) : -1;
   if (start >= 0) return [header.slice(0, start), header.slice(start + part.length)];
-  // The header is stale, or had no message. Only its label is worth keeping: `Error`, or `Error [CODE]`.
+  // The header has an outdated message, or none. Keep only its label: `Error` or `Error [CODE]`.
   return [header.slice(0, header.search(/: |\n|$/)), ''];
 };
 
 /**
- * Takes frames out of an error's stack: the first `count`, or those that match. Returns the error, unchanged if it is
- * frozen.
+ * Removes frames from an error's stack: the given number from the top, or those that a callback matches. Returns the
+ * error, unchanged if it is frozen.
  *
  * @example
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
@@ -63,6 +63,6 @@ export const writeStack = (error: unknown, lines: StackLine[]): void => {
   overwrite(error, 'stack', lines.map(stackLineText).join('\n'));
 };
 
-/** Unlike an assignment, this gets past a getter, and keeps the property as enumerable as it was. */
+/** Unlike an assignment, this also replaces a getter. The property stays enumerable or non-enumerable as it was. */
 const overwrite = (error: unknown, key: string, value: string): boolean | undefined =>
   attempt(() => define(error as object, key, value, listKeys(error).includes(key)));

@@ -1,16 +1,16 @@
 import { LINE_END, stripAnsi } from '../values/escape.js';
 import { isString, readText } from '../values/read.js';
-import { parseAtFrame, parseHalfFrame, parseSignFrame, type StackFrame } from './frame.js';
+import { parseFirefoxFrame, parsePartialFrame, parseV8Frame, type StackFrame } from './frame.js';
 
-/** A line of a stack: its frame, or its text if it holds none. */
+/** A line of a stack: a parsed frame, or the text of any other line. */
 export type StackLine = StackFrame | string;
 
-/** No stack mixes the two forms, so beside such a frame a line like `user@host:22` is text. */
-const AT_FRAME = /^([ \t\ufeff]+at |at .*[\d)])/m;
+/** Detects V8's format. A stack never mixes formats, so in a V8 stack a line like `user@host:22` is not a frame. */
+const V8_FRAME = /^([ \t\ufeff]+at |at .*[\d)])/m;
 
 /**
- * The frames of an error's stack, or of stack text from any engine. What is no stack gives none. Given an error, a line
- * of its message is never taken for a frame.
+ * Parses the frames of an error's stack, or of a stack string from any engine. Returns `[]` for anything else. Given an
+ * error, it never mistakes a line of the message for a frame.
  *
  * @example
  * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
@@ -21,30 +21,30 @@ export const isFrame = (line: StackLine): line is StackFrame => !isString(line);
 
 export const stackLineText = (line: StackLine): string => (isString(line) ? line : line.raw);
 
-/** Stacks of one chain share most lines. A line that is one of the `known` frames is that frame, and is not parsed. */
+/** Parses every line. Stacks in one chain share most lines, so frames in `known` are reused instead of parsed again. */
 export const parseStackLines = (errorOrText: unknown, known: StackFrame[] = []): StackLine[] => {
   const stack = isString(errorOrText) ? errorOrText : readText(errorOrText, 'stack');
-  // Saved text may have a terminal's colours, a web page's spaces, or other line ends.
-  const isUntidy = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
-  const parse = AT_FRAME.test(isUntidy ? tidy(stack) : stack) ? parseAtFrame : parseSignFrame;
+  // Pasted or logged stacks may contain ANSI colours, non-breaking spaces or carriage returns.
+  const needsCleanup = stack.includes('\r') || stack.includes('\x1b') || stack.includes('\xa0');
+  const parse = V8_FRAME.test(needsCleanup ? cleanUp(stack) : stack) ? parseV8Frame : parseFirefoxFrame;
   const toLine = (text: string): StackLine =>
-    known.find(({ raw }) => raw === text) ?? withRaw(parse(isUntidy ? tidy(text) : text), text);
+    known.find(({ raw }) => raw === text) ?? toStackLine(parse(needsCleanup ? cleanUp(text) : text), text);
 
-  const texts = stack.split(isUntidy ? LINE_END : '\n');
-  const header = texts.slice(0, headerLength(texts, readText(errorOrText, 'message'), toLine));
+  const texts = stack.split(needsCleanup ? LINE_END : '\n');
+  const header = texts.slice(0, countHeaderLines(texts, readText(errorOrText, 'message'), toLine));
   const body = texts.slice(header.length).map(toLine);
-  return [...header, ...(parse === parseSignFrame ? withHalfFrames(body) : body)];
+  return [...header, ...(parse === parseFirefoxFrame ? parsePartialFrames(body) : body)];
 };
 
-const tidy = (text: string): string => stripAnsi(text).replace(/\xa0/g, ' ');
+const cleanUp = (text: string): string => stripAnsi(text).replace(/\xa0/g, ' ');
 
-const withRaw = (frame: StackFrame | undefined, raw: string): StackLine => {
+const toStackLine = (frame: StackFrame | undefined, raw: string): StackLine => {
   if (frame) frame.raw = raw;
   return frame ?? raw;
 };
 
-/** How many lines it takes to get past the message. Its first line shares a line with the name, and the rest follow. */
-const headerLength = (texts: string[], message: string, toLine: (text: string) => StackLine): number => {
+/** How many stack lines a multi-line message covers, or 0. Its first line follows the name, so is not compared. */
+const countHeaderLines = (texts: string[], message: string, toLine: (text: string) => StackLine): number => {
   if (!LINE_END.test(message)) return 0;
   const messageLines = message.split(LINE_END);
   let length = 0;
@@ -59,12 +59,12 @@ const headerLength = (texts: string[], message: string, toLine: (text: string) =
   return length;
 };
 
-/** A place alone counts in any stack that has frames, and a name alone between two of them. */
-const withHalfFrames = (lines: StackLine[]): StackLine[] => {
+/** A bare location is a frame if the stack has other frames. A bare name is one only between two frames. */
+const parsePartialFrames = (lines: StackLine[]): StackLine[] => {
   const areFrames = lines.map(isFrame);
   const [first, last] = [areFrames.indexOf(true), areFrames.lastIndexOf(true)];
   if (first < 0) return lines;
   return lines.map((line, index) =>
-    isFrame(line) ? line : (parseHalfFrame(line, index > first && index < last) ?? line),
+    isFrame(line) ? line : (parsePartialFrame(line, index > first && index < last) ?? line),
   );
 };

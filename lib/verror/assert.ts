@@ -1,6 +1,6 @@
 import { define } from '../values/define.js';
 
-/** Throws what verror throws for misuse: an error that passes for one of `node:assert`'s, which browsers lack. */
+/** Throws a look-alike of the AssertionError that verror throws on misuse. Browsers have no `node:assert`. */
 export function assert(ok: unknown, message: string): asserts ok {
   if (ok) return;
   const error = new Error(message);

@@ -6,7 +6,7 @@ import { isBun, startStackAt } from '../values/capture.js';
 import { define } from '../values/define.js';
 import { read, readText, type UnknownObject } from '../values/read.js';
 import { assert } from './assert.js';
-import { causeTextOf, initialize } from './initialize.js';
+import { causeText, initialize } from './initialize.js';
 
 export interface Constructor {
   (this: unknown, ...args: unknown[]): unknown;
@@ -25,27 +25,27 @@ const createClass = (
     const constructorOpt = setUp(error, args);
     const called = error === this ? error.constructor : Class;
     startStackAt(error, constructorOpt ?? called);
-    nameStack(error);
+    fixBunStackHeader(error);
     return error;
   }
   define(Class, 'name', name);
-  // `util.inherits` leaves this, and some subclasses call their parent through it.
+  // `util.inherits` sets this, and some subclasses call their parent through it.
   define(Class, 'super_', parent);
-  // The types have always said that the subclasses have VError's statics.
+  // verror's type declarations promise that the subclasses inherit VError's static methods.
   if (parent !== Error) Object.setPrototypeOf(Class, parent);
   const prototype = Object.setPrototypeOf(Class.prototype, parent.prototype) as object;
   for (const [key, value] of Object.entries(members)) define(prototype, key, value, true);
   return Class;
 };
 
-/** Bun heads the stack of an object that is no native error with a bare `Error`. */
-export const nameStack = (error: object): void => {
+/** Bun starts the stack of a non-native error with a bare `Error`. Replace that with the name and message. */
+export const fixBunStackHeader = (error: object): void => {
   if (!isBun()) return;
   const stack = readText(error, 'stack').replace(/^Error$/m, () => formatHeader(error));
   define(error, 'stack', stack);
 };
 
-const headline = (error: UnknownObject): string => {
+const formatNameAndMessage = (error: UnknownObject): string => {
   const ownName = Object.prototype.hasOwnProperty.call(error, 'name') ? readText(error, 'name') : '';
   const name = ownName || error.constructor.name || readText(error, 'name');
   return error.message ? `${name}: ${error.message as string}` : name;
@@ -57,7 +57,7 @@ export const VError: Constructor = /* @__PURE__ */ createClass(
   {
     name: 'VError',
     toString(this: UnknownObject) {
-      return headline(this);
+      return formatNameAndMessage(this);
     },
     cause(this: UnknownObject) {
       return this.jse_cause;
@@ -76,7 +76,7 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
   {
     name: 'WError',
     toString(this: UnknownObject) {
-      return showWrapped(this);
+      return formatWErrorChain(this);
     },
     /** Also sets the cause, if given an error. */
     cause(this: UnknownObject, cause: unknown) {
@@ -87,17 +87,17 @@ export const WError: Constructor = /* @__PURE__ */ createClass(
   (error, args) => initialize(error, args, { skipCauseMessage: true }),
 );
 
-/** A WError and what it hides. A run of WErrors is followed in a loop, since it can be long, or a cycle. */
-const showWrapped = (first: UnknownObject): string => {
-  const shown = new Set<unknown>([first]);
-  let text = headline(first);
+/** A WError's `toString`, which includes its causes. It loops instead of recursing: the chain may be long or cyclic. */
+const formatWErrorChain = (first: UnknownObject): string => {
+  const seen = new Set<unknown>([first]);
+  let text = formatNameAndMessage(first);
   let cause = first.jse_cause;
-  while (cause != null && causeTextOf(cause) && !shown.has(cause)) {
-    shown.add(cause);
+  while (cause != null && causeText(cause) && !seen.has(cause)) {
+    seen.add(cause);
     text += '; caused by ';
-    if (!isError(cause)) return text + causeTextOf(cause);
+    if (!isError(cause)) return text + causeText(cause);
     if (cause.toString !== WError.prototype.toString) return text + cause.toString();
-    text += headline(cause as unknown as UnknownObject);
+    text += formatNameAndMessage(cause as unknown as UnknownObject);
     cause = read(cause, 'jse_cause');
   }
   return text;

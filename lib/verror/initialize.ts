@@ -1,4 +1,4 @@
-// Turns a constructor's arguments into the own properties of a VError, in the order that verror gives them.
+// Sets a VError's own properties from the constructor's arguments, in the same order as verror.
 import { describe } from '../read/describe.js';
 import { isError } from '../read/is-error.js';
 import { setOwn } from '../values/define.js';
@@ -18,11 +18,11 @@ export const initialize = (
     hasOptions || isString(first) || !args.length,
     'first argument to VError, SError, or WError constructor must be a string, object, or Error (string) is required',
   );
-  const options = optionsOf(first);
+  const options = parseOptions(first);
   const { name, constructorOpt } = options;
-  // Programs write `cause: failed && err`.
+  // Allow `cause: failed && err`.
   const cause = options.cause === false || options.cause === '' ? undefined : options.cause;
-  const text = shortMessage(args, hasOptions ? 1 : 0, !!(forced.strict || options.strict));
+  const text = formatShortMessage(args, hasOptions ? 1 : 0, !!(forced.strict || options.strict));
 
   if (name) {
     assert(isString(name), `error's "name" must be a string (string) is required`);
@@ -32,23 +32,23 @@ export const initialize = (
   if (cause != null) error.jse_cause = cause;
   error.jse_info = copyInfo(options.info);
   error.message =
-    cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${causeTextOf(cause)}`;
+    cause == null || forced.skipCauseMessage || options.skipCauseMessage ? text : `${text}: ${causeText(cause)}`;
   return isFunction(constructorOpt) ? constructorOpt : undefined;
 };
 
-const optionsOf = (first: unknown): UnknownObject => {
+const parseOptions = (first: unknown): UnknownObject => {
   if (isError(first)) return { cause: first };
   return isObject(first) ? first : {};
 };
 
-const shortMessage = (args: unknown[], start: number, strict: boolean): string => {
+const formatShortMessage = (args: unknown[], start: number, strict: boolean): string => {
   if (args.length <= start) return '';
   const format = args[start] == null && !strict ? String(args[start]) : args[start];
   assert(isString(format), `'string' == '${typeof format}'`);
   return format.includes('%') ? printf(format, args.slice(start + 1), strict) : format;
 };
 
-export const causeTextOf = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
+export const causeText = (cause: unknown): string => (isError(cause) ? readText(cause, 'message') : describe(cause));
 
 const copyInfo = (info: unknown): UnknownObject => {
   const copy: UnknownObject = {};

@@ -1,11 +1,11 @@
-// verror's printf, with its padding rules and the messages of its failures.
+// verror's printf, with the same padding rules and error messages.
 import { describe } from '../read/describe.js';
 import { isError } from '../read/is-error.js';
 import { listChain } from '../read/walk.js';
 import { read, readText } from '../values/read.js';
 import { inspect } from './inspect.js';
 
-/** Flags, width, precision, a size that is ignored, and a conversion. A `%` that starts none is ordinary text. */
+/** Flags, width, precision, an ignored size modifier, and a conversion. Any other `%` is ordinary text. */
 const DIRECTIVE = /%([-'+ #0]*)([1-9]\d*)?(\.[1-9]\d*)?[lhjztL]*?([diouxXfFeEgGaAcCsSp%jr])/g;
 
 /** Unless `strict`, a `null` or `undefined` argument prints as that word. */
@@ -23,7 +23,7 @@ export const printf = (format: string, args: unknown[], strict: boolean): string
     const arg = args[used];
     used++;
     // verror counts the format as the first argument.
-    return convert(conversion, arg == null && !strict ? String(arg) : arg, flags, Number(width || 0), used + 1);
+    return formatArg(conversion, arg == null && !strict ? String(arg) : arg, flags, Number(width || 0), used + 1);
   });
 };
 
@@ -31,7 +31,7 @@ export const printf = (format: string, args: unknown[], strict: boolean): string
 const hasOnlyEscapes = (format: string): boolean =>
   (format.match(DIRECTIVE) ?? []).every((directive) => directive.endsWith('%'));
 
-const convert = (conversion: string, arg: unknown, flags: string, width: number, position: number): string => {
+const formatArg = (conversion: string, arg: unknown, flags: string, width: number, position: number): string => {
   switch (conversion) {
     case 's':
       if (arg == null) throw new Error(`argument ${position}: attempted to print undefined or null as a string`);
@@ -47,7 +47,7 @@ const convert = (conversion: string, arg: unknown, flags: string, width: number,
       return inspect(arg, width || 10);
     case 'r':
       if (!isError(arg)) throw new Error('invalid type for %r: ' + inspect(arg, 10));
-      return listChain(arg).map(showException).join('\nCaused by: ');
+      return listChain(arg).map(formatException).join('\nCaused by: ');
     default:
       throw new Error('unsupported conversion: ' + conversion);
   }
@@ -59,7 +59,7 @@ const pad = (text: string, flags: string, width: number): string => {
   return flags.includes('-') ? text.padEnd(width, filler) : text.padStart(width, filler);
 };
 
-const showException = (error: unknown): string => {
+const formatException = (error: unknown): string => {
   if (!isError(error)) return describe(error);
   return `EXCEPTION: ${readText(read(error, 'constructor'), 'name')}: ${describe(read(error, 'stack'))}`;
 };

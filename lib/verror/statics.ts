@@ -1,4 +1,4 @@
-// verror's static functions, on the same walk as the root entry: they follow native causes too, and survive cycles.
+// verror's static functions. They use the main entry's traversal, so they also follow native causes and handle cycles.
 import { infoWithCauses } from '../find/info.js';
 import { causeChain, getErrorCause } from '../find/list.js';
 import { printChainStacks } from '../print/stack.js';
@@ -7,7 +7,7 @@ import { readMembers } from '../read/links.js';
 import { startStackAt } from '../values/capture.js';
 import { hasMethod, isFunction, isObject, isString, read } from '../values/read.js';
 import { assert } from './assert.js';
-import { MultiError, nameStack } from './classes.js';
+import { fixBunStackHeader, MultiError } from './classes.js';
 import type * as types from './types.js';
 
 const assertError = (err: unknown): void => {
@@ -26,7 +26,7 @@ export const cause = (err: Error): Error | null => {
 };
 
 /**
- * The info of the whole chain in one new object. The outer value wins.
+ * Merges the info of the whole chain into a new object. If a key repeats, the outermost value wins.
  *
  * @example
  * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
@@ -48,7 +48,7 @@ export const fullStack = (err: Error): string => {
 };
 
 /**
- * The first error of the chain with this name, or `null`. As in verror, a MultiError's further errors are not searched.
+ * The first error of the chain with this name, or `null`. As in verror, only a MultiError's first error is searched.
  *
  * @example
  * findCauseByName(err, 'TimeoutError');
@@ -81,7 +81,7 @@ export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.
   if (errors.length < 2) return errors[0] ?? null;
   const error = MultiError(errors) as types.MultiErrorInstance;
   startStackAt(error, errorFromList);
-  nameStack(error);
+  fixBunStackHeader(error);
   return error;
 };
 
@@ -94,7 +94,7 @@ export const errorFromList = <T extends Error>(errors: readonly T[]): T | types.
 export const errorForEach = (err: Error, func: (err: Error) => void): void => {
   assertError(err);
   assert(isFunction(func), 'func (func) is required');
-  // A MultiError of either library has this method. Any other group is one error here, as it is to verror.
+  // Both our MultiError and verror's have this method. Any other group counts as one error, as it does in verror.
   const members = hasMethod(err, 'errors') ? readMembers(err) : undefined;
   for (const one of members ?? [err]) func(one);
 };

@@ -19,7 +19,7 @@ export interface VErrorOptions {
 }
 
 export interface VErrorInstance extends Error {
-  /** The error underneath. */
+  /** Returns the underlying error. */
   cause: () => Error | undefined;
 }
 
