@@ -1,20 +1,20 @@
-// The secrets among fields: the value of a secret key, and values that their neighbours show to be secret.
+// Decides which object fields to mask: those with a secret key, and those that sibling fields reveal to be secret.
 import { isError, isErrorInField } from '../read/is-error.js';
 import { arrayLength, firstItems, isArray, isObject, isString, listKeys, read, readText } from '../values/read.js';
-import { isCallForm, isCount, isTypeName, startsReason, VARIABLE } from './false-positives.js';
+import { ENV_VARIABLE, isCount, isFunctionSignature, isTypeOrLength, looksLikeReason } from './false-positives.js';
 import { REDACTED } from './keys.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
 
-/** The object that has a field. */
+/** The object that contains the field being checked. */
 export interface Holder {
   readonly value: unknown;
-  /** The key that it stands under, and the object that has that. */
+  /** Where that object is: `parent[key]`. */
   readonly key: string;
   readonly parent: unknown;
 }
 
-const REJECTED_KEY =
+const REJECTED_VALUE_KEY =
   /^((original|rejected|invalid|attempted|provided|string|raw)?value|input|instance|actual|received|given|data)$/i;
 const FIELD_NAME_KEYS = [
   'path',
@@ -33,57 +33,57 @@ const FIELD_NAME_KEYS = [
   'Name',
 ];
 
-const BOUND_KEY = /^(param(eter)?s|values|bind\w*|replacements|arg(ument)?s)$/;
+const BOUND_VALUES_KEY = /^(param(eter)?s|values|bind\w*|replacements|arg(ument)?s)$/;
 const STATEMENT_KEYS = ['sql', 'query', 'statement', 'text'];
 
 const QUERY_KEY = /^(params|query|searchParams|qs)$/;
 const AUTH_KEY = /auth$/i;
 
-/** The texts that an issue about a secret field may show. */
+/** An issue is one validation failure. These keys hold its message. */
 const ISSUE_TEXT_KEYS = ['message', 'msg', 'detail'];
 const ISSUE_KEY = /^(message|msg|detail|name|location|stack|type|kind|code|path|origin|expected|format|rule|keyword)$/;
 
 const PARSER_TOKEN_KEY =
   /^(type|tokenType\w*|kind|value|text|raw|image|line\w*|col(umn)?|pos|offset|loc|range|(start|end)\w*)$/i;
 
-/** Whether a field is to be masked. A rejected value is remembered too, since an error tends to repeat it. */
+/** Whether to mask a field. Also remembers a secret that failed validation, since errors tend to repeat it. */
 export const checkField = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
   if (secrets.isListed(key)) return true;
-  // These say whether there is a secret, and nothing more.
+  // `null` and booleans reveal only whether a secret is set.
   if (value === null || typeof value === 'boolean') return false;
-  if (secrets.isSecret(key)) return !isHarmless(key, value, holder);
-  if (key === 'key' || key === 'sig') return holdsCredentials(holder);
-  if (BOUND_KEY.test(key)) return isAuthCommand(holder) || hasSecretStatement(holder, secrets);
+  if (secrets.isSecret(key)) return !isFalsePositive(key, value, holder);
+  if (key === 'key' || key === 'sig') return isAuthOrRequestQuery(holder);
+  if (BOUND_VALUES_KEY.test(key)) return isAuthCommand(holder) || hasSecretStatement(holder, secrets);
 
-  const isRejected = REJECTED_KEY.test(key) && isRejectedSecret(key, value, holder, secrets);
+  const isRejected = REJECTED_VALUE_KEY.test(key) && isRejectedSecret(key, value, holder, secrets);
   if (isRejected) secrets.remember(value);
   return isRejected || (isString(value) && isSecretIssue(holder, secrets) && !ISSUE_KEY.test(key));
 };
 
-/** What may stand under a secret key: a count, the settings under `auth`, a parser's token, names or issues. */
-const isHarmless = (key: string, value: unknown, holder: Holder): boolean => {
+/** Harmless values of a secret key: a count, an `auth` object (checked key by key), a parser token, names or issues. */
+const isFalsePositive = (key: string, value: unknown, holder: Holder): boolean => {
   if (typeof value === 'number') return isCount(key, value);
-  if (/errors$/i.test(holder.key) && isOrLists(value, isSentence)) return true;
-  if (isString(value)) return isCallForm(key, value) || isGrammarToken(key, value);
+  if (/errors$/i.test(holder.key) && isOneOrMany(value, isProse)) return true;
+  if (isString(value)) return isFunctionSignature(key, value) || isGrammarToken(key, value);
   if (AUTH_KEY.test(key)) return !isArray(value) && !ArrayBuffer.isView(value);
-  return (/token$/i.test(key) && isParserToken(value)) || isOrLists(value, isIssue);
+  return (/token$/i.test(key) && isParserToken(value)) || isOneOrMany(value, isIssue);
 };
 
-/** No field has more issues than this. */
+/** A longer array is not taken for the issues of one field. */
 const MAX_ISSUES = 100;
 
-/** Whether a value passes, or is a list of values that all do. One that was masked already counts as passing. */
-const isOrLists = (value: unknown, passes: (one: unknown) => boolean): boolean => {
-  if (!isArray(value)) return passes(value);
+/** Whether `value` passes `test`, or is a non-empty array whose items all do. An already masked item passes. */
+const isOneOrMany = (value: unknown, test: (one: unknown) => boolean): boolean => {
+  if (!isArray(value)) return test(value);
   const length = arrayLength(value);
   if (!length || length > MAX_ISSUES) return false;
-  return firstItems(value, length).every((item) => item === REDACTED || passes(item));
+  return firstItems(value, length).every((item) => item === REDACTED || test(item));
 };
 
 const GRAMMAR_KEY = /^((un)?expected|found|actual)?_?token$/i;
 const PUNCTUATION = /^\W{1,3}$/;
 
-/** Only under these keys is a word the kind of a token, such as `identifier`, `RightBrace` or `EOF`. */
+/** A word counts as a token type (`identifier`, `RightBrace`, `EOF`) only under these keys. */
 const TOKEN_KIND_KEY = /^(un)?expected|^found/i;
 const TOKEN_KIND = /^[A-Za-z][a-z]{1,11}([A-Z][a-z]{2,11})?$|^EOF$/;
 
@@ -91,7 +91,7 @@ const TOKEN_KIND = /^[A-Za-z][a-z]{1,11}([A-Z][a-z]{2,11})?$|^EOF$/;
 const isGrammarToken = (key: string, text: string): boolean =>
   GRAMMAR_KEY.test(key) && (PUNCTUATION.test(text) || (TOKEN_KIND_KEY.test(key) && TOKEN_KIND.test(text)));
 
-const isSentence = (value: unknown): boolean => isString(value) && (startsReason(value) || /^\S+ [a-z]+ /.test(value));
+const isProse = (value: unknown): boolean => isString(value) && (looksLikeReason(value) || /^\S+ [a-z]+ /.test(value));
 
 const isParserToken = (value: unknown): boolean => {
   const keys = listKeys(value);
@@ -100,20 +100,20 @@ const isParserToken = (value: unknown): boolean => {
 };
 
 const isIssue = (value: unknown): boolean => {
-  if (isString(value)) return startsReason(value) || VARIABLE.exec(value)?.[0] === value;
-  // Nothing in such an error would show its `value` to be secret.
+  if (isString(value)) return looksLikeReason(value) || ENV_VARIABLE.exec(value)?.[0] === value;
+  // An error with a `value` but no `path` is masked whole, since nothing inside it would mark `value` as secret.
   if (isError(value)) return read(value, 'value') === undefined || read(value, 'path') !== undefined;
   return hasIssueText(value) || isArray(read(value, '_errors') ?? read(value, 'errors'));
 };
 
 const hasIssueText = (issue: unknown): boolean => ISSUE_TEXT_KEYS.some((key) => isString(read(issue, key)));
 
-/** Whether the holder is an issue that stands under the name of a secret field. */
+/** Whether the holder is an issue stored under a secret field's name: `{ password: { message, value } }`. */
 const isSecretIssue = ({ key, value }: Holder, { isSecret }: Secrets): boolean =>
   isSecret(key) && !AUTH_KEY.test(key) && hasIssueText(value);
 
-/** Whether the holder is the settings under `auth`, or the query of a request. There a bare `key` is a secret too. */
-const holdsCredentials = ({ key, parent }: Holder): boolean =>
+/** Whether the holder is an `auth` object or a request's query. In those, a plain `key` or `sig` is a secret too. */
+const isAuthOrRequestQuery = ({ key, parent }: Holder): boolean =>
   AUTH_KEY.test(key) || (QUERY_KEY.test(key) && read(parent, 'url') !== undefined);
 
 /** `{ name: 'auth', args: ['abc'] }`. */
@@ -126,24 +126,24 @@ const hasSecretStatement = ({ value }: Holder, secrets: Secrets): boolean =>
     (text) => isString(text) && isSecretStatement(text, secrets),
   );
 
-/** `{ path: ['password'], value: 'abc' }`. The field may be named one level up, or by the key that the issue is under. */
+/** `{ path: ['password'], value: 'abc' }`. The field's name may also be in the parent, or be the issue's own key. */
 const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
-  if (key === 'received' && isString(value) && isTypeName(value)) return false;
-  // Beside the `path` of a request, `data` is the answer.
+  if (key === 'received' && isString(value) && isTypeOrLength(value)) return false;
+  // Next to a request's `path`, `data` is the response body and not a rejected value.
   if (key === 'data' && (isObject(value) || isString(read(holder.value, 'path')))) return false;
   const isSecretSetting = AUTH_KEY.test(holder.key) && secrets.isSecret(holder.key);
   if (isSecretSetting || isSecretIssue(holder, secrets)) return true;
 
-  // The name of an error, such as `InvalidToken`, is no field's.
+  // An error's `name`, such as `InvalidToken`, is not a field name.
   const namesSecretField = (issue: unknown): boolean =>
     FIELD_NAME_KEYS.some(
-      (one) => secrets.isSecret(lastNameOf(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
+      (one) => secrets.isSecret(readLastPathName(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
     );
   return namesSecretField(holder.value) || namesSecretField(holder.parent);
 };
 
-/** The name that a path ends with, past an index. */
-const lastNameOf = (path: unknown): string => {
+/** The last field name in a path, skipping a trailing array index. */
+const readLastPathName = (path: unknown): string => {
   if (!isArray(path)) return isString(path) ? path : readText(path, 'pointer');
   const length = arrayLength(path);
   const last = read(path, length - 1);

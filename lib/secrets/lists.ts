@@ -1,17 +1,17 @@
-// The secrets in lists that pair a name with a value: raw headers, the arguments of a command, a Redis `AUTH`.
+// Finds secrets in arrays where a value follows its name: raw headers, command arguments, a Redis `AUTH`.
 import { isObject, read, readText } from '../values/read.js';
 import type { Secrets } from './scan.js';
 
-/** The keys that such lists stand under. */
+/** The keys that usually hold such arrays. */
 const PAIR_LIST_KEY = /head|arg|cmd|command|entries|pairs/i;
 
 const HEADER_NAME = /-|authorization|cookie/i;
 const FIELD_NAME = /^[a-z_]+$/i;
 
-/** `--password=two words`. The rules for text would end the value at its space. */
+/** `--password=two words`. The text rules would mask only up to the space. */
 const SETTING_WITH_SPACE = /^([\w-]{1,100})=\S+ /;
 
-/** Whether an item of a list is to be masked. `key` is what the list stands under. */
+/** Whether to mask an item of an array. `key` is the key that holds the array. */
 export const isSecretItem = (list: unknown, index: number, key: string, { isSecret }: Secrets): boolean => {
   const value = read(list, index);
   if (isObject(value) || value == null) return false;
@@ -29,7 +29,7 @@ export const isSecretItem = (list: unknown, index: number, key: string, { isSecr
     : typeof value === 'string' && isPairValue(name, item, index, key);
 };
 
-/** A user and a password may follow an `AUTH`. `gh auth login` is none, so in lower case no word may precede it. */
+/** The two items after `AUTH` are credentials. Lower-case `auth` must not follow a word, as in `gh auth login`. */
 const followsAuth = (list: unknown, index: number, key: string): boolean =>
   [index - 1, index - 2].some((at) => {
     const word = read(list, at);
@@ -40,6 +40,6 @@ const followsAuth = (list: unknown, index: number, key: string): boolean =>
 
 const isFlagValue = (flag: string, item: string): boolean => !flag.startsWith('--no-') && !item.startsWith('--');
 
-/** Names stand at the even indexes. In a list of names alone, such as a path, the next item is one more of them. */
+/** Values are at odd indexes. But in an array of only names, such as a path, the next item is just another name. */
 const isPairValue = (name: string, item: string, index: number, key: string): boolean =>
   index % 2 === 1 && (PAIR_LIST_KEY.test(key) || HEADER_NAME.test(name) || !FIELD_NAME.test(item));

@@ -1,18 +1,18 @@
-// The kinds of secret inside a text. To add one, add a row to the group whose keyword it has, or to a new group, and
-// its examples to test/secrets/text.test.mjs.
+// One rule for each kind of secret in text. Add a new rule to a group whose keyword it contains, or to a new group, and
+// add its examples to test/secrets/text.test.mjs.
 //
-// Each rule must take linear time, and must leave its own result as it is. They run in this order.
-import { isPlaceholder, isSentenceWord, isTypeName, looksRandom } from './false-positives.js';
+// Rules run in this order. Each must take linear time and be idempotent.
+import { isPlaceholder, isSentenceWord, isTypeOrLength, looksRandom } from './false-positives.js';
 import { REDACTED } from './keys.js';
 import { maskPairs } from './pairs.js';
-import { namesSecret, type Secrets, textAfter, textBefore } from './scan.js';
+import { mentionsSecretKey, type Secrets, textAfter, textBefore } from './scan.js';
 import { maskStatements } from './sql.js';
 
-/** Gives a text with one kind of secret masked. */
+/** Returns the text with one kind of secret masked. */
 type Rule = (text: string, secrets: Secrets) => string;
 
 export interface RuleGroup {
-  /** The rules never see a text without this. That of the secret keys depends on the options. */
+  /** The rules run only on text that matches this. `'secret keys'` stands for a pattern that depends on the options. */
   readonly keyword: RegExp | 'secret keys';
   readonly rules: Rule[];
 }
@@ -22,60 +22,60 @@ const group = (keyword: RuleGroup['keyword'], rulesByName: Record<string, Rule>)
   rules: Object.values(rulesByName),
 });
 
-/** What a pattern found: its first group is what leads up to the value, and its second the value. */
-interface Found {
-  readonly lead: string;
+/** A match of a rule's pattern, whose two capture groups are `prefix` and `value`. */
+interface RuleMatch {
+  readonly prefix: string;
   readonly value: string;
   /** The text near the match. */
   readonly before: string;
   readonly after: string;
 }
 
-type Test = (found: Found, secrets: Secrets) => boolean;
+type MatchTest = (found: RuleMatch, secrets: Secrets) => boolean;
 
-/** Masks the value of each match that passes. */
+/** Builds a rule that masks the value of each match that `shouldMask` accepts. */
 const maskValues =
-  (pattern: RegExp, passes: Test = () => true): Rule =>
+  (pattern: RegExp, shouldMask: MatchTest = () => true): Rule =>
   (text, secrets) => {
     // Searching is several times quicker than a replacement that finds nothing.
     if (text.search(pattern) < 0) return text;
-    return text.replace(pattern, (match: string, lead: string, value: string, index: number) => {
-      const found = { lead, value, before: textBefore(text, index), after: textAfter(text, index + match.length) };
-      return passes(found, secrets) ? lead + REDACTED : match;
+    return text.replace(pattern, (match: string, prefix: string, value: string, index: number) => {
+      const found = { prefix, value, before: textBefore(text, index), after: textAfter(text, index + match.length) };
+      return shouldMask(found, secrets) ? prefix + REDACTED : match;
     });
   };
 
-/** The same for a value that a validator or a database refused. Such an error tends to repeat it. */
-const maskRejected = (pattern: RegExp, passes: Test): Rule =>
+/** `maskValues` for a value that a validator or database rejected. Remembers it, since errors tend to repeat it. */
+const maskRejected = (pattern: RegExp, shouldMask: MatchTest): Rule =>
   maskValues(pattern, (found, secrets) => {
-    const isSecret = passes(found, secrets) && !isTypeName(found.value);
+    const isSecret = shouldMask(found, secrets) && !isTypeOrLength(found.value);
     if (isSecret) secrets.remember(found.value);
     return isSecret;
   });
 
-/** Whether the word after a flag is its argument, and no placeholder or part of a sentence. */
-const isArgument = ({ value, after }: Found): boolean => {
+/** Whether the word after a flag is its argument, rather than a placeholder or part of a sentence. */
+const isFlagArgument = ({ value, after }: RuleMatch): boolean => {
   const word = /^\[[\w-]+\]/.exec(value + after)?.[0] ?? value;
   return (
     !isPlaceholder(word) && !/^(flag|option|argument|value|given|with|to|for)$/.test(word) && !isSentenceWord(word)
   );
 };
 
-/** A sentence that starts with `Received` goes on from the one before it. */
-const lastClauseOf = (text: string): string =>
+/** The last clause of the text. A final full stop is ignored, since `Received …` refers to the sentence before it. */
+const takeLastClause = (text: string): string =>
   text
     .replace(/\. $/, '')
     .split(/[;\n{}]|\.,? /)
     .pop() ?? '';
 
-const table = (): RuleGroup[] => [
+const buildRuleGroups = (): RuleGroup[] => [
   // Credentials in a URL or a command.
   group(/@|\.\.\.|-u/, {
-    // `postgres://me:abc@db`. It ends at the last `@` of the host's part, or where a text was clipped. One that holds a
-    // `/` is sought less far, and a port is none.
+    // `postgres://me:abc@db`. The password ends at the last `@` before the path, or at the `...` of truncated text. One
+    // that contains a `/` is limited to 100 characters. A port number is not a password.
     urlPassword: maskValues(/(\/\\?\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
 
-    // `https://3f786850e3@git.test`: hosts take a token in place of the user. A person's name is short, or has no digit.
+    // `https://3f786850e3@git.test`: a token as the user name. Real user names are short, or have no digit.
     urlUser: maskValues(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) =>
       /\d|.{20}/.test(value),
     ),
@@ -107,7 +107,7 @@ const table = (): RuleGroup[] => [
     identifiedBy: maskValues(/(identified (?:with \w+ )?by ')([^'\n]+)/gi),
   }),
 
-  // Secrets that say what they are.
+  // Tokens with a recognizable prefix.
   group(/eyJ|gh[pousr]_|github_|gl\w\w?t-|npm_|sk-|k_live|k_test|whsec|xox|xapp|AIza|ya29|GOCSPX|1\/\/0|A[KS]IA|hf_/, {
     // `eyJhbGc….eyJzdWI….abc`: whoever has a JWT can use it. Its first part is always JSON, which starts with `eyJ`.
     jsonWebToken: maskValues(/(^|[^\w-]|%\w\w|\\[nrt])(eyJ[\w-]{6,}(?:\.[\w-]*[\w-]|\.(?=\.\w)){1,4})/g),
@@ -121,7 +121,7 @@ const table = (): RuleGroup[] => [
 
   // Values near the name of a secret.
   group('secret keys', {
-    // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. One that was cut is masked to the end.
+    // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. A truncated one is masked to the end of the text.
     privateKey: (text) => text.replace(/-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g, REDACTED),
 
     // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common.
@@ -130,11 +130,11 @@ const table = (): RuleGroup[] => [
       ({ value }) => !isPlaceholder(value),
     ),
 
-    // `ACME_KEY=abc`: in the environment, a service's name is all that tells its key.
+    // `ACME_KEY=abc`: an environment variable named after a service. Masked only if the value looks random.
     environmentKey: maskValues(
       /([A-Z\d]_KEY=)([^\s'"`;)]+)/g,
-      ({ before, lead, value }) =>
-        looksRandom(value) && !/(PUBLIC|CACHE)_KEY=$/.test(before + lead) && !isPlaceholder(value),
+      ({ before, prefix, value }) =>
+        looksRandom(value) && !/(PUBLIC|CACHE)_KEY=$/.test(before + prefix) && !isPlaceholder(value),
     ),
 
     // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
@@ -143,7 +143,7 @@ const table = (): RuleGroup[] => [
     // `Key (api_key)=(abc) already exists`: PostgreSQL names the value that broke a constraint.
     rejectedKey: maskRejected(
       /(\bKey \([^=\n]{1,200}\)=\()(.*?)(?=\)(?: already| is | conflicts|[.,;:"]|$)|$)/gm,
-      ({ lead }, secrets) => namesSecret(lead, secrets),
+      ({ prefix }, secrets) => mentionsSecretKey(prefix, secrets),
     ),
 
     // `Duplicate entry 'abc' for key 'users.token_unique'`: MySQL names an index, which is named after its column.
@@ -161,32 +161,32 @@ const table = (): RuleGroup[] => [
       ({ before, after }, secrets) => {
         const [, field] = /^[^;\n]{0,30}? (?:at|for) (?:path|field|column|header) (\S+)/.exec(after) ?? [];
         const [, nextName = ''] = /^\S for (\S+)/.exec(after) ?? [];
-        return namesSecret(field ?? `${lastClauseOf(before)} ${nextName}`, secrets);
+        return mentionsSecretKey(field ?? `${takeLastClause(before)} ${nextName}`, secrets);
       },
     ),
 
     // `password: expected a string, received 918273`: a number has no quotes. A short one is a length.
     rejectedNumber: maskRejected(
       /(\b(?:received|got|was):? (?:type \w+ \()?)(\d{4,}[a-z\d]*)/gi,
-      ({ before }, secrets) => namesSecret(lastClauseOf(before), secrets),
+      ({ before }, secrets) => mentionsSecretKey(takeLastClause(before), secrets),
     ),
 
-    // `--password abc`: a failed command is quoted whole. The next flag is no value, nor is the rest of a sentence.
+    // `--password abc`: errors quote failed commands in full. Another flag, or the rest of a sentence, is not a value.
     commandFlag: maskValues(
       /((?:^|[\s'"`[(])--?(?!no-)[a-z][\w-]{0,60} +)("[^"\n]*"|'[^'\n]*'|[^\s'"`-][^\s'"`]*?(?=[)\].,;:]{0,3}(?:[\s'"`]|$)))/gi,
-      (found, { isSecret }) => isSecret(found.lead.trim()) && isArgument(found),
+      (found, { isSecret }) => isSecret(found.prefix.trim()) && isFlagArgument(found),
     ),
 
-    // `'--password' 'abc'`, `["Authorization","Token abc"]`: a list that was printed. It may be one of names alone.
+    // `'--password' 'abc'`, `["Authorization","Token abc"]`: a printed array, unless it only lists header names.
     quotedItem: maskValues(
       /(['"](?:--?(?!no-)[a-z][\w-]{0,60}|authorization|cookie|x-[\w-]{1,60})\\?['"],? ?\\?['"])([^-'"\\\n][^'"\\\n]*)/gi,
-      ({ lead, value }, { isSecret }) => isSecret(lead) && (/^.-/.test(lead) || /[\d =]/.test(value)),
+      ({ prefix, value }, { isSecret }) => isSecret(prefix) && (/^.-/.test(prefix) || /[\d =]/.test(value)),
     ),
 
-    // `invalid API key "aB3dE6fG"`. A secret's own name may stand there too, so the value must not read as one.
+    // `invalid API key "aB3dE6fG"`. The quoted text could be the secret's name instead, so it must look random.
     quotedValue: maskValues(
       /(\w ['"])([\w.+/=-]{8,})(?=['"])/g,
-      ({ before, lead, value }, { isSecret }) => looksRandom(value) && isSecret(before + lead),
+      ({ before, prefix, value }, { isSecret }) => looksRandom(value) && isSecret(before + prefix),
     ),
 
     // `token=abc`, `Cookie: a=1`, `"password": "abc"`: queries, headers, settings and JSON.
@@ -194,4 +194,4 @@ const table = (): RuleGroup[] => [
   }),
 ];
 
-export const RULE_GROUPS: readonly RuleGroup[] = /* @__PURE__ */ table();
+export const RULE_GROUPS: readonly RuleGroup[] = /* @__PURE__ */ buildRuleGroups();

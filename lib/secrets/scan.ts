@@ -1,14 +1,14 @@
-// What the rules for text share.
+// Types and helpers that the masking rules share.
 import type { KeyTest } from './keys.js';
 
-/** What a rule knows of the output that it masks for. */
+/** The settings and state that rules get while one output is masked. */
 export interface Secrets {
   readonly isSecret: KeyTest;
-  /** Whether the user has named this key. Then nothing under it is harmless. */
+  /** Whether the user listed this key in the options. Its value is then masked without false-positive checks. */
   readonly isListed: KeyTest;
-  /** A secret key has a match of this in it. */
+  /** A prefilter that every secret key matches. */
   readonly keyword: RegExp;
-  /** Notes a value that is to be masked wherever else the output repeats it. */
+  /** Records a value, to mask it wherever else it appears in the output. */
   remember(value: unknown): void;
 }
 
@@ -22,12 +22,12 @@ export const matchFrom = (pattern: RegExp, text: string, index: number): RegExpE
 export const textAt = (pattern: RegExp, text: string, index: number): string =>
   matchFrom(pattern, text, index)?.[0] ?? '';
 
-/** Rules look no further than this around what they found, which keeps their time linear. */
-const NEAR = 150;
+/** Rules see only this many characters on each side of a match, which keeps their time linear. */
+const WINDOW = 150;
 
-export const textBefore = (text: string, index: number): string => text.slice(Math.max(index - NEAR, 0), index);
+export const textBefore = (text: string, index: number): string => text.slice(Math.max(index - WINDOW, 0), index);
 
-export const textAfter = (text: string, index: number): string => text.slice(index, index + NEAR);
+export const textAfter = (text: string, index: number): string => text.slice(index, index + WINDOW);
 
 /** Whether a word of the text is a secret key. */
-export const namesSecret = (text: string, { isSecret }: Secrets): boolean => text.split(/[^\w-]+/).some(isSecret);
+export const mentionsSecretKey = (text: string, { isSecret }: Secrets): boolean => text.split(/[^\w-]+/).some(isSecret);
