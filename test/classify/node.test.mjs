@@ -15,7 +15,7 @@ import { ensureOk } from 'causekit/http';
 import { caught, rejected, wrap } from '../support/errors.mjs';
 import { abortSoon, fail } from '../support/failing-server.mjs';
 import { ABORT, assertIs, NONE, TIMEOUT, TRANSIENT } from '../support/questions.mjs';
-import { closedOrigin, serve } from '../support/servers.mjs';
+import { closedOrigin, serve } from '../support/loopback.mjs';
 
 const clients = {
   fetch: async (url, signal) => (await fetch(url, { signal })).text(),

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import puppeteer from 'puppeteer-core';
 import { fail } from '../support/failing-server.mjs';
-import { closedOrigin } from '../support/servers.mjs';
+import { closedOrigin } from '../support/loopback.mjs';
 
 export const chromium = {
   source: { variable: 'CHROMIUM_BIN', commands: ['chromium', 'chromium-browser', 'google-chrome'], apt: 'chromium' },

@@ -6,7 +6,7 @@ import { ErrorWithCause, findCauseByCode, findCauseByReference, withContext } fr
 import { BadGatewayError, ensureOk, errorHandler, NotFoundError, ResponseError, toJSend } from 'causekit/http';
 import { rejected } from '../support/errors.mjs';
 import { ABORT, assertIs, TIMEOUT } from '../support/questions.mjs';
-import { closedOrigin, serve } from '../support/servers.mjs';
+import { closedOrigin, serve } from '../support/loopback.mjs';
 
 const failure = (body, headers, status = 400) => rejected(ensureOk(new Response(body, { status, headers })));
 const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { BadRequestError, errorHandler, HttpError, NotFoundError, toJSend, toProblem, toResponse } from 'causekit/http';
 import { wrap } from '../support/errors.mjs';
-import { serve } from '../support/servers.mjs';
+import { serve } from '../support/loopback.mjs';
 
 const JSON_TYPE = 'application/problem+json';
 const TEXT = 'text/plain; charset=utf-8';

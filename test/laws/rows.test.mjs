@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { Script } from 'node:vm';
 import * as kit from 'causekit';
 import { bare, caught, chain, E, hide, many, viaJson, wrap } from '../support/errors.mjs';
-import { serve } from '../support/servers.mjs';
+import { serve } from '../support/loopback.mjs';
 
 const root = E('refused', { code: 'ECONNREFUSED' });
 const report = (error, options) => kit.formatError(error, { frames: false, ...options });

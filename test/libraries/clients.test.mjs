@@ -20,7 +20,7 @@ import nodeFetch2 from 'node-fetch2';
 import VError from 'verror';
 import { z } from 'zod';
 import { caught, chain, rejected, wrap } from '../support/errors.mjs';
-import { closedOrigin, serve } from '../support/servers.mjs';
+import { closedOrigin, serve } from '../support/loopback.mjs';
 
 const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
 const headers = { Authorization: 'Bearer hush1', Cookie: 'session=hush2', 'X-Api-Key': 'hush3' };

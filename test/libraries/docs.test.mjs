@@ -22,7 +22,7 @@ import {
 import { E, rejected, wrap } from '../support/errors.mjs';
 import { ErrorWithCause, expressErrorHandler, formatError, NotFoundError, pinoOptions } from '../support/kit.mjs';
 import { hiddenRoots, MASKED_MESSAGE, MASKED_ROOT, secretError } from '../support/logged.mjs';
-import { serve } from '../support/servers.mjs';
+import { serve } from '../support/loopback.mjs';
 import { ask } from './http/compare.mjs';
 import { createPino } from './log/loggers.mjs';
 

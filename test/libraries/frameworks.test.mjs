@@ -10,7 +10,7 @@ import { basicAuth } from 'hono/basic-auth';
 import createError from 'http-errors';
 import { createDocsProject, recipe, testExamples } from '../support/docs.mjs';
 import { wrap } from '../support/errors.mjs';
-import { serve } from '../support/servers.mjs';
+import { serve } from '../support/loopback.mjs';
 
 const project = createDocsProject();
 const RELEASED_RECIPES = 'test/fixtures/released-recipes.md';

@@ -7,7 +7,7 @@ import Fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import * as kit from '../support/kit.mjs';
-import { serve } from '../support/servers.mjs';
+import { serve } from '../support/loopback.mjs';
 import { cases } from './load.mjs';
 
 const FROM_A_RESPONSE = /_(4\d\d|http|errors|card|rpc|status)$|^s3_/;

@@ -15,7 +15,7 @@ import {
   withThrowing,
   wrap,
 } from '../support/errors.mjs';
-import { closedOrigin } from '../support/servers.mjs';
+import { closedOrigin } from '../support/loopback.mjs';
 
 const group = (message, errors, options) => new AggregateError(errors, message, options);
 const [a, b] = [new Error('a'), new Error('b')];

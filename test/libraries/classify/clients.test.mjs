@@ -22,7 +22,7 @@ import wretch from 'wretch';
 import { rejected } from '../../support/errors.mjs';
 import { abortSoon, fail } from '../../support/failing-server.mjs';
 import { ABORT, assertIs, NONE, TIMEOUT, TRANSIENT } from '../../support/questions.mjs';
-import { closedOrigin, serve } from '../../support/servers.mjs';
+import { closedOrigin, serve } from '../../support/loopback.mjs';
 
 const apiKey = 'made-up';
 

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { closedOrigin } from '../../support/servers.mjs';
+import { closedOrigin } from '../../support/loopback.mjs';
 
 const host = '127.0.0.1';
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { promisify } from 'node:util';
 import grpc from '@grpc/grpc-js';
 import { ABORT, assertIs, NONE, TIMEOUT, TRANSIENT } from '../../support/questions.mjs';
-import { closedOrigin } from '../../support/servers.mjs';
+import { closedOrigin } from '../../support/loopback.mjs';
 
 const same = (bytes) => bytes;
 

@@ -9,7 +9,7 @@ import { createDocsProject, recipe, toJavaScript } from '../../support/docs.mjs'
 import { E, rejected, wrap } from '../../support/errors.mjs';
 import { deserializeError, messageWithCauses } from '../../support/kit.mjs';
 import { assertIs, NONE } from '../../support/questions.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { needsRedis, startRedis } from './databases.mjs';
 
 const project = createDocsProject();

@@ -3,7 +3,7 @@ import Redis from 'ioredis';
 import { createClient } from 'redis';
 import { rejected } from '../../support/errors.mjs';
 import { assertIs, NONE, TIMEOUT, TRANSIENT } from '../../support/questions.mjs';
-import { closedOrigin } from '../../support/servers.mjs';
+import { closedOrigin } from '../../support/loopback.mjs';
 import { needsRedis, startRedis } from './databases.mjs';
 
 const ignore = () => {};

@@ -11,9 +11,9 @@ import { setTimeout } from 'node:timers/promises';
 import axios from 'axios';
 import { E, wrap } from '../../support/errors.mjs';
 import { errorHandler, withContext } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { ask } from './compare.mjs';
-import { onNode, servers, until, watchConsole, withToResponse } from './servers.mjs';
+import { onNode, servers, until, watchConsole, withToResponse } from './frameworks.mjs';
 
 function post(t, origin, length, connection = 'keep-alive') {
   const socket = connect(new URL(origin).port, '127.0.0.1');

@@ -10,9 +10,9 @@ import createError from 'http-errors';
 import Koa from 'koa';
 import { cycle, E, endless, withThrowing } from '../../support/errors.mjs';
 import { koaErrorHandler, withContext } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { ask } from './compare.mjs';
-import { onNode, servers, until, watchConsole, withToResponse } from './servers.mjs';
+import { onNode, servers, until, watchConsole, withToResponse } from './frameworks.mjs';
 
 const EXCEPTIONS = [
   () => new NotFoundException('No order'),

@@ -10,7 +10,7 @@ import { Passport } from 'passport';
 import { BasicStrategy } from 'passport-http';
 import serveStatic from 'serve-static';
 import { expressErrorHandler } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import {
   MIDDLEWARE_HEADERS,
   ORIGIN,

@@ -16,7 +16,7 @@ import { secureHeaders } from 'hono/secure-headers';
 import { timeout } from 'hono/timeout';
 import { validator } from 'hono/validator';
 import { honoErrorHandler, withContext } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { ask, ORIGIN, ROUTE_HEADERS, testAgainstDefault, testUnchanged, THROWN } from './compare.mjs';
 
 const fail = (error) => Promise.reject(error);

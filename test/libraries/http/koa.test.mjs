@@ -7,7 +7,7 @@ import { bodyParser } from '@koa/bodyparser';
 import cors from '@koa/cors';
 import Koa from 'koa';
 import { koaErrorHandler } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import {
   ask,
   MIDDLEWARE_HEADERS,

@@ -5,11 +5,11 @@ import pino from 'pino';
 import pinoHttp from 'pino-http';
 import { E } from '../../support/errors.mjs';
 import { errorHandler, expressErrorHandler, NotFoundError, pinoOptions } from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { collector } from '../log/loggers.mjs';
 import { ask } from './compare.mjs';
 import { importRecipe, serveNest } from './nest.mjs';
-import { until, watchConsole } from './servers.mjs';
+import { until, watchConsole } from './frameworks.mjs';
 
 const failure = () => E('could not save token=ZQX', { cause: E('refused', { code: 'ECONNREFUSED' }) });
 

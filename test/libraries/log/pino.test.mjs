@@ -9,7 +9,7 @@ import browserPino from 'pino/browser.js';
 import { rejected } from '../../support/errors.mjs';
 import { pinoOptions } from '../../support/kit.mjs';
 import { assertWholeAndMasked, MASKED_MESSAGE, secretError } from '../../support/logged.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { Account, createPino, harmlessError, inCycle, outsideErrors } from './loggers.mjs';
 
 const request = () =>

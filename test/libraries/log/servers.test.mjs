@@ -11,7 +11,7 @@ import pinoHttp from 'pino-http';
 import { prettyFactory } from 'pino-pretty';
 import { pinoOptions, serializeError, toException } from '../../support/kit.mjs';
 import { assertWholeAndMasked, hiddenRoots, MASKED_MESSAGE, MASKED_ROOT, secretError } from '../../support/logged.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { collector, createPino, harmlessError, outsideErrors } from './loggers.mjs';
 
 const setUps = {

@@ -6,7 +6,7 @@ import Fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import * as kit from '../../support/kit.mjs';
-import { serve } from '../../support/servers.mjs';
+import { serve } from '../../support/loopback.mjs';
 import { serveNest } from './nest.mjs';
 
 /** What a route gets: `request` is the framework's own, and `signal` aborts when the client leaves. */
