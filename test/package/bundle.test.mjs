@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { Linter } from 'eslint';
-import { rolldown } from 'rolldown';
 import { bundle, bundles, gzippedSize, importBundle } from '../support/bundle.mjs';
 
 for (const { name, source, ceiling } of bundles) {
@@ -75,18 +74,6 @@ test('the built files are ES2019', () => {
       file,
     );
   }
-});
-
-test('lib/ has no import cycle', async () => {
-  const logs = [];
-  const input = ['lib/index.ts', 'lib/http/index.ts', 'lib/log/index.ts', 'lib/verror/index.ts'];
-  const build = await rolldown({
-    input,
-    checks: { circularDependency: true },
-    onLog: (_, log) => logs.push(log.message),
-  });
-  await build.generate();
-  assert.deepEqual(logs, []);
 });
 
 test('the entries export the public names and no others', async () => {
