@@ -12,13 +12,25 @@ const input = {
   verror: 'lib/verror/index.ts',
 };
 
+/** The file for each declaration that several entries share. It goes by name, so the source may move within lib/. */
+const SHARED_CHUNKS = new Map([
+  ['ErrorWithCause', 'error-with-cause'],
+  ['getErrorCause', 'chain'],
+  ['SerializeOptions', 'serialize'],
+  ['SerializedError', 'serialize'],
+]);
+
+function chooseChunk(id, { getModuleInfo }) {
+  const { isEntry, exportedBindings } = getModuleInfo(id);
+  const ownExports = isEntry ? [] : exportedBindings['.'];
+  return SHARED_CHUNKS.get(ownExports.find((name) => SHARED_CHUNKS.has(name)));
+}
+
 rmSync('types', { recursive: true, force: true });
 const declarations = await rollup({ input, plugins: [dts()] });
 const { output } = await declarations.write({
   dir: 'types',
-  // What several entries share is named for what it holds.
-  manualChunks: (id) =>
-    /lib[\\/](error-with-cause|chain(?=.list)|serialize(?=.(?:options|serialize-error)))/.exec(id)?.[1],
+  manualChunks: chooseChunk,
   chunkFileNames: '[name].d.ts',
   minifyInternalExports: false,
 });
