@@ -7,7 +7,7 @@ export default {
   concurrency: 2,
   // The runner bounds the time for each mutant, however many tests reach it.
   timeoutFactor: 0,
-  timeoutMS: 8000,
+  timeoutMS: 16000,
   dryRunTimeoutMinutes: 10,
   disableTypeChecks: false,
   ignorePatterns: ['.engines', 'dist'],

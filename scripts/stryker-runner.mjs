@@ -2,38 +2,21 @@
 // for each mutant and file, as Stryker's tap runner has, takes hours. What it leaves out can only understate the score.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { LAYERS, partOf } from './layout.mjs';
 import { testFiles } from './test-files.mjs';
 
-const CORE = [
-  'shapes/',
-  'laws/rows',
-  'chain/',
-  'serialize/',
-  'report/',
-  'secrets/',
-  'stack/',
-  'create/',
-  'values/',
-  'error-with',
-];
+/** The parts of lib/ that are also tested with real libraries. Those of classify/ need database servers. */
+const TESTED_WITH_LIBRARIES = ['http', 'log'];
 
-/** For a mutant whose path has the first text, the tests whose paths start with the others. The first row counts. */
-const TESTS_FOR = [
-  ['lib/http/', ['http/', 'libraries/http/']],
-  ['lib/log/', ['log/', 'libraries/log/']],
-  ['lib/mini/', ['mini/']],
-  ['lib/classify/', ['classify/']],
-  ['lib/serialize/copier', ['report/', 'log/', 'http/']],
-  ['lib/verror/', ['verror/']],
-  ['lib/secrets/', ['secrets/', 'serialize/']],
-  ['lib/stack/', ['stack/', 'report/']],
-  ['lib/create/', ['create/']],
-  ['lib/', [...CORE, 'log/']],
-];
+/** How the paths of a part's own tests start. Tests mirror lib/. */
+const ownTests = (part) => (TESTED_WITH_LIBRARIES.includes(part) ? [part, `libraries/${part}/`] : [part]);
 
-/** A mutant meets the quickest tests that reach it, up to about this much time. */
+/** The tests that any mutant may meet, since much of a low layer is tested through the functions that use it. */
+const COMMON_TESTS = [...LAYERS.flat(), 'laws/'];
+
+/** A mutant meets the quickest tests that reach it: its own part's for about this long, and then as much of the rest. */
 const MAX_MS = 2500;
 
 /** Where the first run leaves the time of each test, for the processes that follow. */
@@ -80,7 +63,7 @@ async function dryRun() {
   for (const entry of ['causekit', 'causekit/http', 'causekit/log', 'causekit/verror']) requireInSandbox(entry);
 
   const results = [];
-  for (const test of await load(TESTS_FOR.flatMap(([, starts]) => starts))) {
+  for (const test of await load([...COMMON_TESTS, ...LAYERS.flat().flatMap(ownTests)])) {
     state.currentTestId = test.id;
     const start = performance.now();
     const failureMessage = await failureOf(test);
@@ -91,25 +74,34 @@ async function dryRun() {
   return { status: 'complete', tests: results, mutantCoverage: state.mutantCoverage };
 }
 
-async function mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
+/** The quickest of the tests, as many as fit in `MAX_MS`. */
+function pickQuickest(tests, times) {
+  let spent = 0;
+  return tests.toSorted((a, b) => times[a.id] - times[b.id]).filter(({ id }) => (spent += times[id]) <= MAX_MS);
+}
+
+async function mutantRun({ activeMutant, sandboxFileName, mutantActivation, testFilter, hitLimit }) {
   const killed = (id, failureMessage) => ({ status: 'killed', killedBy: [id], failureMessage, nrOfTests: 1 });
-  const [, starts] = TESTS_FOR.find(([path]) => activeMutant.fileName.includes(path));
+  const part = partOf(relative('lib', sandboxFileName).replaceAll('\\', '/'));
   state.activeMutant = mutantActivation === 'static' ? activeMutant.id : undefined;
-  const tests = await load(starts).catch(() => undefined);
-  if (!tests) return killed('0', 'The tests do not load');
+  let own, others;
+  try {
+    own = await load(ownTests(part));
+    others = (await load(COMMON_TESTS)).filter((test) => !own.includes(test));
+  } catch {
+    return killed('0', 'The tests do not load');
+  }
   Object.assign(state, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
 
   const times = JSON.parse(readFileSync(TIMES, 'utf8'));
   const reached = new Set(testFilter);
-  const reaching = tests.filter(({ id }) => !testFilter || reached.has(id));
-  let spent = 0;
-  for (const test of reaching.toSorted((a, b) => times[a.id] - times[b.id])) {
-    spent += times[test.id];
-    if (spent > MAX_MS) break;
+  const reachesMutant = ({ id }) => !testFilter || reached.has(id);
+  const tests = [own, others].flatMap((group) => pickQuickest(group.filter(reachesMutant), times));
+  for (const test of tests) {
     const failure = await failureOf(test);
     if (failure) return killed(test.id, failure);
   }
-  return { status: 'survived', nrOfTests: reaching.length };
+  return { status: 'survived', nrOfTests: tests.length };
 }
 
 const factory = () => ({ capabilities: () => ({ reloadEnvironment: false }), dryRun, mutantRun });
