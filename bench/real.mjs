@@ -1,48 +1,70 @@
-// The same for the errors of real libraries. Each job handles all of them once, each in a wrapper.
+// The errors of real libraries. A row gives the time for all of them. See rows.mjs for the form of a row.
 import { inspect } from 'node:util';
-import * as kit from 'causekit';
-import { pinoOptions } from 'causekit/log';
+import { scrub } from '@zapier/secret-scrubber';
 import { errWithCause } from 'pino-std-serializers';
+import createRedactor from 'redact-secrets';
 import { serializeError } from 'serialize-error';
-import { cases } from '../test/libraries/load.mjs';
-import { createLogger } from './logger.mjs';
+import { onRealErrors } from './inputs.mjs';
+import { createErrorLogger } from './logger.mjs';
 import { madeUpSecrets } from './secrets.mjs';
 
-const errors = [];
-for (const { make } of Object.values(cases)) errors.push(new Error('the job failed', { cause: await make() }));
-
-const all = (use) => () => errors.map((err) => use(err));
 const secrets = madeUpSecrets(20);
-const logs = {
-  ours: createLogger(pinoOptions()),
-  knowing: createLogger(pinoOptions({ secrets })),
-  peer: createLogger({ serializers: { err: errWithCause } }),
-};
+const redactor = createRedactor('[redacted]');
+const serializeAndRedact = (err) => redactor.map(serializeError(err));
+
+/** redact-secrets throws on a few errors that hold a `URL`. Both sides of its row leave those out. */
+function peerCanRedact(err) {
+  try {
+    serializeAndRedact(err);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export const rows = [
-  [
-    `${errors.length} real errors to unmasked data`,
-    all((err) => kit.serializeError(err, { redact: false })),
-    'serialize-error',
-    all(serializeError),
-  ],
-  [`${errors.length} real errors to masked data`, all(kit.serializeError), 'serialize-error', all(serializeError)],
-  [
-    `${errors.length} real errors to masked pino lines`,
-    all((err) => logs.ours.error({ err }, 'failed')),
-    "pino's unmasked errWithCause",
-    all((err) => logs.peer.error({ err }, 'failed')),
-  ],
-  [
-    `The same, with ${secrets.length} known secrets`,
-    all((err) => logs.knowing.error({ err }, 'failed')),
-    'the same, with none',
-    all((err) => logs.ours.error({ err }, 'failed')),
-  ],
-  [
-    `${errors.length} real errors to reports`,
-    all(kit.formatError),
-    'util.inspect, depth 4',
-    all((err) => inspect(err, { depth: 4 })),
-  ],
+  {
+    name: 'Real errors to unmasked data',
+    ours: (kit) => onRealErrors((err) => kit.serializeError(err, { redact: false })),
+    peerName: 'serialize-error',
+    peer: () => onRealErrors(serializeError),
+  },
+  {
+    name: 'Real errors to masked data, against no masking',
+    ours: (kit) => onRealErrors(kit.serializeError),
+    peerName: 'serialize-error',
+    peer: () => onRealErrors(serializeError),
+  },
+  {
+    name: 'Real errors to masked data, against masking',
+    ours: (kit) => onRealErrors(kit.serializeError, peerCanRedact),
+    peerName: 'serialize-error and redact-secrets',
+    peer: () => onRealErrors(serializeAndRedact, peerCanRedact),
+  },
+  {
+    name: `Real errors to data, with ${secrets.length} known secrets`,
+    ours: (kit) => onRealErrors((err) => kit.serializeError(err, { secrets })),
+    peerName: 'serialize-error and @zapier/secret-scrubber',
+    peer: () => onRealErrors((err) => scrub(serializeError(err), secrets)),
+  },
+  {
+    name: 'Real errors to masked pino lines',
+    ours: (kit) => onRealErrors(createErrorLogger(kit.pinoOptions())),
+    peerName: "pino's unmasked errWithCause",
+    peer: () => onRealErrors(createErrorLogger({ serializers: { err: errWithCause } })),
+  },
+  {
+    name: `Real errors to pino lines, with ${secrets.length} known secrets`,
+    ours: (kit) => onRealErrors(createErrorLogger(kit.pinoOptions({ secrets }))),
+    peerName: 'the same, with none',
+    peer: (kit) => onRealErrors(createErrorLogger(kit.pinoOptions())),
+  },
+  {
+    name: 'Real errors to reports',
+    ours: (kit) => onRealErrors(kit.formatError),
+    peerName: 'util.inspect, depth 4',
+    peer: () => onRealErrors((err) => inspect(err, { depth: 4 })),
+  },
+  { name: 'maskSecrets of the real errors', ours: (kit) => onRealErrors(kit.maskSecrets) },
+  { name: 'toException of the real errors', ours: (kit) => onRealErrors(kit.toException) },
 ];
