@@ -4,7 +4,7 @@ import { attachCause } from './read/links.js';
 import { startStackAt } from './values/capture.js';
 
 /**
- * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
+ * Returns an error unchanged. Any other value becomes a new error that describes it, and has it as its cause.
  *
  * @example
  * toError('disk full').message; // 'disk full'
@@ -16,7 +16,7 @@ export const toError = (value: unknown): Error => {
   return error;
 };
 
-/** A new error that describes a value and keeps it as its cause. Its stack is for the caller to start. */
+/** A new error that describes a value and keeps it as its cause. The caller must restart its stack. */
 export const wrapInError = (value: unknown): Error => {
   const error = new Error(describe(value));
   attachCause(error, value);

@@ -1,13 +1,13 @@
-/** Any object, whose keys can be read. Only `any` lets a subclass narrow it to an interface. */
+/** The type of `info`: an object with any keys. It uses `any` so that a subclass can narrow it to an interface. */
 type Facts = Record<string, any>;
 interface ErrorWithCauseOptions<T = unknown> {
-    /** What went wrong underneath: any value. */
+    /** The underlying error. It can be any value. */
     cause?: T;
-    /** Facts for the log, such as ids. `infoWithCauses` gathers them along the chain. */
+    /** Data for the log, such as ids. `infoWithCauses` merges it along the cause chain. */
     info?: object | undefined;
 }
 /**
- * An `Error` with a `cause`, on engines that have none too. A subclass is named after its class.
+ * An `Error` with a `cause`, even on engines without native support. A subclass's `name` is its class name.
  *
  * @example
  * try {

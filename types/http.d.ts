@@ -3,18 +3,18 @@ import { SerializeOptions, SerializedError } from './index.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 interface HttpErrorOptions extends ErrorWithCauseOptions {
-    /** For the client: members of the problem document. `info` is for the log, and is never sent. */
+    /** Extra members of the problem document, sent to the client. Use `info` for data that only the log should get. */
     details?: object | undefined;
-    /** For the client: a stable name for this kind of failure. */
+    /** A stable name for this kind of failure, sent to the client. */
     code?: string | number | undefined;
-    /** For the client: a URI that identifies this kind of problem. */
+    /** A URI that identifies this kind of problem, sent to the client. */
     type?: string | undefined;
-    /** Whether the client may see the message, `details`, `code` and `type`. By default, below status 500. */
+    /** Whether the client may see the message, `details`, `code` and `type`. Defaults to true below status 500. */
     expose?: boolean | undefined;
-    /** Sent whether the error is exposed or not, such as `Retry-After`. */
+    /** Response headers, such as `Retry-After`. They are sent even if `expose` is false. */
     headers?: HttpHeaders | undefined;
 }
-/** The class of one status. */
+/** The constructor of an error class with a fixed status, such as `NotFoundError`. */
 interface StatusClass<Status extends number> {
     new (cause: Error, message?: string, options?: HttpErrorOptions): StatusError<Status>;
     new (cause: Error, options: HttpErrorOptions): StatusError<Status>;
@@ -22,10 +22,10 @@ interface StatusClass<Status extends number> {
     new (message?: string, options?: HttpErrorOptions): StatusError<Status>;
     readonly prototype: StatusError<Status>;
 }
-/** A type of its own, or else an `HttpError` that is no `NotFoundError` would be `never`. */
+/** A separate type, so that a failed `instanceof NotFoundError` does not narrow an `HttpError` to `never`. */
 interface StatusError<Status extends number> extends HttpError<Status> {
 }
-/** It is spelt out, since `instanceof` would give a generic class's `status` the type `any`. */
+/** Declared by hand, because with a generic class `instanceof` would narrow `status` to `any`. */
 interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
     new <Status extends number = number>(status: Status, cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
     new <Status extends number = number>(status: Status, options: HttpErrorOptions): HttpError<Status>;
@@ -42,7 +42,7 @@ interface HttpError<Status extends number = number> extends ErrorWithCause {
     type?: string;
 }
 /**
- * An error that decides an HTTP response, however deeply it is wrapped. The message defaults to the status's phrase.
+ * An error that sets the HTTP response, even when other errors wrap it. The message defaults to the status phrase.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
@@ -50,126 +50,126 @@ interface HttpError<Status extends number = number> extends ErrorWithCause {
  */
 declare const HttpError: HttpErrorClass;
 
-/** 400 Bad Request. @example throw new BadRequestError('what the client should read', { cause }); */
+/** 400 Bad Request. @example throw new BadRequestError('Shown to the client', { cause }); */
 declare const BadRequestError: StatusClass<400>;
 type BadRequestError = HttpError<400>;
-/** 401 Unauthorized. @example throw new UnauthorizedError('what the client should read', { cause }); */
+/** 401 Unauthorized. @example throw new UnauthorizedError('Shown to the client', { cause }); */
 declare const UnauthorizedError: StatusClass<401>;
 type UnauthorizedError = HttpError<401>;
-/** 402 Payment Required. @example throw new PaymentRequiredError('what the client should read', { cause }); */
+/** 402 Payment Required. @example throw new PaymentRequiredError('Shown to the client', { cause }); */
 declare const PaymentRequiredError: StatusClass<402>;
 type PaymentRequiredError = HttpError<402>;
-/** 403 Forbidden. @example throw new ForbiddenError('what the client should read', { cause }); */
+/** 403 Forbidden. @example throw new ForbiddenError('Shown to the client', { cause }); */
 declare const ForbiddenError: StatusClass<403>;
 type ForbiddenError = HttpError<403>;
-/** 404 Not Found. @example throw new NotFoundError('what the client should read', { cause }); */
+/** 404 Not Found. @example throw new NotFoundError('Shown to the client', { cause }); */
 declare const NotFoundError: StatusClass<404>;
 type NotFoundError = HttpError<404>;
-/** 405 Method Not Allowed. @example throw new MethodNotAllowedError('what the client should read', { cause }); */
+/** 405 Method Not Allowed. @example throw new MethodNotAllowedError('Shown to the client', { cause }); */
 declare const MethodNotAllowedError: StatusClass<405>;
 type MethodNotAllowedError = HttpError<405>;
-/** 406 Not Acceptable. @example throw new NotAcceptableError('what the client should read', { cause }); */
+/** 406 Not Acceptable. @example throw new NotAcceptableError('Shown to the client', { cause }); */
 declare const NotAcceptableError: StatusClass<406>;
 type NotAcceptableError = HttpError<406>;
-/** 407 Proxy Authentication Required. @example throw new ProxyAuthenticationRequiredError('what the client should read', { cause }); */
+/** 407 Proxy Authentication Required. @example throw new ProxyAuthenticationRequiredError('Shown to the client', { cause }); */
 declare const ProxyAuthenticationRequiredError: StatusClass<407>;
 type ProxyAuthenticationRequiredError = HttpError<407>;
-/** 408 Request Timeout. @example throw new RequestTimeoutError('what the client should read', { cause }); */
+/** 408 Request Timeout. @example throw new RequestTimeoutError('Shown to the client', { cause }); */
 declare const RequestTimeoutError: StatusClass<408>;
 type RequestTimeoutError = HttpError<408>;
-/** 409 Conflict. @example throw new ConflictError('what the client should read', { cause }); */
+/** 409 Conflict. @example throw new ConflictError('Shown to the client', { cause }); */
 declare const ConflictError: StatusClass<409>;
 type ConflictError = HttpError<409>;
-/** 410 Gone. @example throw new GoneError('what the client should read', { cause }); */
+/** 410 Gone. @example throw new GoneError('Shown to the client', { cause }); */
 declare const GoneError: StatusClass<410>;
 type GoneError = HttpError<410>;
-/** 411 Length Required. @example throw new LengthRequiredError('what the client should read', { cause }); */
+/** 411 Length Required. @example throw new LengthRequiredError('Shown to the client', { cause }); */
 declare const LengthRequiredError: StatusClass<411>;
 type LengthRequiredError = HttpError<411>;
-/** 412 Precondition Failed. @example throw new PreconditionFailedError('what the client should read', { cause }); */
+/** 412 Precondition Failed. @example throw new PreconditionFailedError('Shown to the client', { cause }); */
 declare const PreconditionFailedError: StatusClass<412>;
 type PreconditionFailedError = HttpError<412>;
-/** 413 Content Too Large. @example throw new ContentTooLargeError('what the client should read', { cause }); */
+/** 413 Content Too Large. @example throw new ContentTooLargeError('Shown to the client', { cause }); */
 declare const ContentTooLargeError: StatusClass<413>;
 type ContentTooLargeError = HttpError<413>;
-/** 414 URI Too Long. @example throw new UriTooLongError('what the client should read', { cause }); */
+/** 414 URI Too Long. @example throw new UriTooLongError('Shown to the client', { cause }); */
 declare const UriTooLongError: StatusClass<414>;
 type UriTooLongError = HttpError<414>;
-/** 415 Unsupported Media Type. @example throw new UnsupportedMediaTypeError('what the client should read', { cause }); */
+/** 415 Unsupported Media Type. @example throw new UnsupportedMediaTypeError('Shown to the client', { cause }); */
 declare const UnsupportedMediaTypeError: StatusClass<415>;
 type UnsupportedMediaTypeError = HttpError<415>;
-/** 416 Range Not Satisfiable. @example throw new RangeNotSatisfiableError('what the client should read', { cause }); */
+/** 416 Range Not Satisfiable. @example throw new RangeNotSatisfiableError('Shown to the client', { cause }); */
 declare const RangeNotSatisfiableError: StatusClass<416>;
 type RangeNotSatisfiableError = HttpError<416>;
-/** 417 Expectation Failed. @example throw new ExpectationFailedError('what the client should read', { cause }); */
+/** 417 Expectation Failed. @example throw new ExpectationFailedError('Shown to the client', { cause }); */
 declare const ExpectationFailedError: StatusClass<417>;
 type ExpectationFailedError = HttpError<417>;
-/** 421 Misdirected Request. @example throw new MisdirectedRequestError('what the client should read', { cause }); */
+/** 421 Misdirected Request. @example throw new MisdirectedRequestError('Shown to the client', { cause }); */
 declare const MisdirectedRequestError: StatusClass<421>;
 type MisdirectedRequestError = HttpError<421>;
-/** 422 Unprocessable Content. @example throw new UnprocessableContentError('what the client should read', { cause }); */
+/** 422 Unprocessable Content. @example throw new UnprocessableContentError('Shown to the client', { cause }); */
 declare const UnprocessableContentError: StatusClass<422>;
 type UnprocessableContentError = HttpError<422>;
-/** 423 Locked. @example throw new LockedError('what the client should read', { cause }); */
+/** 423 Locked. @example throw new LockedError('Shown to the client', { cause }); */
 declare const LockedError: StatusClass<423>;
 type LockedError = HttpError<423>;
-/** 424 Failed Dependency. @example throw new FailedDependencyError('what the client should read', { cause }); */
+/** 424 Failed Dependency. @example throw new FailedDependencyError('Shown to the client', { cause }); */
 declare const FailedDependencyError: StatusClass<424>;
 type FailedDependencyError = HttpError<424>;
-/** 425 Too Early. @example throw new TooEarlyError('what the client should read', { cause }); */
+/** 425 Too Early. @example throw new TooEarlyError('Shown to the client', { cause }); */
 declare const TooEarlyError: StatusClass<425>;
 type TooEarlyError = HttpError<425>;
-/** 426 Upgrade Required. @example throw new UpgradeRequiredError('what the client should read', { cause }); */
+/** 426 Upgrade Required. @example throw new UpgradeRequiredError('Shown to the client', { cause }); */
 declare const UpgradeRequiredError: StatusClass<426>;
 type UpgradeRequiredError = HttpError<426>;
-/** 428 Precondition Required. @example throw new PreconditionRequiredError('what the client should read', { cause }); */
+/** 428 Precondition Required. @example throw new PreconditionRequiredError('Shown to the client', { cause }); */
 declare const PreconditionRequiredError: StatusClass<428>;
 type PreconditionRequiredError = HttpError<428>;
-/** 429 Too Many Requests. @example throw new TooManyRequestsError('what the client should read', { cause }); */
+/** 429 Too Many Requests. @example throw new TooManyRequestsError('Shown to the client', { cause }); */
 declare const TooManyRequestsError: StatusClass<429>;
 type TooManyRequestsError = HttpError<429>;
-/** 431 Request Header Fields Too Large. @example throw new RequestHeaderFieldsTooLargeError('what the client should read', { cause }); */
+/** 431 Request Header Fields Too Large. @example throw new RequestHeaderFieldsTooLargeError('Shown to the client', { cause }); */
 declare const RequestHeaderFieldsTooLargeError: StatusClass<431>;
 type RequestHeaderFieldsTooLargeError = HttpError<431>;
-/** 451 Unavailable For Legal Reasons. @example throw new UnavailableForLegalReasonsError('what the client should read', { cause }); */
+/** 451 Unavailable For Legal Reasons. @example throw new UnavailableForLegalReasonsError('Shown to the client', { cause }); */
 declare const UnavailableForLegalReasonsError: StatusClass<451>;
 type UnavailableForLegalReasonsError = HttpError<451>;
-/** 500 Internal Server Error. @example throw new InternalServerError('what the log should read', { cause }); */
+/** 500 Internal Server Error. @example throw new InternalServerError('Only logged', { cause }); */
 declare const InternalServerError: StatusClass<500>;
 type InternalServerError = HttpError<500>;
-/** 501 Not Implemented. @example throw new NotImplementedError('what the log should read', { cause }); */
+/** 501 Not Implemented. @example throw new NotImplementedError('Only logged', { cause }); */
 declare const NotImplementedError: StatusClass<501>;
 type NotImplementedError = HttpError<501>;
-/** 502 Bad Gateway. @example throw new BadGatewayError('what the log should read', { cause }); */
+/** 502 Bad Gateway. @example throw new BadGatewayError('Only logged', { cause }); */
 declare const BadGatewayError: StatusClass<502>;
 type BadGatewayError = HttpError<502>;
-/** 503 Service Unavailable. @example throw new ServiceUnavailableError('what the log should read', { cause }); */
+/** 503 Service Unavailable. @example throw new ServiceUnavailableError('Only logged', { cause }); */
 declare const ServiceUnavailableError: StatusClass<503>;
 type ServiceUnavailableError = HttpError<503>;
-/** 504 Gateway Timeout. @example throw new GatewayTimeoutError('what the log should read', { cause }); */
+/** 504 Gateway Timeout. @example throw new GatewayTimeoutError('Only logged', { cause }); */
 declare const GatewayTimeoutError: StatusClass<504>;
 type GatewayTimeoutError = HttpError<504>;
-/** 505 HTTP Version Not Supported. @example throw new HttpVersionNotSupportedError('what the log should read', { cause }); */
+/** 505 HTTP Version Not Supported. @example throw new HttpVersionNotSupportedError('Only logged', { cause }); */
 declare const HttpVersionNotSupportedError: StatusClass<505>;
 type HttpVersionNotSupportedError = HttpError<505>;
-/** 506 Variant Also Negotiates. @example throw new VariantAlsoNegotiatesError('what the log should read', { cause }); */
+/** 506 Variant Also Negotiates. @example throw new VariantAlsoNegotiatesError('Only logged', { cause }); */
 declare const VariantAlsoNegotiatesError: StatusClass<506>;
 type VariantAlsoNegotiatesError = HttpError<506>;
-/** 507 Insufficient Storage. @example throw new InsufficientStorageError('what the log should read', { cause }); */
+/** 507 Insufficient Storage. @example throw new InsufficientStorageError('Only logged', { cause }); */
 declare const InsufficientStorageError: StatusClass<507>;
 type InsufficientStorageError = HttpError<507>;
-/** 508 Loop Detected. @example throw new LoopDetectedError('what the log should read', { cause }); */
+/** 508 Loop Detected. @example throw new LoopDetectedError('Only logged', { cause }); */
 declare const LoopDetectedError: StatusClass<508>;
 type LoopDetectedError = HttpError<508>;
-/** 510 Not Extended. @example throw new NotExtendedError('what the log should read', { cause }); */
+/** 510 Not Extended. @example throw new NotExtendedError('Only logged', { cause }); */
 declare const NotExtendedError: StatusClass<510>;
 type NotExtendedError = HttpError<510>;
-/** 511 Network Authentication Required. @example throw new NetworkAuthenticationRequiredError('what the log should read', { cause }); */
+/** 511 Network Authentication Required. @example throw new NetworkAuthenticationRequiredError('Only logged', { cause }); */
 declare const NetworkAuthenticationRequiredError: StatusClass<511>;
 type NetworkAuthenticationRequiredError = HttpError<511>;
 
 /**
- * An instance of the class for `status`, or a plain `HttpError` if the status is not registered.
+ * Creates an instance of the class for `status`, or a plain `HttpError` if the status is not registered.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
@@ -181,26 +181,6 @@ declare function httpErrorFor(status: number, message?: string, options?: HttpEr
 
 type ErrorMap = (err: unknown) => HttpError | undefined;
 
-/** The masking options hold for `debug`, and for all that a handler reports. */
-interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
-    /** Gives the `HttpError` for an error that is none, or `undefined` to leave it to the usual rules. */
-    map?: ErrorMap | undefined;
-    /**
-     * Whether another library's status counts, unless it is an upstream's. On for the handlers of Express, Fastify, Koa
-     * and Hono, and else off.
-     */
-    trustStatus?: boolean | undefined;
-    /** Adds the whole serialized chain, as `debug`. For development only. */
-    debug?: boolean | undefined;
-}
-/** `Request` is the framework's request, or its context in Koa and Hono. */
-interface HandlerOptions<Request = unknown> extends ProblemOptions {
-    /** Takes the place of the handler's report. It gets each error once, unmasked, with the document for the client. */
-    onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
-    /** Gives what to send as `application/json` in place of the problem document. */
-    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
-}
-
 /** A problem document of RFC 9457. */
 interface Problem {
     type: string;
@@ -211,6 +191,26 @@ interface Problem {
     debug?: SerializedError;
     [member: string]: unknown;
 }
+/** The masking options apply to the `debug` member and to everything that a handler logs. */
+interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
+    /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
+    map?: ErrorMap | undefined;
+    /**
+     * Whether to use the status of another library's error. The status of an upstream response is never used. Defaults to
+     * true in the Express, Fastify, Koa and Hono handlers, and to false elsewhere.
+     */
+    trustStatus?: boolean | undefined;
+    /** Adds the output of `serializeError` to the body, as `debug`. For development only. */
+    debug?: boolean | undefined;
+}
+/** `Request` is the framework's request, or its context in Koa and Hono. */
+interface HandlerOptions<Request = unknown> extends ProblemOptions {
+    /** Replaces the handler's logging. Called once per error, with the unmasked error and the problem document. */
+    onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
+    /** Returns a custom body to send as `application/json` instead of the problem document. */
+    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+}
+
 type JSend = {
     status: 'fail';
     data: Record<string, unknown>;
@@ -221,7 +221,7 @@ type JSend = {
     data?: Record<string, unknown>;
 };
 /**
- * The problem document for any thrown value. The outermost `HttpError` of the chain decides, and else it is a plain 500.
+ * Converts any thrown value to a problem document, using the outermost `HttpError` in its chain or else a generic 500.
  *
  * @example
  * toProblem(new ErrorWithCause('loading the page', { cause: new NotFoundError('No order 812') }));
@@ -229,14 +229,14 @@ type JSend = {
  */
 declare const toProblem: (err: unknown, options?: ProblemOptions) => Problem;
 /**
- * The JSend body for any thrown value, decided as by `toProblem`: `fail` for a 4xx status, and `error` for a 5xx.
+ * Converts any thrown value to a JSend body, by the rules of `toProblem`: `fail` for a 4xx status, `error` for a 5xx.
  *
  * @example
  * toJSend(new NotFoundError('No order 812')); // { status: 'fail', data: { message: 'No order 812' } }
  */
 declare const toJSend: (err: unknown, options?: ProblemOptions) => JSend;
 
-/** The platform's `Response` where its types are present, and else the part of it that every platform has. */
+/** The platform's `Response` type if it is declared, or else the subset that every platform supports. */
 type FetchResponse = typeof globalThis extends {
     Response: {
         prototype: infer Instance;
@@ -259,7 +259,7 @@ interface RequestLike {
     };
 }
 /**
- * A Fetch API response for any thrown value, in the format that `request` accepts. It logs only through `onError`.
+ * Converts any thrown value to a Fetch API response, in the format that `request` accepts. Logs only through `onError`.
  *
  * @example
  * app.onError((err, c) => toResponse(err, c.req.raw, { onError: log }));
@@ -288,8 +288,8 @@ interface NodeResponse {
 
 type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (err: unknown) => void) => void;
 /**
- * An error handler for plain `node:http`, and for Connect. For Express, `expressErrorHandler` also keeps the statuses
- * of middleware. Without `onError`, it reports failures, masked, in pino-http's line or else through `console.error`.
+ * An error handler for plain `node:http` and Connect. For Express, use `expressErrorHandler`, which keeps middleware's
+ * statuses. Without `onError`, it logs failures, masked, in pino-http's request log or else with `console.error`.
  *
  * @example
  * app.use(errorHandler({ onError: (err, problem, req) => log.error({ err }, req.method) }));
@@ -297,9 +297,9 @@ type ErrorHandler = (err: unknown, req: NodeRequest, res: NodeResponse, next?: (
 declare const errorHandler: <Request extends NodeRequest = NodeRequest>(options?: HandlerOptions<Request>) => ErrorHandler;
 
 /**
- * Error middleware for Express, to add after the routes. It keeps the status of middleware such as express-jwt and
- * passport, and never that of an upstream. Without `onError`, it reports failures, masked, in pino-http's line or else
- * through `console.error`.
+ * Error middleware for Express. Add it after the routes. It keeps the status set by middleware such as express-jwt and
+ * passport, but never an upstream's status. Without `onError`, it logs failures, masked, in pino-http's request log or
+ * else with `console.error`.
  *
  * @example
  * app.use(expressErrorHandler());
@@ -329,8 +329,8 @@ interface FastifyReplyLike {
 }
 type FastifyErrorHandler = (err: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void;
 /**
- * An error handler for Fastify. Without `onError`, it logs through the request's logger, masked, or reports failures
- * through `console.error` if logging is off.
+ * An error handler for Fastify. Without `onError`, it logs errors, masked, with the request's logger. If logging is
+ * off, failures go to `console.error`.
  *
  * @example
  * const app = Fastify({ frameworkErrors: fastifyErrorHandler() }).setErrorHandler(fastifyErrorHandler());
@@ -351,7 +351,7 @@ interface KoaContextLike {
 }
 type KoaErrorHandler = (ctx: KoaContextLike, next: () => Promise<unknown>) => Promise<void>;
 /**
- * Error middleware for Koa, to add first. Without `onError`, it emits failures as the app's `error` event, masked.
+ * Error middleware for Koa. Add it first. Without `onError`, it emits failures, masked, as the app's `error` event.
  *
  * @example
  * app.use(koaErrorHandler());
@@ -369,8 +369,8 @@ interface HonoContextLike {
 }
 type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 /**
- * An error handler for Hono. An `HTTPException` that is a redirect, or has a response of its own, is sent as Hono would
- * send it. Without `onError`, the handler reports failures through `console.error`, masked.
+ * An error handler for Hono. An `HTTPException` that is a redirect or has its own response is sent as Hono would send
+ * it. Without `onError`, the handler logs failures, masked, with `console.error`.
  *
  * @example
  * app.onError(honoErrorHandler());
@@ -386,9 +386,9 @@ interface ResponseLike {
     };
 }
 /**
- * The response, unread, if it is ok. Otherwise it throws a `ResponseError` with the reason that the body gives. It reads
- * at most 64 kB of that body, for at most 5 seconds. An abort in that time is thrown, with the `ResponseError` as its
- * cause.
+ * Returns the response unread if it is ok. Otherwise throws a `ResponseError` with the reason found in the body,
+ * reading at most 64 kB for at most 5 seconds. If the request is aborted during that read, throws an abort error with
+ * the `ResponseError` as its cause.
  *
  * @example
  * const order = await (await ensureOk(fetch(url))).json();
@@ -404,18 +404,18 @@ interface ResponseErrorOptions extends ErrorWithCauseOptions {
     retryAfter?: number | undefined;
 }
 /**
- * A response that was not ok, as `ensureOk` throws it. Its status is the upstream's, so no handler sends it on.
+ * Thrown by `ensureOk` for a response that is not ok. Its status belongs to the upstream, so handlers never forward it.
  *
  * @example
  * if (findCauseByReference(err, ResponseError)?.status === 404) return undefined;
  */
 declare class ResponseError extends ErrorWithCause {
     readonly status: number;
-    /** Without its query and credentials. */
+    /** The URL of the response, without its query and credentials. */
     readonly url: string;
-    /** The parsed JSON or the text, of at most 64 kB. `undefined` if it was empty, binary or unreadable. */
+    /** Up to 64 kB of the body, as parsed JSON or text. `undefined` if it was empty, binary or unreadable. */
     readonly body: unknown;
-    /** The `code` of the body. */
+    /** The error code found in the body. */
     readonly code?: string | number;
     /** The `Retry-After` header, in seconds. */
     readonly retryAfter?: number;

@@ -23,9 +23,10 @@ interface ErrorLike {
 declare const isError: (value: unknown) => value is Error;
 
 /**
- * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
+ * The first value among `err` and its causes that passes `predicate`, which also sees causes that are not errors.
  *
- * Like every finder it searches a group's members and inner errors too, so a match means that some failure matched, not all.
+ * Every finder also searches the members of a group and inner errors such as `originalError`. So a match means that at
+ * least one failure matched.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -33,21 +34,23 @@ declare const isError: (value: unknown) => value is Error;
 declare function findCause<T>(err: unknown, predicate: (value: unknown) => value is T): T | undefined;
 declare function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
 /**
- * The first instance of a class in the tree, `err` included. The class may be abstract, and need not be an error.
+ * The first instance of a class among `err` and its causes. The class may be abstract, and need not be an error.
  *
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404
  */
 declare const findCauseByReference: <T>(err: unknown, reference: abstract new (...args: never) => T) => T | undefined;
 /**
- * The first object of the tree with this `name`, or of a class of that name that sets none. Plain objects count, so it works after JSON.
+ * The first error among `err` and its causes with this `name`, or this class name if the class sets no `name`. It also
+ * works on the output of `serializeError`.
  *
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
  */
 declare const findCauseByName: (err: unknown, name: string) => ErrorLike | undefined;
 /**
- * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
+ * The first error among `err` and its causes with this `code`, or one of these. It also works on the output of
+ * `serializeError`.
  *
  * @example
  * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();
@@ -55,26 +58,26 @@ declare const findCauseByName: (err: unknown, name: string) => ErrorLike | undef
 declare const findCauseByCode: (err: unknown, code: string | number | readonly (string | number)[]) => ErrorLike | undefined;
 
 /**
- * Whether someone cancelled the work, and no deadline did. It reads through wrappers, and takes any value, an error's
- * JSON too. A group counts if all its members do.
+ * Whether the work was cancelled, other than by a timeout. Looks through causes, and accepts any value, including a
+ * serialized error. An AggregateError or other group counts if all its members do.
  *
  * @example
  * if (!isAbort(err)) console.error(formatError(err));
  */
 declare const isAbort: (err: unknown) => boolean;
 /**
- * Whether a deadline passed, whoever set it: a client, a signal, a database, or a server that answers 408 or 504. It
- * reads `err` as `isAbort` does.
+ * Whether the work timed out: in a client, an AbortSignal or a database, or with HTTP status 408 or 504. Looks through
+ * causes and groups as `isAbort` does.
  *
  * @example
  * if (isTimeout(err)) return cached;
  */
 declare const isTimeout: (err: unknown) => boolean;
 /**
- * Whether the same call may succeed later: after a timeout, a lost connection, throttling, a transaction's conflict, or
- * a server that is not ready. The outermost boolean `retryable` overrules that. It reads `err` as `isAbort` does.
+ * Whether a retry may succeed: after a timeout, a lost connection, throttling, a transaction conflict, or a server that
+ * is not ready. The outermost boolean `retryable` overrides this. Looks through causes and groups as `isAbort` does.
  *
- * It does not say that the call is safe to repeat: the first one may have had its effect.
+ * It does not mean that a retry is safe: the first call may already have taken effect.
  *
  * @example
  * await pRetry(loadPrices, { shouldRetry: isTransient });
@@ -82,7 +85,7 @@ declare const isTimeout: (err: unknown) => boolean;
 declare const isTransient: (err: unknown) => boolean;
 
 /**
- * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
+ * The `info` of `err` and its causes (VError's too), merged into a new object. The outermost value of a key wins.
  *
  * @example
  * infoWithCauses(err); // { orderId: 812, table: 'orders' }
@@ -90,8 +93,8 @@ declare const isTransient: (err: unknown) => boolean;
 declare const infoWithCauses: (err: unknown) => Record<string, unknown>;
 
 /**
- * One line for a log: the messages of `err` and its causes, joined by `: `, with members and a validator's issues in
- * brackets. Causes that are no errors are described, and what an error above quotes is not said again.
+ * The messages of `err` and its causes on one line, joined by `: `. The members of a group and a validator's issues go
+ * in brackets. A message that a wrapper already quotes is not repeated. Nothing is masked: `maskSecrets` does that.
  *
  * @example
  * messageWithCauses(err); // 'could not save: fetch failed: [connect ECONNREFUSED ::1:80; timed out]'
@@ -126,16 +129,16 @@ interface DeserializeOptions {
 declare const deserializeError: (data: unknown, options?: DeserializeOptions | number) => Error;
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives
- * the line, with each message masked by itself.
+ * Given an error, returns `messageWithCauses(err)` with its secrets masked. Given a string, masks the secrets in it. The
+ * rules and the options are those of `serializeError`.
  *
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact" | "secrets"> | number) => string;
+declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact" | "secrets" | "omit"> | number) => string;
 
 /**
- * An error as it is. Anything else becomes a new error that describes it, and keeps it as its cause.
+ * Returns an error unchanged. Any other value becomes a new error that describes it, and has it as its cause.
  *
  * @example
  * toError('disk full').message; // 'disk full'
@@ -145,20 +148,20 @@ declare const toError: (value: unknown) => Error;
 interface StackFrame {
     /** As the engine wrote it, such as `Order.save` or `new Order`, without `async`. */
     functionName?: string;
-    /** A path or URL. For evaluated code, that of the call to `eval`. */
+    /** A path or URL. For evaluated code, the file that called `eval`. */
     file?: string;
     line?: number;
     column?: number;
     async: boolean;
     /** Whether the function is built into the engine. */
     native: boolean;
-    /** The line of the stack. */
+    /** The unparsed line of the stack. */
     raw: string;
 }
 
 /**
- * The frames of an error's stack, or of stack text from any engine. What is no stack gives none. Given an error, a line
- * of its message is never taken for a frame.
+ * Parses the frames of an error's stack, or of a stack string from any engine. Returns `[]` for anything else. Given an
+ * error, it never mistakes a line of the message for a frame.
  *
  * @example
  * parseStack(err)[0]; // { functionName: 'save', file: '/app/orders.js', line: 41, column: 11, async: false, … }
@@ -166,15 +169,15 @@ interface StackFrame {
 declare const parseStack: (errorOrText: unknown) => StackFrame[];
 
 /**
- * Changes an error's message, and the header of its stack with it. Returns the error, unchanged if it is frozen.
+ * Changes an error's message, also in its stack. Returns the error, unchanged if it is frozen.
  *
  * @example
  * throw replaceMessage(err, (old) => `config.json: ${old}`);
  */
 declare const replaceMessage: <T>(error: T, message: string | ((old: string) => string)) => T;
 /**
- * Takes frames out of an error's stack: the first `count`, or those that match. Returns the error, unchanged if it is
- * frozen.
+ * Removes frames from an error's stack: the given number from the top, or those that a callback matches. Returns the
+ * error, unchanged if it is frozen.
  *
  * @example
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
@@ -198,13 +201,13 @@ interface FormatOptions {
     keepFrame?: ((frame: StackFrame) => boolean) | undefined;
     /** A folder. The files of frames below it are shown as relative paths. */
     root?: string | undefined;
-    /** Gives the text of a file by its path. The report then shows the lines where the root cause arose. */
+    /** Returns the text of a file. The report then shows the lines where the root cause was thrown. */
     source?: ((file: string) => string | undefined) | undefined;
 }
 
 /**
- * A report for a person to read: each error with its fields and its own frames, groups as a tree, and hints at the end.
- * Secrets are masked and the size is bounded, as in `serializeError`.
+ * A readable report: each error with its fields and its own stack frames, groups as a tree, and hints at the end.
+ * Secrets are masked and the size is limited, as in `serializeError`.
  *
  * @example
  * console.error(formatError(err, { color: process.stderr.isTTY, root: process.cwd() }));
@@ -235,14 +238,14 @@ interface DefinedErrorClass<Code, Info, Extra = unknown, Options = unknown> {
     /** Whether `value` is an instance or, if the class has a `code`, any object with its name and code. */
     readonly is: Guard<DefinedErrorData<AnyIfNone<Code>, Info> & DataOf<Extra>>;
 }
-/** Called on a subclass, a guard knows that one's fields too. Passed on as a function, it cannot. */
+/** The type of `is`. `Subclass.is(value)` also narrows to the subclass's fields; `is` passed as a callback cannot. */
 interface Guard<Data> {
     <Instance>(this: {
         prototype: Instance;
     }, value: unknown): value is Data & DataOf<Omit<Instance, keyof Data>>;
     (value: unknown): value is Data;
 }
-/** What `is` can promise: the data of a defined error, which may have been through JSON. */
+/** What `is` narrows to: only the data of a defined error, since the value may have been parsed from JSON. */
 interface DefinedErrorData<Code, Info> {
     readonly name: string;
     readonly message: string;
@@ -255,9 +258,9 @@ interface DefinedErrorData<Code, Info> {
 type DataOf<T> = {
     [Key in keyof T as T[Key] extends (...args: never) => unknown ? never : Key]: T[Key];
 };
-/** A class with no code may be the base of classes that have one. */
+/** Widens a missing code, since a class without one may have subclasses that have one. */
 type AnyIfNone<Code> = Code extends undefined ? string | number | undefined : Code;
-/** Marks the errors of a class with no code, which any defined error would otherwise fit. It is a type alone. */
+/** A type-only brand for a class with no code. Without it, every defined error would be assignable to that class. */
 interface Family<Name extends string> {
     readonly '~family': Record<Name, true>;
 }
@@ -273,28 +276,28 @@ type WithCause<Info> = Info & {
 type MessageArguments<Info, Options> = Partial<Info> extends Info ? [message: string, options?: CallOptions<Info, Options>] : [message: string, options: CallOptions<Info, Options> & {
     info: Info;
 }];
-/** A class that takes `(message, options)`, or a defined one. */
+/** A class that takes `(message, options)`, or one made by `defineError`. */
 type ErrorBase = (new (message: string, options: never) => Error) | {
     is: unknown;
     prototype: DefinedError;
 };
 interface ErrorDefinition<Base, Code, Info, Fields> {
-    /** The class to extend. Its definition, if it has one, gives the defaults for these options. */
+    /** The class to extend. If `defineError` made it, its options are the defaults for these. */
     base?: Base;
     code?: Code;
-    /** The type of `info`, where no template gives it: `{} as { id: number }`. The value is not used. */
+    /** Declares the type of `info` if no template does: `{} as { id: number }`. The value is not used. */
     info?: Info;
-    /** The default message, or a template over `info`. */
+    /** The default message, or a template: a function that builds it from `info`. */
     message?: string | ((info: Info) => string);
-    /** What the reader can do about it, or a template over `info`. `formatError` shows it last. */
+    /** Advice on fixing the error, or a function that builds it from `info`. `formatError` prints it last. */
     hint?: string | ((info: Info) => string);
-    /** What an HTTP client may see. */
+    /** Data that may be sent to an HTTP client, or a function that builds it from `info`. */
     details?: ((info: Info) => object) | Record<string, unknown>;
-    /** Defaults on every instance. An option of the same name in the call wins. */
+    /** Default properties of every instance. A constructor option of the same name overrides one. */
     fields?: Fields;
     /** `false` skips the stack capture, which is most of the cost of an error. */
     stack?: boolean;
-    /** Runs once for each finished instance. */
+    /** Called once with each new instance, after it is fully initialized. */
     onCreate?: (error: DefinedError<Code, Info> & Fields & ExtraOf<Base>) => unknown;
 }
 type InstanceOf<Base> = Base extends abstract new (...args: never) => infer Instance ? Instance : unknown;
@@ -302,22 +305,22 @@ type CodeOf<Base> = InstanceOf<Base> extends DefinedError<infer Code> ? Code : u
 type InfoOf<Base> = InstanceOf<Base> extends DefinedError<unknown, infer Info> ? Info : AnyInfo;
 /** What a base adds to an instance. A defined base's `code` and `info` are left out, since they may be replaced. */
 type ExtraOf<Base> = InstanceOf<Base> extends DefinedError ? [Exclude<keyof InstanceOf<Base>, keyof DefinedError>] extends [never] ? unknown : Omit<InstanceOf<Base>, keyof DefinedError> : WithoutInfo<InstanceOf<Base>>;
-/** A base's `info` takes any key, and would hide a misspelt one. Only a type of plain fields can do without it. */
+/** Omits a base's `info`, which accepts any key and would hide typos. Only works if the base has just plain fields. */
 type WithoutInfo<Instance> = 'info' extends keyof Instance ? DataOf<Instance> extends Instance ? Omit<Instance, 'info'> : Instance : Instance;
-/** `ExtraOf`, or the whole type of a base where less would not fit it: one with methods or private members. */
+/** `ExtraOf`, or the base's full type if a subclass needs that to be assignable to it (methods, private members). */
 type Inherited<Base, Info> = IsOpenTo<Base, Info> extends false ? ExtraOf<Base> : DefinedError<CodeOf<Base>, Info> & DataOf<ExtraOf<Base>> extends InstanceOf<Base> ? ExtraOf<Base> : InstanceOf<Base>;
-/** Whether a child with this `info` counts as its base: a defined class with no code, and no other `info`. */
+/** Whether a subclass is assignable to its base: the base is a defined class with no code, and `info` is compatible. */
 type IsOpenTo<Base, Info> = InstanceOf<Base> extends Family<never> ? undefined extends CodeOf<Base> ? AnyInfo extends InfoOf<Base> ? true : [Info] extends [InfoOf<Base>] ? true : false : false : false;
 /** The options that a base takes, beside those that every defined class has. */
 type OptionsOf<Base> = InstanceOf<Base> extends DefinedError ? Overrides<ExtraOf<Base>> : Base extends new (message: string, options: infer Options) => unknown ? Omit<NonNullable<Options>, 'cause' | 'info' | 'code'> : unknown;
-/** A call may replace any field, and default `headers` with any others. */
+/** The constructor options that override `fields`. Only `headers` accepts keys that its default lacks. */
 type Overrides<Fields> = unknown extends Fields ? unknown : {
     [Key in keyof Fields]?: Key extends 'headers' ? Fields[Key] | Record<string, unknown> : Fields[Key];
 };
 
 /**
- * Makes an error class. Its first argument becomes `info`, or the message if it is a string; its second holds `cause`
- * and other options.
+ * Creates an error class. The constructor's first argument becomes `info`, or the message if it is a string. Its second
+ * argument holds `cause` and other options.
  *
  * @example
  * const UserNotFound = defineError('UserNotFound', {
@@ -333,17 +336,17 @@ type ContextMessage = string | {
     message: string;
     info?: object | undefined;
 };
-/** The wrapper's message, or a function that gives that or the wrapper itself. */
+/** The wrapper's message, or a callback that returns either the message or the wrapper error itself. */
 type Context<Args extends unknown[] = []> = ContextMessage | ((cause: unknown, ...args: Args) => Error | ContextMessage);
 
-/** The result of the work: a thenable becomes a promise, and anything else stays as it is. */
+/** What `withContext` returns: a promise for a thenable, and any other type unchanged. */
 type Settled<T> = T extends PromiseLike<infer Value> ? Promise<Value> : T;
-/** `Fn` itself, with its overloads and type parameters, unless it returns a thenable that is more than a promise. */
+/** What `wrapErrors` returns: `Fn`, overloads and generics included, unless a custom thenable must become a promise. */
 type Wrapped<Fn extends (...args: never) => unknown> = [Settled<ReturnType<Fn>>] extends [ReturnType<Fn>] ? Fn : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Settled<ReturnType<Fn>>;
 /** `NoInfer`, which TypeScript 5.0 lacks. */
 type NoInferred<T> = [T][T extends unknown ? 0 : never];
 /**
- * Runs a function or awaits a promise. A failure is wrapped and thrown again, and synchronous work stays synchronous.
+ * Runs a function or awaits a promise, and rethrows any failure wrapped in `context`. A sync function stays sync.
  *
  * @example
  * const text = await withContext({ message: 'could not read the config', info: { path } }, readFile(path, 'utf8'));
@@ -352,8 +355,8 @@ type NoInferred<T> = [T][T extends unknown ? 0 : never];
 declare function withContext<T>(context: Context, work: PromiseLike<T>): Promise<T>;
 declare function withContext<T>(context: Context, work: () => T): Settled<T>;
 /**
- * A function that calls `fn` as `withContext` would, with the same `this`, arguments and types. A context function
- * gets the call's arguments after the cause. A generator's failures are wrapped while it is iterated.
+ * Wraps `fn` so that each call runs as in `withContext`, with the same `this`, arguments and types. A context callback
+ * receives the cause, then the call's arguments. For a generator, errors thrown during iteration are wrapped too.
  *
  * @example
  * const loadUser = wrapErrors(fetchUser, (cause, id) => `could not load user ${id}`);
@@ -361,8 +364,8 @@ declare function withContext<T>(context: Context, work: () => T): Settled<T>;
 declare function wrapErrors<Fn extends (...args: never) => unknown>(fn: Fn, context: Context<NoInferred<Parameters<Fn>>>): Wrapped<Fn>;
 
 /**
- * One error for a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`),
- * and an AggregateError for more.
+ * Combines a list of failures: `undefined` for none, the error itself for one (wrapped, if there is a `message`), and
+ * an AggregateError for more.
  *
  * @example
  * const error = errorFromList(failures, 'some uploads failed');
@@ -371,10 +374,10 @@ declare function wrapErrors<Fn extends (...args: never) => unknown>(fn: Fn, cont
 declare function errorFromList(errors: readonly [unknown, ...unknown[]], message?: string): Error;
 declare function errorFromList(errors: Iterable<unknown>, message?: string): Error | undefined;
 /**
- * Gives an existing error a cause, and returns it. If it has another cause already, its cause becomes a group of the
- * new one and the old.
+ * Sets the cause of an existing error, and returns the error. If it already has a different cause, the cause becomes an
+ * AggregateError of the new one and the old one.
  *
- * @throws a TypeError that holds both errors, if `error` is frozen or no object.
+ * @throws a TypeError that holds both errors, if `error` is frozen or is not an object.
  * @example
  * throw setCause(err, err.originalError);
  */

@@ -1,6 +1,6 @@
 import { SerializeOptions } from './index.js';
 
-/** What `pinoOptions` sets of pino's options. */
+/** The pino options that `pinoOptions` sets. */
 interface PinoOptions {
     serializers: Record<'err' | 'error', (value: unknown) => any>;
     hooks: {
@@ -8,8 +8,8 @@ interface PinoOptions {
     };
 }
 /**
- * Options for pino, pino-http and Fastify. Every error of an entry is logged with its whole chain, masked,
- * and so is any copy of its text. An entry with no error is left as it is.
+ * Options for pino, pino-http and Fastify. Logs every error in an entry with its whole cause chain, masked. Copies of
+ * the error's message or stack are masked too. Entries with no error are left unchanged.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
@@ -20,27 +20,27 @@ declare const pinoOptions: (options?: SerializeOptions) => PinoOptions;
 interface Exception {
     /** The class of the error. */
     name: string;
-    /** The masked line of the whole chain. */
+    /** The masked messages of the error and its causes, on one line. */
     message: string;
-    /** The masked stacks of the whole tree, starting with `name: `. Each error's `code` is below its header. */
+    /** The masked stacks of the error and its causes, starting with `name: `. Each error's `code` is below its header. */
     stack: string;
 }
 /**
- * An error for OpenTelemetry, and for other trackers that read three strings. It has no `code` of its own, which
- * OpenTelemetry would take for the exception's type.
+ * An error as three masked strings, for OpenTelemetry and similar trackers. It has no `code` of its own, which
+ * OpenTelemetry would use as the exception's type.
  *
  * @example
  * span.recordException(toException(err));
  */
 declare const toException: (err: unknown, options?: SerializeOptions) => Exception;
 
-/** A format of winston's. */
+/** A winston format. */
 interface WinstonFormat {
     transform<Info extends object>(info: Info): Info;
 }
 /**
- * A format for winston, to put before the others. Every error of an entry is logged with its whole chain, masked,
- * and so is any copy of its text. An error that is passed directly goes under `err`, and its stacks under `stack`.
+ * A winston format. Put it before the others. Logs every error in an entry with its whole cause chain, masked, and
+ * masks copies of its message or stack. An error logged directly goes under `err`, and its stacks under `stack`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());

@@ -16,7 +16,7 @@ declare const findCauseByReference: <T>(err: unknown, reference: abstract new (.
  */
 declare const messageWithCauses: (err: unknown) => string;
 /**
- * The stacks of `err` and its causes, each as it is, joined by `\ncaused by: `.
+ * The unmodified stacks of `err` and its causes, joined by `\ncaused by: `.
  *
  * @example
  * console.error(stackWithCauses(err));

@@ -17,7 +17,7 @@ interface SerializeOptions {
     maxStringLength?: number | undefined;
 }
 
-/** An error as JSON data. A cause or member that was no error keeps its own form. */
+/** An error as JSON data. A cause or a member that was not an error keeps its own form. */
 interface SerializedError {
     name: string;
     message: string;
@@ -29,7 +29,7 @@ interface SerializedError {
 }
 /**
  * An error with its fields, members and causes as plain data, for `JSON.stringify` and `structuredClone`. Secrets are
- * masked, and the size is bounded. It works as a callback: `errors.map(serializeError)`, or a logger's serializer.
+ * masked, and the size is limited. It works as a callback: `errors.map(serializeError)`, or a logger's serializer.
  *
  * @example
  * serializeError(err, { stack: false });

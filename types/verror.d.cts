@@ -13,7 +13,7 @@ interface VErrorOptions {
     skipCauseMessage?: boolean | undefined;
 }
 interface VErrorInstance extends Error {
-    /** The error underneath. */
+    /** Returns the underlying error. */
     cause: () => Error | undefined;
 }
 interface MultiErrorInstance extends VErrorInstance {
@@ -64,7 +64,7 @@ interface VErrorConstructor extends VErrorClass, Statics {
  */
 declare const cause: (err: Error) => Error | null;
 /**
- * The info of the whole chain in one new object. The outer value wins.
+ * Merges the info of the whole chain into a new object. If a key repeats, the outermost value wins.
  *
  * @example
  * info(new VError({ info: { port: 80 } }, 'refused')); // { port: 80 }
@@ -78,7 +78,7 @@ declare const info: (err: Error) => VErrorInfo;
  */
 declare const fullStack: (err: Error) => string;
 /**
- * The first error of the chain with this name, or `null`. As in verror, a MultiError's further errors are not searched.
+ * The first error of the chain with this name, or `null`. As in verror, only a MultiError's first error is searched.
  *
  * @example
  * findCauseByName(err, 'TimeoutError');

@@ -5,12 +5,13 @@ import { findInTree } from '../read/walk.js';
 import { checkType } from '../values/check.js';
 import { isInstance, isObject, read } from '../values/read.js';
 
-const NEAR_LINKS = 8;
+const FAST_PATH_LINKS = 8;
 
 /**
- * The first value of the tree that passes, `err` included. The predicate also sees causes that are no errors.
+ * The first value among `err` and its causes that passes `predicate`, which also sees causes that are not errors.
  *
- * Like every finder it searches a group's members and inner errors too, so a match means that some failure matched, not all.
+ * Every finder also searches the members of a group and inner errors such as `originalError`. So a match means that at
+ * least one failure matched.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -23,15 +24,15 @@ export function findCause(err: unknown, predicate: (value: unknown) => unknown):
 }
 
 /**
- * The first instance of a class in the tree, `err` included. The class may be abstract, and need not be an error.
+ * The first instance of a class among `err` and its causes. The class may be abstract, and need not be an error.
  *
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404
  */
 export const findCauseByReference = <T>(err: unknown, reference: abstract new (...args: never) => T): T | undefined => {
-  // Most matches are a few causes down. Looking there first spares the walk's bookkeeping, which is most of its time.
+  // Most matches are a few causes down. Checking those first avoids the walk's bookkeeping, which takes most of the time.
   let value = err;
-  for (let links = 0; links < NEAR_LINKS && isObject(value); links++) {
+  for (let links = 0; links < FAST_PATH_LINKS && isObject(value); links++) {
     if (isInstance(value, reference)) return value;
     if (readMembers(value)) break;
     value = readCause(value);
@@ -40,7 +41,8 @@ export const findCauseByReference = <T>(err: unknown, reference: abstract new (.
 };
 
 /**
- * The first object of the tree with this `name`, or of a class of that name that sets none. Plain objects count, so it works after JSON.
+ * The first error among `err` and its causes with this `name`, or this class name if the class sets no `name`. It also
+ * works on the output of `serializeError`.
  *
  * @example
  * if (findCauseByName(err, 'AbortError')) return;
@@ -51,7 +53,8 @@ export const findCauseByName = (err: unknown, name: string): ErrorLike | undefin
 };
 
 /**
- * The first object of the tree with this `code`, or with one of these. Plain objects count, so it works after JSON.
+ * The first error among `err` and its causes with this `code`, or one of these. It also works on the output of
+ * `serializeError`.
  *
  * @example
  * if (findCauseByCode(err, ['ECONNRESET', 'ETIMEDOUT'])) retry();

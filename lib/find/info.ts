@@ -5,14 +5,14 @@ import { define } from '../values/define.js';
 import { isObject, listKeys, read } from '../values/read.js';
 
 /**
- * The `info` of every error of the chain (VError's too) in one new object. For a key that several have, the outer wins.
+ * The `info` of `err` and its causes (VError's too), merged into a new object. The outermost value of a key wins.
  *
  * @example
  * infoWithCauses(err); // { orderId: 812, table: 'orders' }
  */
 export const infoWithCauses = (err: unknown): Record<string, unknown> => {
   const merged = {};
-  // An info object that many errors share is read once, at its outermost place.
+  // An info object that many errors share is read once, at its outermost position.
   const outerFirst = new Set(listChain(err).flatMap((value) => [readInfo(value), readVErrorInfo(value)]));
   for (const info of [...outerFirst].filter(isObject).reverse()) {
     for (const key of listKeys(info)) define(merged, key, read(info, key), true);

@@ -15,7 +15,7 @@ export const getErrorCause = (err: unknown): Error | undefined => {
 };
 
 /**
- * The errors of the chain, `err` first, each once. It follows causes only, and passes through values that are no errors.
+ * `err` and its causes, each once. It does not look into groups, and skips values that are not errors.
  *
  * @example
  * causeChain(err).map((error) => error.message); // ['could not save', 'disk full']
@@ -23,7 +23,7 @@ export const getErrorCause = (err: unknown): Error | undefined => {
 export const causeChain = (err: unknown): Error[] => listChain(err).filter(isError);
 
 /**
- * The last error of the chain: `err` itself if it has no cause, and `undefined` if the chain holds no error.
+ * The deepest cause that is an error: `err` itself if it has no cause, and `undefined` if there is no error at all.
  *
  * @example
  * rootCause(err)?.message; // 'disk full'
@@ -31,8 +31,8 @@ export const causeChain = (err: unknown): Error[] => listChain(err).filter(isErr
 export const rootCause = (err: unknown): Error | undefined => causeChain(err).pop();
 
 /**
- * The errors of the tree, each once, depth first: an error, its members in order, then its cause. An
- * error with no cause may hold others under any key, such as `originalError`, and those count too.
+ * `err` and every error under it, each once, depth first: an error, the members of its group, then its cause. Inner
+ * errors such as `originalError` count too.
  *
  * @example
  * allCauses(new AggregateError([a, b])); // [the group, a, b]

@@ -8,8 +8,8 @@ export {
 } from './errors/http-error.js';
 export * from './errors/statuses.js';
 export { httpErrorFor } from './errors/http-error-for.js';
-export { type JSend, type Problem, toJSend, toProblem } from './server/documents.js';
-export type { HandlerOptions, ProblemOptions } from './server/options.js';
+export { type JSend, toJSend, toProblem } from './server/documents.js';
+export type { HandlerOptions, Problem, ProblemOptions } from './server/options.js';
 export { type FetchResponse, type RequestLike, toResponse } from './server/adapters/fetch.js';
 export type { NodeRequest, NodeResponse } from './server/adapters/connection.js';
 export { errorHandler, type ErrorHandler } from './server/adapters/node.js';

@@ -10,21 +10,21 @@ export const readStoredName = (data: unknown): string | undefined => {
   return type && readText(data, 'stack') ? type : undefined;
 };
 
-/** Where data stands: as what was stored, as a cause or a member, or in a field. */
-export type Role = 'top' | 'link' | 'field';
+/** Where data is found: at the top, as a cause or a member, or in a field. */
+export type Position = 'top' | 'link' | 'field';
 
-/** Whether data stands for an error. The further it is from the top, the more it takes to be sure. */
-export const isStoredError = (data: unknown, role: Role): boolean => {
-  if (role === 'top' && read(data, 'message') != null) return true;
+/** Whether data is a serialized error. The test is loosest at the top, and strictest in a field. */
+export const isStoredError = (data: unknown, position: Position): boolean => {
+  if (position === 'top' && read(data, 'message') != null) return true;
   if (readStoredName(data) === undefined) return false;
-  return !!readText(data, 'stack') || isErrorInField(data) || (role === 'link' && isString(read(data, 'message')));
+  return !!readText(data, 'stack') || isErrorInField(data) || (position === 'link' && isString(read(data, 'message')));
 };
 
 /** Whether `key` holds a group's members in pino's form. */
 export const isPinoMembersKey = (data: unknown, key: string): boolean =>
   key === 'aggregateErrors' && !!read(data, 'type');
 
-/** The error inside the wrapper that pino's serializer makes, or else the value itself. That has a `type`, and the error as `raw`. */
+/** pino's serializer returns a wrapper with a `type`, and the error as `raw`. Gives that error, or else `value`. */
 export const unwrapPinoError = (value: unknown): unknown => {
   if (isError(value)) return value;
   const raw = read(value, 'raw');

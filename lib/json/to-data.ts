@@ -1,21 +1,18 @@
-import { isError, isErrorOrData } from '../read/is-error.js';
-import { withCopier } from '../snapshot/copier.js';
-import { copy } from '../snapshot/copy.js';
-import { runJob } from '../snapshot/job.js';
+// Plain data for the log and HTTP entries.
+import { isErrorOrData } from '../read/is-error.js';
 import type { SerializeOptions } from '../snapshot/options.js';
-import { readText, type UnknownObject } from '../values/read.js';
+import { takeFieldSnapshot } from '../snapshot/take.js';
+import { readText } from '../values/read.js';
 import { type SerializedError, serializeError } from './serialize-error.js';
 
-/** An object that has a message and no name keeps its shape. */
-export const toLogData = (value: unknown, options: SerializeOptions): SerializedError => {
-  if (isErrorOrData(value)) return serializeError(value, options);
-  return withCopier(options, (copier) => copier.value(value)) as SerializedError;
-};
+/** Like `serializeError`, except that an object with a message and no name keeps its shape. */
+export const toLogData = (value: unknown, options: SerializeOptions): SerializedError =>
+  isErrorOrData(value)
+    ? serializeError(value, options)
+    : (takeFieldSnapshot(value, options).root as unknown as SerializedError);
 
-/** A copy of what was written for a client, so nothing is masked. An error in it gives its name alone. */
+/** A copy of data that was written for a client, so nothing is masked. An error in it is replaced by its name. */
 export const toPublicData = (value: unknown): unknown => {
-  const nameAlone = (_: unknown, item: UnknownObject): unknown =>
-    isError(item) ? `[${readText(item, 'name')}]` : undefined;
-  const options = { redact: false, maxDepth: 32, maxItems: Infinity };
-  return runJob(options, [Infinity], nameAlone, (job) => copy(job, value, 0));
+  const replaceError = (error: unknown): string => `[${readText(error, 'name')}]`;
+  return takeFieldSnapshot(value, { redact: false, maxDepth: 32, maxItems: Infinity }, { replaceError }).root;
 };

@@ -1,44 +1,45 @@
 import { type SerializedError, serializeError } from '../json/serialize-error.js';
-import { maskedLineOf } from '../print/mask-secrets.js';
+import { messageWithCauses } from '../print/message.js';
 import { stackWithCauses } from '../print/stack.js';
 import { describe } from '../read/describe.js';
-import { hasMessage } from '../read/is-error.js';
+import { hasMessage, isErrorOrData } from '../read/is-error.js';
 import { formatHeader } from '../read/name.js';
 import { readTreeLinks } from '../read/tree.js';
-import { walk } from '../read/walk.js';
-import { compileOptions, type SerializeOptions } from '../snapshot/options.js';
-import { isObject, read, readText } from '../values/read.js';
+import { listValues } from '../read/walk.js';
+import type { SerializeOptions } from '../snapshot/options.js';
+import { checkOptions } from '../values/check.js';
+import { read, readText } from '../values/read.js';
 
 export interface Exception {
   /** The class of the error. */
   name: string;
-  /** The masked line of the whole chain. */
+  /** The masked messages of the error and its causes, on one line. */
   message: string;
-  /** The masked stacks of the whole tree, starting with `name: `. Each error's `code` is below its header. */
+  /** The masked stacks of the error and its causes, starting with `name: `. Each error's `code` is below its header. */
   stack: string;
 }
 
 /**
- * An error for OpenTelemetry, and for other trackers that read three strings. It has no `code` of its own, which
- * OpenTelemetry would take for the exception's type.
+ * An error as three masked strings, for OpenTelemetry and similar trackers. It has no `code` of its own, which
+ * OpenTelemetry would use as the exception's type.
  *
  * @example
  * span.recordException(toException(err));
  */
 export const toException = (err: unknown, options: SerializeOptions = {}): Exception => {
-  const kept = compileOptions(options);
-  const data = serializeError(err, kept);
-  walk(data, ({ value }, _, budget) => {
+  checkOptions(options);
+  const data = serializeError(err, options);
+  // Any other thrown value is the cause of an error that only describes it.
+  const message = messageWithCauses(isErrorOrData(err) ? data : data.cause) || data.message;
+  for (const value of listValues(data, readTreeLinks)) {
     const needsHeader = value === data || (hasMessage(value) && read(value, 'code') != null);
-    if (needsHeader) (value as SerializedError).stack = ownStackOf(value as SerializedError);
-    return readTreeLinks(value, budget);
-  });
-  const message = maskedLineOf(isObject(err) ? err : data, kept) || data.message;
+    if (needsHeader) (value as SerializedError).stack = printStackWithCode(value as SerializedError);
+  }
   return { name: data.name, message, stack: stackWithCauses(data) };
 };
 
 /** The stack with a header and the code. The engine may have written no header, or `Error` for a class with no name. */
-const ownStackOf = (data: SerializedError): string => {
+const printStackWithCode = (data: SerializedError): string => {
   const { message, code } = data;
   const [name, stack] = [readText(data, 'name'), readText(data, 'stack')];
   const hasHeader = stack && stack.startsWith(name) && stack.includes(message);

@@ -1,13 +1,10 @@
-// Where the printers stop.
+// The limits that all printers share.
 
 /** Indentation stops growing at this depth of groups. */
 export const MAX_INDENT = 10;
 
-/** Well below the longest string that any engine can hold. */
-export const MAX_PRINTED_LENGTH = 1e8;
-
-/** What ends the output if the walk did not see everything. */
+/** Ends the output if a limit ended the walk. */
 export const TRUNCATED = ' ... [truncated]';
 
-/** How many of the errors above one are asked whether they have said its text already. */
-export const ERRORS_ABOVE = 4;
+/** How many wrappers are checked for a text before it is printed again. */
+export const MAX_WRAPPERS_CHECKED = 4;

@@ -1,33 +1,36 @@
-import { withMasker } from '../secrets/masker.js';
-import { withCopier } from '../snapshot/copier.js';
-import { maskingOf, type SerializeOptions } from '../snapshot/options.js';
+import { createMasker, maskDiscovered } from '../secrets/masker.js';
+import { createMemberMerger } from '../snapshot/large-groups.js';
+import { parseMasking, type SerializeOptions } from '../snapshot/options.js';
+import { takeSnapshot } from '../snapshot/take.js';
+import type { Limits } from '../snapshot/types.js';
 import { checkOptions } from '../values/check.js';
-import { arrayLength, isString } from '../values/read.js';
-import { lineOf } from './message.js';
+import { isString } from '../values/read.js';
+import { messageWithCauses } from './message.js';
 
 /**
- * A text with its secrets masked, by the rules of `serializeError`. Given an error or any other thrown value, it gives
- * the line, with each message masked by itself.
+ * Given an error, returns `messageWithCauses(err)` with its secrets masked. Given a string, masks the secrets in it. The
+ * rules and the options are those of `serializeError`.
  *
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
 export const maskSecrets = (
   textOrError: unknown,
-  options: Pick<SerializeOptions, 'redact' | 'secrets'> | number = {},
+  options: Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> | number = {},
 ): string => {
+  // As a callback of `map`, it gets an index here.
   const given = typeof options === 'number' ? {} : options;
   checkOptions(given);
-  if (isString(textOrError)) return withMasker(maskingOf(given), (masker) => masker.text(textOrError));
-  return maskedLineOf(textOrError, { ...given, maxStringLength: Infinity });
+  if (isString(textOrError)) {
+    const masker = createMasker(parseMasking(given));
+    return maskDiscovered(masker, masker.text(textOrError));
+  }
+  const { redact, secrets, omit } = given;
+  const untruncated = { redact, secrets, omit, stack: false, maxStringLength: Infinity, maxCauses: Infinity };
+  return messageWithCauses(
+    takeSnapshot(textOrError, untruncated, { getLimits, mergeMembers: createMemberMerger() }).root,
+  );
 };
 
-/** The line, with each message masked and cut by itself. */
-export const maskedLineOf = (error: unknown, options: SerializeOptions): string =>
-  withCopier({ ...options, stack: false }, (copier) => {
-    // This shows the masker the values that the error has rejected.
-    const data = copier.value(error);
-    // Where the options name keys to hide, only the data is sure to have nothing from under them.
-    const hidesKeys = arrayLength(options.omit) > 0 || arrayLength(options.redact) > 0;
-    return lineOf(hidesKeys ? data : error, (text) => copier.text(text));
-  });
+const getLimits = (_: string, holdsErrors: boolean, limits: Limits): Limits =>
+  holdsErrors ? { ...limits, maxItems: Infinity, maxDepth: Infinity } : limits;

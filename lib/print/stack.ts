@@ -1,10 +1,11 @@
 import { readMessage } from '../read/describe.js';
 import { isError } from '../read/is-error.js';
 import { formatHeader } from '../read/name.js';
+import { MAX_PRINTED_LENGTH } from '../read/outline.js';
 import { hasLinks, type LinkReader, readChainLinks, readDistinctLinks } from '../read/tree.js';
-import { type Place, SKIP, STOP, walk } from '../read/walk.js';
+import { type Position, SKIP, STOP, walk } from '../read/walk.js';
 import { readText } from '../values/read.js';
-import { MAX_INDENT, MAX_PRINTED_LENGTH, TRUNCATED } from './limits.js';
+import { MAX_INDENT, TRUNCATED } from './limits.js';
 
 /** QuickJS starts with `    at f (file:1:2)`; Firefox and Safari start with `f@file:1:2`, `f@`, `f@[native code]` or a URL. */
 const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d)|\w+:\/\/\S*:\d+:\d+(\n|$))/;
@@ -19,32 +20,32 @@ const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d)|\w+:\/\/\S*:\d+:\d+(
  * // caused by: Error: disk full
  * //     at write (/app/disk.js:9:15)
  */
-export const stackWithCauses = (err: unknown): string => printStacks(err, readDistinctLinks, liveStackOf);
+export const stackWithCauses = (err: unknown): string => printStacks(err, readDistinctLinks, readCurrentStack);
 
-/** The stacks of the chain alone, stale or not, as verror gives them. */
-export const printChainStacks = (err: unknown): string => printStacks(err, readChainLinks, stackOf);
+/** The stacks of the declared causes only, with outdated headers left as they are, as verror prints them. */
+export const printChainStacks = (err: unknown): string => printStacks(err, readChainLinks, readStackWithHeader);
 
-type StackOf = (value: unknown) => string;
+type StackReader = (value: unknown) => string;
 
-const printStacks = (err: unknown, linksOf: LinkReader, readStack: StackOf): string => {
+const printStacks = (err: unknown, readLinks: LinkReader, readStack: StackReader): string => {
   let text = '';
-  const isWhole = walk(err, (place, repeat, budget) => {
+  const isComplete = walk(err, (position, repeat, budget) => {
     if (text.length > MAX_PRINTED_LENGTH) return STOP;
-    const links = repeat ? SKIP : linksOf(place.value, budget);
-    const isAlone = !place.level && !hasLinks(links);
+    const links = repeat ? SKIP : readLinks(position.value, budget);
+    const isAlone = !position.level && !hasLinks(links);
     const ending = repeat === 'cycle' ? '\ncauses have become circular...' : '';
     const stack =
       repeat === 'shared'
-        ? `${formatHeader(place.value)} (shown above)`
-        : readStack(place.value) || textIfNoStack(place.value, !!repeat, isAlone);
-    text += indent(leadOf(place) + stack + ending, place.depth);
+        ? `${formatHeader(position.value)} (shown above)`
+        : readStack(position.value) || describeWithoutStack(position.value, !!repeat, isAlone);
+    text += indent(printPrefix(position) + stack + ending, position.depth);
     return links;
   });
-  return isWhole ? text : text + TRUNCATED;
+  return isComplete ? text : text + TRUNCATED;
 };
 
-const leadOf = ({ level, member }: Place): string => {
-  if (member) return `\n[${member.position}/${member.of}] ${member.key ? member.key + ': ' : ''}`;
+const printPrefix = ({ level, member }: Position): string => {
+  if (member) return `\n[${member.number}/${member.total}] ${member.key ? member.key + ': ' : ''}`;
   return level ? '\ncaused by: ' : '';
 };
 
@@ -52,20 +53,20 @@ const indent = (text: string, depth: number): string =>
   depth ? text.replace(/\n/g, '\n' + '    '.repeat(Math.min(depth, MAX_INDENT))) : text;
 
 /** The stack, with a header where the engine gives none. */
-const stackOf: StackOf = (value) => {
+const readStackWithHeader: StackReader = (value) => {
   const stack = readText(value, 'stack');
   return STARTS_WITH_FRAME.test(stack) ? `${formatHeader(value)}\n${stack.trimEnd()}` : stack;
 };
 
-/** A stack lacks a message that was set after it was taken. */
-const liveStackOf: StackOf = (value) => {
-  const stack = stackOf(value);
+/** Adds a header if the message was changed after the stack was captured. */
+const readCurrentStack: StackReader = (value) => {
+  const stack = readStackWithHeader(value);
   const isStale = stack && !stack.includes(readText(value, 'message'));
   return isStale ? `${formatHeader(value)}\n${stack}` : stack;
 };
 
-/** What stands for a stack that is missing. */
-const textIfNoStack = (value: unknown, isRepeat: boolean, isAlone: boolean): string => {
+/** The text for a value that has no stack. */
+const describeWithoutStack = (value: unknown, isRepeat: boolean, isAlone: boolean): string => {
   if (!isError(value)) return readMessage(value, isRepeat) || formatHeader(value);
   return isAlone ? '' : formatHeader(value);
 };

@@ -1,4 +1,4 @@
-// Short text for any value that was thrown.
+// A short description of any thrown value.
 import { isSecretKey, REDACTED } from '../secrets/keys.js';
 import {
   attempt,
@@ -12,8 +12,9 @@ import {
   type UnknownObject,
 } from '../values/read.js';
 import { findReplyError } from './guesses/inner-errors.js';
-import { eventFieldsOf, isEvent, responseLineOf } from './guesses/live-objects.js';
+import { describeResponse, isEvent, readEventFields } from './guesses/live-objects.js';
 import { isError } from './is-error.js';
+import { FUNCTION } from './placeholders.js';
 
 const MAX_LENGTH = 200;
 
@@ -22,7 +23,7 @@ const OBJECT = '[Object]';
 export const shorten = (text: string, max: number = MAX_LENGTH): string =>
   text.length > max ? text.slice(0, max - 3) + '...' : text;
 
-/** An error's message, which may be empty, or the description of any other value. A repeat is not described again. */
+/** An error's message, which may be empty, or the description of any other value. A repeated object is not described again. */
 export const readMessage = (value: unknown, isRepeat = false): string => {
   const message = read(value, 'message');
   if (isString(message)) return message;
@@ -30,13 +31,13 @@ export const readMessage = (value: unknown, isRepeat = false): string => {
   return isRepeat ? OBJECT : describe(value);
 };
 
-/** A string as it is, what an object says in words, or else one level of its properties. */
+/** A string as it is, the message of an object, or else one level of its properties. */
 export const describe = (value: unknown): string => {
-  if (!isObject(value)) return describePlainly(value);
-  const text = extractMessage(value) || readText(findReplyError(value), 'message') || responseLineOf(value);
-  if (text || !isEvent(value)) return text || describePlainly(value);
-  const [type = '', ...facts] = Object.values(eventFieldsOf(value)).map(describePlainly);
-  return [`${type} event`, ...facts].join(', ');
+  if (!isObject(value)) return describeData(value);
+  const text = extractMessage(value) || readText(findReplyError(value), 'message') || describeResponse(value);
+  if (text || !isEvent(value)) return text || describeData(value);
+  const [type = '', ...details] = Object.values(readEventFields(value)).map(describeData);
+  return [`${type} event`, ...details].join(', ');
 };
 
 /** The message of an object, in whatever form, or the title and the detail of a problem document. */
@@ -45,16 +46,23 @@ export const extractMessage = (value: UnknownObject): string => {
   if (isString(message) && message) return message;
   if (isObject(message)) {
     const parts = isArray(message) ? firstItems(message, MAX_LENGTH) : [message];
-    return parts.map((part) => readText(part, 'message') || describePlainly(part)).join('; ');
+    return parts.map((part) => readText(part, 'message') || describeData(part)).join('; ');
   }
   const texts = [readText(value, 'title'), readText(value, 'detail')].filter(Boolean);
   return texts.length > 1 || typeof read(value, 'status') === 'number' ? texts.join(': ') : '';
 };
 
-const describePlainly = (value: unknown): string => {
-  if (isFunction(value)) return '[Function]';
+const describeData = (value: unknown): string => {
+  if (isFunction(value)) return FUNCTION;
   if (!isObject(value)) return String(value);
   return shorten(attempt(() => describeObject(value)) ?? OBJECT);
+};
+
+/** The result of an object's own `toString`, such as that of a Date or an id, or `undefined` if it has none. */
+export const callToString = (value: UnknownObject): string | undefined => {
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default result is rejected below
+  const text = attempt(() => String(value));
+  return text?.startsWith('[object ') ? undefined : text;
 };
 
 const describeObject = (value: UnknownObject): string => {
@@ -62,9 +70,8 @@ const describeObject = (value: UnknownObject): string => {
     const start = Array.prototype.slice.call(value, 0, MAX_LENGTH);
     return `[${start.filter(isShown).map(describeItem).join()}]`;
   }
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a Date, a URL or an id describes itself best
-  const ownText = attempt(() => String(value));
-  if (ownText !== undefined && !ownText.startsWith('[object ')) return ownText;
+  const ownText = callToString(value);
+  if (ownText !== undefined) return ownText;
 
   let text = '';
   // Inherited keys count, since those of a platform's objects are getters on their prototypes.
@@ -76,7 +83,7 @@ const describeObject = (value: UnknownObject): string => {
   return `{${text.slice(1)}}`;
 };
 
-const isShown = (item: unknown): boolean => item !== undefined && !isFunction(item);
+const isShown = (item: unknown): boolean => item !== undefined && item !== FUNCTION && !isFunction(item);
 
 const describeItem = (item: unknown): string => {
   if (isObject(item)) return `"${OBJECT}"`;

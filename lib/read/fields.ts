@@ -1,110 +1,118 @@
 // The fields of an error: all that it has beside its name, message, stack and declared links, and what the guesses add.
-import { createBudget } from '../values/budget.js';
-import { isFunction, isObject, isString, listKeys, listOwnKeys, read, type UnknownObject } from '../values/read.js';
-import { bodyOf, decoded, isOutputKey, responseOf } from './guesses/body.js';
-import { ABORT_REASON, errorsUnder, findAbortReason, MAX_SEARCHED } from './guesses/inner-errors.js';
-import { placeholderOf } from './guesses/live-objects.js';
+import type { Budget } from '../values/budget.js';
+import {
+  attempt,
+  isArray,
+  isObject,
+  isString,
+  listKeys,
+  listOwnKeys,
+  read,
+  readOwn,
+  readText,
+  type UnknownObject,
+} from '../values/read.js';
+import { decodeText, findBody, findResponse, isOutputKey } from './guesses/body.js';
+import { ABORT_REASON, findAbortReason, findErrorsInField } from './guesses/inner-errors.js';
+import { findPlaceholder } from './guesses/live-objects.js';
 import { readInfo } from './info.js';
 import { isError, isErrorLike } from './is-error.js';
 import { isLinkKey, readCause, readVErrorInfo } from './links.js';
-import { readStatus, responsePlaceholder } from './status.js';
+import { findErrorStatus, readStatus, responsePlaceholder } from './status.js';
 
 export type Fields = Map<string, unknown>;
 
-/** The fields, `code` first. `source` is the error itself, or what its `toJSON` gave. */
-export const fieldsOf = (error: UnknownObject, source: UnknownObject): Fields => {
-  const fields: Fields = new Map();
+/** The finders, `isTransient` and `formatError` read these, so they are copied even when inherited or non-enumerable. */
+const REQUIRED_TEXT_KEYS = ['code', 'type', 'signal', 'hint'];
+const REQUIRED_NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
+const REQUIRED_FLAG_KEYS = ['retryable', 'retriable', 'isRetryable', 'nonRetryable', 'timedOut', 'isCanceled'];
+
+const ISSUE_LIST_KEY = /^details$|error|issue|violation/i;
+
+/** The fields of `error`, `code` first. `source` is the error itself, or the result of its `toJSON`. */
+export const readFields = (error: UnknownObject, source: UnknownObject, budget: Budget): Fields => {
+  let fields: Fields = new Map();
   const add = (key: string, value: unknown): void => {
     if (value !== undefined) fields.set(key, value);
   };
+  const addRequired = (keys: string[], type: string): void => {
+    for (const key of keys) {
+      const value = read(error, key);
+      if (typeof value === type) fields.set(key, value);
+    }
+  };
 
-  // `code` may be inherited or hidden, and a validator may hide its `issues`.
-  add('code', read(source, 'code'));
+  add('code', read(source, 'code') ?? (source === error ? undefined : read(error, 'code')));
   for (const key of listKeys(source)) {
-    if (!isHeadKey(error, key) && !isLinkKey(error, key))
-      add(key, isOutputKey(key) ? decoded(read(source, key)) : read(source, key));
+    if (isHeaderKey(error, key) || isLinkKey(error, key)) continue;
+    add(key, isOutputKey(key) ? decodeText(read(source, key)) : read(source, key));
   }
+  // A validator may make its `issues` non-enumerable.
   add('issues', read(source, 'issues') || undefined);
-  add('info', fields.has('info') ? readInfo(source) : filledVErrorInfoOf(source));
+  if (fields.has('info')) add('info', readInfo(source));
+  else if (listKeys(readVErrorInfo(source) ?? '').length) add('info', readVErrorInfo(source));
 
-  // A hidden inner error is kept, and so is one that `toJSON` left out or flattened.
-  for (const key of innerKeysOf(error, (one) => source !== error || !fields.has(one))) add(key, read(error, key));
+  // Inner errors and issues are kept even if they are non-enumerable, or `toJSON` leaves them out.
+  const isMissing = (key: string): boolean => source !== error || !fields.has(key);
+  for (const key of findInnerErrorKeys(error, isMissing, budget)) add(key, read(error, key));
+  if (source !== error) for (const key of findIssueKeys(error)) if (!fields.has(key)) add(key, read(error, key));
   if (!fields.has(ABORT_REASON) && readCause(error) == null) add(ABORT_REASON, findAbortReason(error));
 
-  const response = responseOf(error);
-  const all = response ? withAnswer(fields, response) : fields;
-  for (const key of DECIDING_KEYS) {
-    const value = all.has(key) ? undefined : read(error, key);
-    if (typeof value === 'number' || typeof value === 'boolean') all.set(key, value);
+  const response = findResponse(error);
+  if (response) {
+    addBody(fields, response);
+    fields = withStatus(fields, readStatus(response));
   }
-  return all;
+  if (isErrorLike(error)) addRequired(REQUIRED_TEXT_KEYS, 'string');
+  addRequired(REQUIRED_NUMBER_KEYS, 'number');
+  addRequired(REQUIRED_FLAG_KEYS, 'boolean');
+  return withStatus(fields, findErrorStatus(error));
 };
 
-/** Whether a failure may pass depends on these, so they are kept even if they are inherited or hidden. */
-const DECIDING_KEYS = ['status', 'statusCode', 'retryable', 'retriable', 'isRetryable', 'nonRetryable'];
-
-/** Whether a key holds what is written as the error's name, message or stack. */
-const isHeadKey = (error: UnknownObject, key: string): boolean =>
+/** Whether a key holds the error's name, message or stack. */
+export const isHeaderKey = (error: UnknownObject, key: string): boolean =>
   (key === 'name' || key === 'message' || key === 'stack') &&
   (isError(error) || (isErrorLike(error) && isString(read(error, key))));
 
-/** VError keeps its `info` under a key of its own. */
-const filledVErrorInfoOf = (source: UnknownObject): unknown => {
-  const info = readVErrorInfo(source);
-  return info && listKeys(info).length ? info : undefined;
-};
-
-/** A cause that only the error's `toJSON` gives. */
-export const jsonCauseOf = (error: UnknownObject, source: unknown): unknown => {
+/** A cause that only the error's `toJSON` reveals. It counts if the error has no cause and no inner error. */
+export const readCauseFromToJSON = (error: UnknownObject, source: unknown, budget: Budget): unknown => {
   const cause = source === error ? undefined : read(source, 'cause');
-  const isOnlyCause = cause != null && readCause(error) == null && !innerKeysOf(error, () => true).length;
-  return isOnlyCause ? cause : undefined;
+  return cause != null && !findInnerErrorKeys(error, () => true, budget).length ? cause : undefined;
 };
 
-/** The keys that hold inner errors, among those that are `wanted`. */
-const innerKeysOf = (error: UnknownObject, isWanted: (key: string) => boolean): string[] => {
+const findInnerErrorKeys = (error: UnknownObject, isWanted: (key: string) => boolean, budget: Budget): string[] => {
   if (readCause(error) != null) return [];
-  const budget = createBudget(MAX_SEARCHED);
-  return listOwnKeys(error).filter(
-    (key) => isWanted(key) && !isLinkKey(error, key) && errorsUnder(error, key, budget)[0],
-  );
+  const holdsErrors = (key: string): boolean => findErrorsInField(key, readOwn(error, key), budget).length > 0;
+  return listOwnKeys(error).filter((key) => isWanted(key) && !isLinkKey(error, key) && holdsErrors(key));
 };
 
-/** Adds the body and the status of a response, unless the fields have them: a response that is data is written whole. */
-const withAnswer = (fields: Fields, response: UnknownObject): Fields => {
+const findIssueKeys = (error: UnknownObject): string[] =>
+  ['issues', ...listKeys(error)].filter((key) => {
+    const list = ISSUE_LIST_KEY.test(key) && !isLinkKey(error, key) && read(error, key);
+    return isArray(list) && !!readText(read(list, 0), 'message');
+  });
+
+/** Adds the body of the response, unless a field has it. A response that is plain data is written whole, with its body. */
+const addBody = (fields: Fields, response: UnknownObject): void => {
   const values = [...fields.values()];
-  const body = bodyOf(response);
-  const isWhole = values.includes(response) && !placeholderOf(response);
-  if (isWhole) for (const key of listKeys(response)) values.push(read(response, key));
+  if (values.includes(response) && !findPlaceholder(response))
+    for (const key of listKeys(response)) values.push(read(response, key));
+  const body = findBody(response);
   const freeKey = ['body', 'responseBody'].find((key) => !fields.has(key));
   if (freeKey && body !== undefined && !values.includes(body)) fields.set(freeKey, body);
-
-  // As a `status`, it would pass for the error's own.
-  const status = readStatus(response);
-  const isKnown = isWhole || ['response', 'status', 'statusCode'].some((key) => fields.has(key));
-  return status && !isKnown ? new Map([['response', responsePlaceholder(status)], ...fields]) : fields;
 };
 
-/**
- * What a field holds, for a reader:
- *
- * - `live`: a function, a connection or a message, of which there is nothing to show;
- * - `output`: what a child process wrote;
- * - `answer`: what another program answered, or lines of source;
- * - `facts`: an object whose keys are fields in their own right, as `info` and the result of a child are;
- * - `data`: anything else.
- */
-export type Kind = 'live' | 'output' | 'answer' | 'facts' | 'data';
+/** Adds the status of the response, if it would be lost. As `status` it would look like the error's own. */
+const withStatus = (fields: Fields, status: number | undefined): Fields => {
+  if (!status) return fields;
+  for (const [key, value] of fields) if (holdsStatus(key, value, status)) return fields;
+  if (fields.has('response')) return fields.set('httpStatusCode', status);
+  return new Map([['response', responsePlaceholder(status)], ...fields]);
+};
 
-const ANSWER_KEY = /body|frame$|^(response|data|error|snippet)$/i;
-
-/** Stored data has these in place of live values. */
-const PLACEHOLDER = /^\[(Function|Stream|Agent|Circular|Request \w+|Response \d+)\]$/;
-
-export const kindOf = (key: string, value: unknown): Kind => {
-  if (isFunction(value) || (isString(value) && PLACEHOLDER.test(value))) return 'live';
-  if (isObject(value) && !isErrorLike(value) && placeholderOf(value)) return 'live';
-  if (isObject(value) && (key === 'info' || isString(read(value, 'stderr')))) return 'facts';
-  if (isOutputKey(key)) return 'output';
-  return ANSWER_KEY.test(key) ? 'answer' : 'data';
+/** Whether the status can be read from this field after serializing, which drops the getters of an object's class. */
+const holdsStatus = (key: string, value: unknown, status: number): boolean => {
+  if (value !== status && !/^(response|data|\$metadata|meta)$/.test(key)) return false;
+  const serialized = isObject(value) ? (findPlaceholder(value) ?? attempt(() => ({ ...value }))) : value;
+  return readStatus(serialized) === status || readStatus({ [key]: value }) === status;
 };

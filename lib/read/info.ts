@@ -2,7 +2,7 @@ import { listKeys, read } from '../values/read.js';
 import { isErrorLike } from './is-error.js';
 import { readCause } from './links.js';
 
-/** The `info` of an error. After `new DbError({ cause })` that holds the cause too. An error there is a link and no fact. */
+/** The `info` of an error, without the cause: `new DbError({ cause })` puts that into `info` too. */
 export const readInfo = (error: unknown): unknown => {
   const info = read(error, 'info');
   const cause = read(info, 'cause');

@@ -21,9 +21,9 @@ export interface ErrorLike {
 export const isError = (value: unknown): value is Error => {
   try {
     if (value instanceof Error) return true;
-    // Any object can claim a tag, but only a native error is tagged `Error` without claiming it.
-    const claimed = read(value, Symbol.toStringTag);
-    return claimed ? claimed === 'DOMException' : {}.toString.call(value) === '[object Error]';
+    // Any object can set `Symbol.toStringTag`, but only a native error is `[object Error]` without it.
+    const tag = read(value, Symbol.toStringTag);
+    return tag ? tag === 'DOMException' : {}.toString.call(value) === '[object Error]';
   } catch {
     return false;
   }
@@ -31,16 +31,16 @@ export const isError = (value: unknown): value is Error => {
 
 export const hasMessage = (value: unknown): boolean => isObject(value) && isString(read(value, 'message'));
 
-// The less a place says that its value is an error, the more it takes to be sure.
+// From loosest to strictest: a cause needs a message; a field also needs a stack or an error's name.
 
 /** For a cause or a member: an error, or any other object with a message. Some clients throw no other kind. */
 export const isErrorLike = (value: unknown): boolean => isError(value) || hasMessage(value);
 
-/** For what is to be stored as an error: one, or anything with the shape of a serialized one. */
+/** For serializing: an error, or an object with the `name` and `message` of a serialized one. */
 export const isErrorOrData = (value: unknown): boolean =>
   isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
 
-/** For a field, where any record may have a name and a message: that needs a stack too, or the name of an error's class. */
+/** For a field: any record may have a name and a message, so it also needs a stack, or a name like `TypeError`. */
 export const isErrorInField = (value: unknown): boolean => {
   if (!isObject(value)) return false;
   if (isError(value)) return true;

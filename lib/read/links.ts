@@ -1,63 +1,62 @@
 // The links that an error declares: its cause, and the members of a group.
 //
-// A new kind is read in `causeOf` or `membersOf`, and its key goes into `isLinkKey`, so that it is not written as a field
-// too. Only if stored data is to keep that key do `setMembers` and `storageKeyOf` change.
+// To add a kind of link, read it in `readCause` or `readMembers`, and add its key to `isLinkKey`, so that it is not also
+// written as a field.
 import { define, isNonEnumerable } from '../values/define.js';
-import { attempt, hasMethod, isArray, isFunction, read, type UnknownObject } from '../values/read.js';
+import { attempt, hasMethod, isArray, isFunction, isInstance, read, type UnknownObject } from '../values/read.js';
 
 /** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
 export const readCause = (value: unknown): unknown => {
   try {
     const error = value as UnknownObject;
-    // Asking first is much quicker than catching.
+    // Checking first is much faster than catching.
     const cause = value == null ? undefined : error.cause;
-    // A function passed as `{ cause: fn }` is stored hidden. It is a value, and calling it could do anything.
+    // A function passed as `{ cause: fn }` is non-enumerable. It is a value, and calling it could do anything.
     return isFunction(cause) && !isNonEnumerable(error, 'cause') ? cause.call(error) : cause;
   } catch {
     return undefined;
   }
 };
 
-/** The members of a group, in a new array without holes. `undefined` means that `value` is no group. */
+/** The members of a group, in a new array without holes. `undefined` means that `value` is not a group. */
 export const readMembers = (value: unknown): unknown[] | undefined => {
   try {
     const group = value as UnknownObject;
     const { errors } = group;
     const list = isFunction(errors) ? errors.call(group) : errors;
-    if (Array.isArray(list)) return itemsOf(list);
+    if (Array.isArray(list)) return listItems(list);
+    if (list instanceof Set) return [...(list as Set<unknown>)];
     return isSuppressed(group) ? [read(group, 'error'), read(group, 'suppressed')] : undefined;
   } catch {
     return undefined;
   }
 };
 
-/** Going by keys, a sparse array costs what it holds and not its length. Indexes come before any other key. */
-const itemsOf = (list: unknown[]): unknown[] =>
+/** Iterates by key, so that a huge sparse array is cheap. Indexes come before any other key. */
+const listItems = (list: unknown[]): unknown[] =>
   Object.keys(list)
     .slice(0, list.length)
     .map((key) => read(list, key));
 
-/** The name tells a polyfilled or serialized SuppressedError, and the hidden property a renamed native one. */
+/** A polyfilled or serialized SuppressedError has that name, and a renamed native one the non-enumerable property. */
 const isSuppressed = (value: UnknownObject): boolean =>
   'suppressed' in value && (value.name === 'SuppressedError' || isNonEnumerable(value, 'suppressed'));
 
-/** Gives `data` the members of `group`, under the keys where `membersOf` will find them. */
-export const setMembers = (data: UnknownObject, group: UnknownObject, members: unknown[]): void => {
-  if (read(group, 'errors')) data.errors = members;
-  else [data.error, data.suppressed] = members;
-};
+/** The copied members of `group`, under the keys where `readMembers` will find them. */
+export const toMemberFields = <T>(group: UnknownObject, members: T[]): Record<string, T | T[]> =>
+  read(group, 'errors') ? { errors: members } : { error: members[0] as T, suppressed: members[1] ?? (null as T) };
 
 /** Whether `key` of `value` holds its cause or its members, or one of VError's private copies of its links and text. */
 export const isLinkKey = (value: UnknownObject, key: string): boolean | undefined => {
-  if (key === 'errors') return isArray(read(value, key)) || hasMethod(value, key);
+  if (key === 'errors') return isArray(read(value, key)) || isInstance(read(value, key), Set) || hasMethod(value, key);
   if (key === 'error' || key === 'suppressed') return attempt(() => isSuppressed(value));
   return key === 'cause' || key === 'ase_errors' || key.startsWith('jse_');
 };
 
-/** The facts that were given to a VError, which other errors keep as `info`. */
+/** VError keeps its `info` under a private key. */
 export const readVErrorInfo = (value: unknown): unknown => read(value, 'jse_info');
 
-/** Where `error` keeps the link that data has under `key`. In a VError, `cause` and `errors` must stay methods. */
+/** The property in which `error` keeps its `cause` or `errors`. In a VError, `cause` and `errors` must stay methods. */
 export const linkStorageKey = (error: object, key: string): string => {
   const isVErrorMethod = hasMethod(error, key) && read(read(error, 'constructor'), 'super_');
   if (!isVErrorMethod) return key;

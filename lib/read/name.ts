@@ -1,9 +1,10 @@
+import { getDOMException } from '../values/globals.js';
 import { read, readOwn, readText } from '../values/read.js';
 import { isError } from './is-error.js';
 
 const BUILT_IN_NAME = /^(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error$/;
 
-/** What only a minifier would call a class: `A`, `Ot`, `e$t`. */
+/** Class names that only a minifier would choose: `A`, `Ot`, `e$t`. */
 const MINIFIED_NAME = /^(?![A-Z][A-Za-z]{2}).{0,3}$/;
 
 /** The name of an error. One that only inherits a built-in name is named after its class. */
@@ -29,3 +30,15 @@ export const formatHeader = (error: unknown): string => {
   const message = readText(error, 'message');
   return message ? `${name}: ${message}` : name;
 };
+
+/** Whether a DOMException with this name has this numeric `code`. That is how one is recognized after serializing. */
+export const isDOMExceptionCode = (name: string, code: unknown): boolean => {
+  const DOMException = getDOMException();
+  if (!DOMException || typeof code !== 'number' || code > MAX_DOM_CODE) return false;
+  return code === 0 ? CODELESS_DOM_NAME.test(name) : new DOMException('', name).code === code;
+};
+
+const MAX_DOM_CODE = 25;
+
+/** The standard DOMException names whose code is 0. Any unknown name has that code too. */
+const CODELESS_DOM_NAME = /^(NotAllowed|NotReadable|Operation|Encoding|Constraint|Data|Version|ReadOnly|Unknown)Error$/;

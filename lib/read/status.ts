@@ -34,5 +34,9 @@ const RESPONSE_KEYS = ['response', '$metadata', 'meta'];
 export const findErrorStatus = (error: unknown): number | undefined => {
   const ownStatus = readStatus(error);
   if (isErrorStatus(ownStatus)) return ownStatus;
-  return RESPONSE_KEYS.map((key) => readStatus(read(error, key))).find(isErrorStatus);
+  for (const key of RESPONSE_KEYS) {
+    const status = readStatus(read(error, key));
+    if (isErrorStatus(status)) return status;
+  }
+  return undefined;
 };

@@ -1,46 +1,50 @@
-// Readable forms for the objects that JSON would empty, or would print at great length.
+// Substitutes for the objects that `JSON.stringify` would write as `{}`, or at great length.
 import { define } from '../values/define.js';
-import { attempt, isFunction, read, typeTag, type UnknownObject } from '../values/read.js';
-import { describe } from './describe.js';
-import { eventFieldsOf, isEvent, isLiveKey, placeholderOf } from './guesses/live-objects.js';
+import { attempt, hasMethod, isArray, typeTag, type UnknownObject } from '../values/read.js';
+import { callToString, describe } from './describe.js';
+import { describeResponse, findPlaceholder, isEvent, isLiveKey, readEventFields } from './guesses/live-objects.js';
+import { hasMessage, isError } from './is-error.js';
+import { readStatus } from './status.js';
 
-const TEXT_KINDS = /^(RegExp|URL|String|Number|Boolean|BigInt)/;
-const BINARY_KINDS = /.Array|Buffer|DataView|Blob|File/;
-const MAP_KINDS = /^(Map|Headers|FormData)$/;
+const TEXT_TAGS = /^(RegExp|URL|String|Number|Boolean|BigInt)/;
+const BINARY_TAGS = /.Array|Buffer|DataView|Blob|File/;
+const MAP_TAGS = /^(Map|Headers|FormData)$/;
 
-/** A string, array or plain object that stands for `value`, or `undefined` if it needs none. */
-export const formOf = (value: UnknownObject): unknown =>
+/** A string, array or plain object to write in place of `value`, or `undefined` if it needs none. */
+export const toJsonSubstitute = (value: UnknownObject): unknown =>
   attempt(() => {
     if (isPlainData(value)) return undefined;
-    return builtInForm(value) ?? placeholderOf(value) ?? (isEvent(value) ? eventFieldsOf(value) : undefined);
+    return substituteBuiltIn(value) ?? findPlaceholder(value) ?? (isEvent(value) ? readEventFields(value) : undefined);
   });
 
 const isPlainData = (value: UnknownObject): boolean =>
   Array.isArray(value) || (Object.getPrototypeOf(value) === Object.prototype && !Object.keys(value).some(isLiveKey));
 
-/** What the `toJSON` of `value` gives, or `value` itself if it has none that works. */
-export const jsonOf = (value: UnknownObject): unknown => {
-  try {
-    const toJSON = read(value, 'toJSON');
-    return isFunction(toJSON) ? toJSON.call(value) : value;
-  } catch {
-    return value;
-  }
+/** The same for a cause or a member. If describing it needs the live object, the description becomes its `message`. */
+export const toLinkSubstitute = (value: UnknownObject): unknown => {
+  if (isError(value)) return undefined;
+  if (hasMessage(value)) return isEvent(value) ? readEventFields(value) : undefined;
+  const response = describeResponse(value);
+  if (response) return { message: response, status: readStatus(value) };
+  const substitute = toJsonSubstitute(value);
+  if (substitute !== undefined || isArray(value) || hasMethod(value, 'toJSON')) return substitute;
+  const message = callToString(value);
+  return message ? attempt(() => ({ message, ...value })) : undefined;
 };
 
-const builtInForm = (value: UnknownObject): unknown => {
-  const kind = typeTag(value);
-  if (kind === 'Object') return undefined;
-  if (kind === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
-  if (kind === 'Set') return [...(value as unknown as Set<unknown>)];
-  if (TEXT_KINDS.test(kind)) return (value as unknown as RegExp).toString();
-  if (BINARY_KINDS.test(kind))
+const substituteBuiltIn = (value: UnknownObject): unknown => {
+  const tag = typeTag(value);
+  if (tag === 'Object') return undefined;
+  if (tag === 'Date') return (value as unknown as Date).toJSON() || 'Invalid Date';
+  if (tag === 'Set') return [...(value as unknown as Set<unknown>)];
+  if (TEXT_TAGS.test(tag)) return (value as unknown as RegExp).toString();
+  if (BINARY_TAGS.test(tag))
     return `[${value.constructor.name}: ${describe(value.byteLength ?? value.size ?? 0)} bytes]`;
-  return MAP_KINDS.test(kind) ? entriesOf(value as unknown as Map<unknown, unknown>) : undefined;
+  return MAP_TAGS.test(tag) ? mapToObject(value as unknown as Map<unknown, unknown>) : undefined;
 };
 
-/** Two keys may read the same. The later one then gets its index in front. */
-const entriesOf = (map: Map<unknown, unknown>): UnknownObject => {
+/** If two keys have the same description, the later one is prefixed with its index. */
+const mapToObject = (map: Map<unknown, unknown>): UnknownObject => {
   const entries = Object.create(null) as UnknownObject;
   [...map].forEach(([key, item], index) => {
     const name = describe(key);

@@ -1,15 +1,13 @@
-// Where a walk goes from a value. The chain has declared causes only. The tree has members and inner errors too.
+// The links that a walk follows. The chain has declared causes only. The tree also has members and inner errors.
 import type { Budget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
-import { findInnerErrors, type Inner } from './guesses/inner-errors.js';
+import { findInnerErrors, type InnerError } from './guesses/inner-errors.js';
 import { createErrorSet, isSameError } from './guesses/same-error.js';
 import { readCause, readMembers } from './links.js';
 
-export interface Member extends Inner {
-  /** How many members it stands for, where a printer has folded those that read the same. */
+export interface Member extends InnerError {
+  /** How many equal members were merged into this one. */
   readonly count?: number;
-  /** The fields in which those differ, if a printer had to pass over some. */
-  readonly varied?: string;
 }
 
 export interface Links {
@@ -20,7 +18,7 @@ export interface Links {
   readonly foundUnder?: string | undefined;
 }
 
-/** Reads the links of a value. Listing them is paid for from the budget of the walk. */
+/** Reads the links of a value. Listing them spends the walk's budget. */
 export type LinkReader = (value: unknown, budget: Budget) => Links;
 
 export const NO_LINKS: Links = { members: [] };
@@ -38,36 +36,36 @@ export const readDeclaredLinks: LinkReader = (value, budget) => {
   return { members: members.map((member) => ({ value: member })), cause: readCause(value) };
 };
 
-/** For a search: the declared links, and the inner errors as further members. */
+/** For the finders: the declared links, and the inner errors as further members. */
 export const readTreeLinks: LinkReader = (value, budget) => {
   const declared = readDeclaredLinks(value, budget);
   if (declared.cause != null || !isObject(value) || budget.isSpent()) return declared;
   return { members: declared.members.concat(findInnerErrors(value, budget)) };
 };
 
-/** For a reader: the same, with each error once. One inner error counts as the cause, and several as members. */
+/** For printing: the same without duplicates. A single inner error counts as the cause, and several as members. */
 export const readDistinctLinks: LinkReader = (value, budget) => {
   const declared = readDeclaredLinks(value, budget);
   const { members, cause } = declared;
   if (cause != null) return members.some((member) => isSameError(cause, member.value, budget)) ? { members } : declared;
   if (!isObject(value) || budget.isSpent()) return declared;
 
-  const inner = withoutRepeats(findInnerErrors(value, budget), members, budget);
+  const inner = dropDuplicates(findInnerErrors(value, budget), members, budget);
   const [first] = inner;
   if (!first) return declared;
   const isCause = inner.length === 1 && !first.key;
   return isCause ? { members, cause: first.value, foundUnder: first.foundUnder } : { members: members.concat(inner) };
 };
 
-/** An inner error may be a member too, or stand under two keys. Equal items of one list are distinct errors. */
-const withoutRepeats = (inner: Inner[], members: readonly Member[], budget: Budget): Inner[] => {
+/** An inner error may also be a member, or be stored under two keys. Equal items of one list are distinct errors. */
+const dropDuplicates = (inner: InnerError[], members: readonly Member[], budget: Budget): InnerError[] => {
   if (inner.length + members.length < 2 || !inner.length) return inner;
-  const met = createErrorSet(budget);
-  for (const { value } of members) met.add(value);
+  const seen = createErrorSet(budget);
+  for (const { value } of members) seen.add(value);
   let next = 0;
   return inner.filter(({ value, foundUnder }) => {
-    // The errors under a key count as met once the next key starts.
-    for (; inner[next]?.foundUnder !== foundUnder; next++) met.add(inner[next]?.value);
-    return !met.has(value);
+    // The errors under a key count as seen once the next key starts.
+    for (; inner[next]?.foundUnder !== foundUnder; next++) seen.add(inner[next]?.value);
+    return !seen.has(value);
   });
 };

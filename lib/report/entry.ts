@@ -1,72 +1,61 @@
-// One error of a report: its heading, its facts and its frames.
-import type { Reading } from '../read/content.js';
-import { hasLinks } from '../read/tree.js';
-import type { Place, Repeat } from '../read/walk.js';
+// One error of a report: its heading, its fields and its frames.
+import type { ErrorNode } from '../snapshot/nodes.js';
 import type { StackFrame } from '../stack/frame.js';
-import { omittedMarker } from '../values/marker.js';
-import { drawSummary, linesOf } from './draw.js';
-import { drawExcerpt } from './excerpt.js';
-import { brokenCodeOf, framesOf, isOwnFrame, showFrame, showFrames, textAboveHeader } from './frames.js';
+import { printExcerpt } from './excerpt.js';
+import {
+  findSyntaxErrorFrame,
+  isOwnFrame,
+  printFrame,
+  printFrames,
+  readFrames,
+  readTextAboveHeader,
+} from './frames.js';
 import type { Settings } from './options.js';
-import { type Context, summarize, type Summary } from './summary.js';
+import { summarize, type Summary } from './summary.js';
+import { printSummary, toEscapedLines } from './terminal.js';
 
 /** What an entry needs to know of the report around it. */
-export interface Surroundings extends Context {
+export interface EntryContext {
   readonly settings: Settings;
   /** Ends a line, and starts the next one with its margin. */
   readonly newline: string;
+  /** What the nearest wrappers have printed. */
+  readonly wrappers: Summary[];
   /** The frames of the nearest wrapper that has any. */
   readonly wrapperFrames: StackFrame[];
+  readonly maskSource: (code: string) => string;
 }
 
 export interface Entry {
   readonly text: string;
   readonly summary: Summary;
   readonly frames: StackFrame[];
-  /** Where in the reader's own code the error arose. */
+  /** Where in the program's own code the error was thrown. */
   readonly origin: StackFrame | undefined;
 }
 
-/** About the length of a frame's line. Frames give way to links as fields do. */
-const FRAME_LENGTH = 50;
+export const printEntry = (node: ErrorNode, context: EntryContext): Entry => {
+  const { settings, newline, wrappers, wrapperFrames, maskSource } = context;
+  const { styles, maxFrames, keepFrame, root, source } = settings;
+  const { value, depth } = node.position;
+  const isRepeat = node.kind === 'cycle' || node.kind === 'shared';
 
-/** `source` is what gives the fields of the value. */
-export const createEntry = (
-  place: Place,
-  repeat: Repeat | undefined,
-  source: unknown,
-  reading: Reading,
-  around: Surroundings,
-): Entry => {
-  const { settings, copier, newline, wrapperFrames } = around;
-  const { brush, maxFrames, keepFrame, root } = settings;
-  const { value, member } = place;
+  const summary = summarize(node, isRepeat ? [] : wrappers, settings.withFields);
+  const heading = printSummary(styles, summary, node, newline);
+  if (isRepeat) return { text: heading, summary, frames: [], origin: undefined };
 
-  const summary = summarize(value, source, reading, around);
-  if (member?.varied)
-    summary.facts.push(`... ${omittedMarker((member.count ?? 1) - 1, 'values')} of ${copier.text(member.varied)}`);
-  const under = place.foundUnder && place.foundUnder !== 'errors' ? copier.name(place.foundUnder) : '';
-  const heading = drawSummary(brush, summary, { under, repeat, count: member?.count }, newline);
-  if (repeat) return { text: heading, summary, frames: [], origin: undefined };
-
-  const frames = maxFrames || settings.source ? framesOf(value, wrapperFrames) : [];
+  const frames = maxFrames || source ? readFrames(value, wrapperFrames) : [];
   const kept = frames.filter((frame) => keepFrame(frame));
-  const show = (frame: StackFrame): string => showFrame(frame, copier, root);
-  const broken = brokenCodeOf(value);
-  const lines = maxFrames ? showFrames(kept, wrapperFrames, Math.min(maxFrames, copier.room / FRAME_LENGTH), show) : [];
+  const syntaxFrame = findSyntaxErrorFrame(value);
+  // For the root cause, the excerpt at the end of the report shows the same code as the text above the header.
+  const hasExcerpt = syntaxFrame && !depth && !node.hasLinks && printExcerpt(syntaxFrame, settings, maskSource).length;
+  const quoted = hasExcerpt ? '' : readTextAboveHeader(value);
 
-  // The excerpt at the end of the report shows the same code.
-  const isLast = !place.depth && !hasLinks(reading.links);
-  const hasExcerpt = broken && isLast && settings.source && drawExcerpt(brush, copier, settings.source, broken).length;
-  const quoted = hasExcerpt ? '' : textAboveHeader(value);
-  if (quoted)
-    lines.unshift(
-      ...linesOf(copier.text(quoted))
-        .slice(broken ? 1 : 0)
-        .map((line) => `| ${line}`),
-    );
-  if (broken) lines.unshift(show(broken));
-
-  const text = heading + lines.map((line) => newline + brush.dim('    ' + line)).join('');
-  return { text, summary, frames, origin: settings.source && (broken ?? kept.find(isOwnFrame)) };
+  const lines = [
+    ...(syntaxFrame ? [printFrame(syntaxFrame, root)] : []),
+    ...(quoted ? toEscapedLines(quoted) : []).slice(syntaxFrame ? 1 : 0).map((line) => `| ${line}`),
+    ...(maxFrames ? printFrames(kept, wrapperFrames, maxFrames, root) : []),
+  ];
+  const text = heading + lines.map((line) => newline + styles.dim('    ' + line)).join('');
+  return { text, summary, frames, origin: source && (syntaxFrame ?? kept.find(isOwnFrame)) };
 };

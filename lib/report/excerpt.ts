@@ -1,12 +1,9 @@
 // The lines of source around a frame, with a caret.
-import type { Copier } from '../snapshot/copier.js';
 import type { StackFrame } from '../stack/frame.js';
 import { escapeControls, LINE_END } from '../values/escape.js';
 import { attempt, isString } from '../values/read.js';
-import type { Brush } from './draw.js';
+import type { Settings } from './options.js';
 import { toPath } from './paths.js';
-
-export type Source = (file: string) => string | undefined;
 
 const LINES_AROUND = 2;
 
@@ -14,14 +11,18 @@ const LINES_AROUND = 2;
 const MAX_WIDTH = 120;
 
 /** The excerpt's lines, or none if `source` throws, finds nothing, or has no such line. */
-export const drawExcerpt = (brush: Brush, copier: Copier, source: Source, frame: StackFrame): string[] => {
+export const printExcerpt = (
+  frame: StackFrame,
+  { styles, source }: Settings,
+  mask: (code: string) => string,
+): string[] => {
   const { file = '', line = 0, column = 1 } = frame;
-  const text = attempt(() => source(toPath(file)));
+  const text = attempt(() => source?.(toPath(file)));
   const lines = isString(text) ? text.split(LINE_END, line + LINES_AROUND) : [];
   const target = lines[line - 1];
   if (target === undefined) return [];
 
-  const clean = (code: string): string => escapeControls(copier.mask(code));
+  const clean = (code: string): string => escapeControls(mask(code));
   // Masking and escaping change the length of what is before the caret.
   const caret = clean(target.slice(0, Math.max(column - 1, 0))).length;
   const start = caret < MAX_WIDTH ? 0 : caret - MAX_WIDTH / 2;
@@ -31,9 +32,9 @@ export const drawExcerpt = (brush: Brush, copier: Copier, source: Source, frame:
   return lines.slice(first - 1).flatMap((whole, index) => {
     const code = clean(whole).slice(start, start + MAX_WIDTH);
     const number = String(first + index).padStart(width);
-    if (first + index !== line) return brush.dim(`    ${number} │ ${code}`.trimEnd());
+    if (first + index !== line) return styles.dim(`    ${number} │ ${code}`.trimEnd());
     const padding = code.slice(0, caret - start).replace(/[^\t]/g, ' ');
-    const margin = brush.dim(`    ${' '.repeat(width)} │ `);
-    return [`${brush.name('  >')} ${number} ${brush.dim('│')} ${code}`, margin + padding + brush.name('^')];
+    const margin = styles.dim(`    ${' '.repeat(width)} │ `);
+    return [`${styles.name('  >')} ${number} ${styles.dim('│')} ${code}`, margin + padding + styles.name('^')];
   });
 };

@@ -1,8 +1,7 @@
 import type { SerializeOptions } from '../snapshot/options.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { checkCount, checkOptions, checkType } from '../values/check.js';
-import { type Brush, createBrush } from './draw.js';
-import type { Source } from './excerpt.js';
+import { createStyles, type Styles } from './terminal.js';
 
 export interface FormatOptions {
   /** `false` shows no frames, and a number at most that many for each error. */
@@ -21,29 +20,26 @@ export interface FormatOptions {
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;
   /** A folder. The files of frames below it are shown as relative paths. */
   root?: string | undefined;
-  /** Gives the text of a file by its path. The report then shows the lines where the root cause arose. */
+  /** Returns the text of a file. The report then shows the lines where the root cause was thrown. */
   source?: ((file: string) => string | undefined) | undefined;
 }
 
-/** The most members of a group, causes of a chain, frames of an error, and hints. */
+/** The most causes of a chain, frames of an error, and hints. */
 export const MAX_SHOWN = 100;
 
-/** The characters of one message. */
-export const MAX_TEXT = 10_000;
-
 export interface Settings {
-  readonly brush: Brush;
+  readonly styles: Styles;
   readonly withFields: boolean;
   readonly maxFrames: number;
   readonly keepFrame: (frame: StackFrame) => boolean;
   readonly root: string | undefined;
-  readonly source: Source | undefined;
+  readonly source: FormatOptions['source'];
 }
 
-export const settingsOf = (options: FormatOptions): Settings => {
+export const parseOptions = (options: FormatOptions): Settings => {
   checkOptions(options, 'keepFrame', 'source');
   const { frames = true, color = false, fields = true, keepFrame = isProgramFrame, root, source } = options;
   checkType('root', root, 'string', 'undefined');
   const maxFrames = frames === true ? MAX_SHOWN : checkCount('frames', frames || 0);
-  return { brush: createBrush(color), withFields: fields, maxFrames, keepFrame, root, source };
+  return { styles: createStyles(color), withFields: fields, maxFrames, keepFrame, root, source };
 };

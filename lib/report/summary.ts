@@ -1,138 +1,100 @@
-// What a report says about one value, apart from its frames: masked and bounded, but not yet escaped.
-import type { Reading } from '../read/content.js';
-import { type Fields, fieldsOf } from '../read/fields.js';
-import { branchIssuesOf, type Issue, usedKeysOf } from '../read/guesses/issues.js';
-import { responseLineOf } from '../read/guesses/live-objects.js';
-import { createErrorSet } from '../read/guesses/same-error.js';
-import { isError, isErrorLike } from '../read/is-error.js';
-import { readName } from '../read/name.js';
-import { hasLinks } from '../read/tree.js';
-import type { Copier } from '../snapshot/copier.js';
-import type { Budget } from '../values/budget.js';
+// The texts of one node, apart from its frames. They are not yet escaped.
+import { type Field, isEmpty, MIN_REPEAT_LENGTH } from '../snapshot/node-fields.js';
+import type { ErrorNode, IssueNode } from '../snapshot/nodes.js';
+import { isContainer } from '../snapshot/types.js';
 import { omittedMarker } from '../values/marker.js';
-import { quotes, quotesWithPlace } from '../values/quotes.js';
-import { firstItems, isArray, isObject, isString, read, type UnknownObject } from '../values/read.js';
-import { ANSWER_ROOM, factsOf, repeatsOf, type Subject } from './facts.js';
-import { MAX_SHOWN, MAX_TEXT } from './options.js';
-import { isEmpty, show } from './shorten.js';
+import { quotes, quotesWithPath } from '../values/quotes.js';
+import { isObject } from '../values/read.js';
+import { printDifference, printValue, truncateMessage } from './values.js';
 
 export interface Summary {
-  name: string;
+  readonly name: string;
   /** With a further line for each issue. */
-  message: string;
-  /** `key: value` for each field, and for each key of `info`. */
-  facts: string[];
+  readonly message: string;
+  /** `key: value` for each field. */
+  readonly fields: string[];
 }
 
-export interface Context {
-  readonly copier: Copier;
-  readonly withFields: boolean;
-  /** For comparing. */
-  readonly budget: Budget;
-  /** What the nearest errors above have said. */
-  readonly above: Summary[];
-}
+/** The most characters of a field that is a text, of one that is an object, and of a body or an output. */
+const MAX_TEXT_LENGTH = 200;
+const MAX_OBJECT_LENGTH = 400;
+const MAX_BODY_LENGTH = 1000;
 
-/** How deep the branches of unions are shown as issues. */
-const MAX_BRANCH_DEPTH = 2;
+/** An error may have many issues, so their fields are kept short. */
+const MAX_ISSUE_FIELD_LENGTH = 100;
 
-/** An error may have many issues, so their facts are kept short. */
-const ISSUE_FACT_ROOM = 100;
+/** `wrappers` are the summaries of the nearest errors above. What they show is not repeated. */
+export const summarize = (node: ErrorNode, wrappers: Summary[], withFields: boolean): Summary => {
+  const { name, message, data, issues, omitted, differingKeys } = node;
+  const issueLines = [...new Set(issues.map((issue) => printIssue(issue, message, 0, withFields)))].filter(Boolean);
+  if (omitted) issueLines.push(`... ${omittedMarker(omitted, 'issues')}`);
 
-/** `source` is what gives the fields of `value`. */
-export const summarize = (value: unknown, source: unknown, reading: Reading, context: Context): Summary => {
-  const { copier, above, budget, withFields } = context;
-  if (!isObject(value)) {
-    const text = isString(value)
-      ? copier.text(value, MAX_TEXT)
-      : String(value === undefined ? value : copier.value(value));
-    return { name: '', message: text || '""', facts: [] };
-  }
-
-  const { message, issues, links } = reading;
-  const hasHead = isErrorLike(value);
-  const shown = createErrorSet(budget);
-  for (const one of [hasHead && value, links.cause]) shown.add(one);
-  for (const member of links.members) shown.add(member.value);
-  for (const issue of issues.list) shown.add(issue.source);
-  const name = hasHead ? readName(value) || (isError(value) ? 'Error' : '') : '';
-  const subject = { value, source, name, message, shown };
-
-  const lines = issueLines(subject, reading, context);
-  if (!hasHead) return { name, message: [showData(copier, subject, reading), ...lines].join('\n'), facts: [] };
-
-  const fields = fieldsOf(value, isObject(source) ? source : {});
-  if (isString(fields.get('hint'))) fields.delete('hint');
-  // The marker of the issues counts the rest of their list.
-  for (const { under } of issues.unread ? issues.list : [])
-    if (fields.has(under)) fields.set(under, firstItems(fields.get(under), MAX_SHOWN));
   // Each error keeps its code, since that is what a program would look for.
-  const isNew = (fact: string): boolean => fact.startsWith('code: ') || !above.some((one) => one.facts.includes(fact));
-  const facts = factsOf(copier, subject, fields).filter(isNew);
-  const isListed =
-    lines.length > 0 && issues.list.slice(0, MAX_SHOWN).some((one) => one.path && one.message === message);
-  const heading = isListed && name ? '' : withoutKnownLines(copier.text(message, MAX_TEXT), above);
-  return { name: copier.name(name), message: [heading, ...lines].join('\n'), facts: withFields ? facts : [] };
+  const isNew = (field: string): boolean =>
+    field.startsWith('code: ') || !wrappers.some(({ fields }) => fields.includes(field));
+  const fields = withFields ? printFields(node.fields, Infinity).filter(isNew) : [];
+  const merged = (node.position.member?.count ?? 1) - 1;
+  if (withFields && differingKeys.length)
+    fields.push(`... ${omittedMarker(merged, 'values')} of ${differingKeys.join(', ')}`);
+
+  // An issue with the same message is printed instead, since it also has a path.
+  const isIssue = name && issueLines.length && issues.some((issue) => issue.path && issue.message === message);
+  const ownMessage = isIssue ? '' : dropQuotedLines(truncateMessage(message), wrappers);
+  return { name, message: [data === undefined ? ownMessage : printData(node), ...issueLines].join('\n'), fields };
 };
 
-/** An object that has no message is shown as data, without what follows as its issues and links. */
-const showData = (copier: Copier, subject: Subject, { issues, links }: Reading): string => {
-  const { source } = subject;
-  const value = subject.value as UnknownObject;
-  if (responseLineOf(value)) return copier.text(responseLineOf(value));
-  // Its words are shown nowhere else.
-  const isRepeat = repeatsOf({ ...subject, message: '' });
-  const rest = isObject(source) && !isArray(source) ? Object.fromEntries(fieldsOf(value, source)) : source;
-  const data = isArray(value) && hasLinks(links) ? [] : copier.field('', rest, undefined, isRepeat);
-  if (isEmpty(data) && issues.list.length) return 'issues';
-  return isEmpty(data) && hasLinks(links) ? 'errors' : show(data ?? {}, ANSWER_ROOM);
+/** A value that has no message is printed as data. */
+const printData = ({ data, issues, hasLinks }: ErrorNode): string => {
+  if (!isContainer(data)) return truncateMessage(String(data)) || '""';
+  if (isEmpty(data) && issues.length) return 'issues';
+  return isEmpty(data) && hasLinks ? 'errors' : printValue(data, MAX_BODY_LENGTH);
 };
 
-/** The first line always stays, so that each error of a report can be read alone. */
-const withoutKnownLines = (message: string, above: Summary[]): string => {
-  if (!message.includes('\n') || !above.length) return message;
-  const isKnown = (text: string): boolean => above.some((one) => quotes(one.message, text.trim()));
-  const isCopy = isKnown(message);
+/** The first line always stays, so that each error of a report can be read by itself. */
+const dropQuotedLines = (message: string, wrappers: Summary[]): string => {
+  if (!message.includes('\n') || !wrappers.length) return message;
+  const isQuoted = (text: string): boolean => wrappers.some((wrapper) => quotes(wrapper.message, text.trim()));
+  const isAllQuoted = isQuoted(message);
   return message
     .split('\n')
-    .filter((line, index) => !index || !(isCopy || isKnown(line)))
+    .filter((line, index) => !index || !(isAllQuoted || isQuoted(line)))
     .join('\n');
 };
 
-const issueLines = (subject: Subject, { issues: { list, unread } }: Reading, context: Context): string[] => {
-  const lines = new Set<string>();
-  let count = 0;
-  for (const issue of list) {
-    if (lines.size === MAX_SHOWN || context.copier.isFull()) break;
-    count++;
-    if (!context.copier.hides(issue.under)) lines.add(showIssue(subject, issue, 0, context));
-    lines.delete('');
+/** `path: message`, the issue's other fields, and its branches. It is `''` if the error's message has all that. */
+const printIssue = (issue: IssueNode, errorMessage: string, depth: number, withFields: boolean): string => {
+  const { path, message, branches } = issue;
+  const fields = withFields ? printFields(issue.fields, MAX_ISSUE_FIELD_LENGTH).join(', ') : '';
+  if (!fields && !branches.length && !depth && quotesWithPath(errorMessage, path, message)) return '';
+
+  const line = '  '.repeat(depth) + (path && `${path}: `) + message + (fields && `  (${fields})`);
+  return [line, ...new Set(branches.map((branch) => printIssue(branch, errorMessage, depth + 1, withFields)))].join(
+    '\n',
+  );
+};
+
+/** `key: value` for each field. A long value that an earlier field has too is left out. */
+const printFields = (fields: Field[], maxLength: number): string[] => {
+  const differences = printAssertion(fields);
+  const longTexts = new Set<string>();
+  const lines = [];
+  for (const field of fields) {
+    const text = differences?.get(field.key) ?? printField(field, maxLength);
+    if (!longTexts.has(text)) lines.push(field.key === '...' ? `... ${text}` : `${field.key}: ${text}`);
+    if (text.length >= MIN_REPEAT_LENGTH && !text.includes('...')) longTexts.add(text);
   }
-  const rest = list.length - count + unread;
-  return rest ? [...lines, `... ${omittedMarker(rest, 'issues')}`] : [...lines];
+  return lines;
 };
 
-/** `path: message`, the other fields of its record, and its branches. It is `''` if the error's message has all that. */
-const showIssue = (holder: Subject, issue: Issue, depth: number, context: Context): string => {
-  const { copier, withFields } = context;
-  const { path, message, source } = issue;
-  const branches = depth < MAX_BRANCH_DEPTH && !copier.isFull() ? branchIssuesOf(issue) : [];
-  for (const branch of branches) holder.shown.add(branch.source);
-  const facts = isObject(source)
-    ? factsOf(copier, { ...holder, value: source, source, message }, restOf(source), ISSUE_FACT_ROOM)
-    : [];
-  const aside = withFields && facts.length ? `  (${facts.join(', ')})` : '';
-  if (!aside && !branches.length && !depth && quotesWithPlace(holder.message, path, message)) return '';
-
-  const line = '  '.repeat(depth) + (path && `${copier.text(path)}: `) + copier.text(message, MAX_TEXT) + aside;
-  return [line, ...new Set(branches.map((branch) => showIssue(holder, branch, depth + 1, context)))].join('\n');
+const printField = ({ key, role, value }: Field, maxLength: number): string => {
+  if (role !== 'data') return printValue(value, Math.min(maxLength, MAX_BODY_LENGTH), key);
+  const max = Math.min(maxLength, isObject(value) ? MAX_OBJECT_LENGTH : MAX_TEXT_LENGTH);
+  return printValue(value, max).replace(/\r?\n/g, '\\n');
 };
 
-/** All that the record of an issue holds beside what its lines are made of. */
-const restOf = (record: UnknownObject): Fields => {
-  const fields = fieldsOf(record, record);
-  for (const key of ['name', 'errors', 'cause'])
-    if (read(record, key) !== undefined) fields.set(key, read(record, key));
-  for (const key of usedKeysOf(record)) fields.delete(key);
-  return fields;
+/** The texts for `actual` and `expected`, if those are too long to print from their start. */
+const printAssertion = (fields: Field[]): Map<string, string> | undefined => {
+  const [first, second] = ['actual', 'expected'].map((key) => fields.find((field) => field.key === key));
+  const [actual, expected] = (first && second && printDifference(first.value, second.value, MAX_TEXT_LENGTH)) ?? [];
+  return actual && expected ? new Map(Object.entries({ actual, expected })) : undefined;
 };

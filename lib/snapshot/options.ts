@@ -4,6 +4,7 @@ import { KnownValues } from '../secrets/known.js';
 import type { Masking } from '../secrets/masker.js';
 import { check, checkCount, checkOptions } from '../values/check.js';
 import { isArray, isString, read, typeTag, type UnknownObject } from '../values/read.js';
+import type { Limits } from './types.js';
 
 export interface SerializeOptions {
   /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
@@ -24,14 +25,7 @@ export interface SerializeOptions {
   maxStringLength?: number | undefined;
 }
 
-export interface Limits {
-  readonly maxDepth: number;
-  readonly maxCauses: number;
-  readonly maxItems: number;
-  readonly maxStringLength: number;
-}
-
-export const limitsOf = (options: SerializeOptions): Limits => {
+export const parseLimits = (options: SerializeOptions): Limits & { maxCauses: number } => {
   checkOptions(options);
   const { maxDepth = 8, maxCauses = 100, maxItems = 100, maxStringLength = 10_000 } = options;
   return {
@@ -42,8 +36,8 @@ export const limitsOf = (options: SerializeOptions): Limits => {
   };
 };
 
-/** What to mask beside the usual, or `false` if nothing is masked. */
-export const maskingOf = ({ redact = true, secrets }: SerializeOptions): Masking | false => {
+/** What to mask beside the built-in patterns, or `false` if nothing is masked. */
+export const parseMasking = ({ redact = true, secrets }: SerializeOptions): Masking | false => {
   const moreKeys = typeof redact === 'boolean' ? [] : redact;
   check(isKeyList(moreKeys), 'redact', 'a boolean or an array of keys and RegExps', redact);
   if (secrets === undefined || secrets instanceof KnownValues) return redact && { moreKeys, known: secrets };
@@ -51,7 +45,7 @@ export const maskingOf = ({ redact = true, secrets }: SerializeOptions): Masking
   return redact && { moreKeys, known: new KnownValues(valuesIn(secrets, secretKeyTest(moreKeys))) };
 };
 
-/** It names the type that it got, and never the value. */
+/** The message names the type that was passed, and never the value. */
 function checkSecrets(secrets: unknown): asserts secrets is UnknownObject {
   const wrongItem = isArray(secrets) ? secrets.find((item) => item != null && !isString(item)) : undefined;
   if (isArray(secrets) ? wrongItem === undefined : typeTag(secrets) === 'Object') return;
@@ -59,7 +53,7 @@ function checkSecrets(secrets: unknown): asserts secrets is UnknownObject {
   throw new TypeError(`secrets must be an array of strings or an object such as process.env, got ${got}`);
 }
 
-export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
+export const parseOmit = ({ omit = [] }: SerializeOptions): KeyList => {
   check(isKeyList(omit), 'omit', 'an array of keys and RegExps', omit);
   return omit;
 };
@@ -67,10 +61,10 @@ export const omittedOf = ({ omit = [] }: SerializeOptions): KeyList => {
 const isKeyList = (list: unknown): list is KeyList =>
   isArray(list) && list.every((key) => (isString(key) ? bareKey(key) : read(key, 'exec')));
 
-/** The options for a set-up function to keep. A wrong one is refused now, and `secrets` is read once. */
+/** For a set-up function: checks the options now, and reads `secrets` once. */
 export const compileOptions = (options: SerializeOptions): SerializeOptions => {
-  limitsOf(options);
-  omittedOf(options);
-  const masking = maskingOf(options);
+  parseLimits(options);
+  parseOmit(options);
+  const masking = parseMasking(options);
   return { ...options, secrets: masking ? masking.known : undefined };
 };

@@ -1,63 +1,55 @@
-// The strings of the output: masked, cut to a limit, and paid for.
+// The strings of a snapshot: masked, truncated, and counted against its size.
 import { isOutputKey } from '../read/guesses/body.js';
-import { NO_MASKER } from '../secrets/masker.js';
-import { type Job, pay } from './job.js';
-import { cutEnd, cutStart, wasCut } from './truncate.js';
+import { type Masker, NO_MASKER } from '../secrets/masker.js';
+import type { Context, Message } from './context.js';
+import { truncateEnd, truncateStart } from './truncate.js';
 
 const MAX_NAME_LENGTH = 200;
 
-/** A long string that the options allow costs only this much, so that it does not crowd out the rest. */
-const MAX_TEXT_COST = 10_000;
-
-/** Where fields have no room, there is still this much for a `code`. */
-const MIN_FIELD_TEXT = 100;
+/** A longer string counts only this much, so that one which the options allow does not displace everything else. */
+const MAX_TEXT_SIZE = 10_000;
 
 /** `TypeError: `, or `Error [ERR_CODE]: `. */
 const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
 
-export const copyText = (job: Job, text: string, max: number = job.limits.maxStringLength): string => {
-  const fits = text.length <= max && !wasCut(text);
-  const masked = fits ? job.masker.text(text) : undefined;
-  return paidFor(job, masked !== undefined && masked.length <= max ? masked : cutEnd(job.masker, text, max));
+export const measureText = (text: string): number => Math.min(text.length, MAX_TEXT_SIZE);
+
+export const spendOnText = (context: Context, text: string): string => {
+  context.remainingSize -= measureText(text);
+  return text;
 };
 
-/** A key or an error's name, which a tight `maxStringLength` spares. */
-export const copyName = (job: Job, name: string): string =>
-  name.length > MAX_NAME_LENGTH ? copyText(job, name, MAX_NAME_LENGTH) : paidFor(job, job.masker.key(name));
+/** Masks and truncates the text under `key`. The output of a child process keeps its end. */
+export const limitText = (masker: Masker, text: string, max: number, key: string): string =>
+  isOutputKey(key) ? truncateStart(masker, text, max) : truncateEnd(masker, text, max);
 
-/** A text inside a field. Of a child's output, a cut takes the start. */
-export const copyFieldText = (job: Job, text: string, key: string): string => {
-  const max = Math.min(job.limits.maxStringLength, Math.max(job.room, MIN_FIELD_TEXT));
-  return isOutputKey(key) ? paidFor(job, cutStart(job.masker, text, max)) : copyText(job, text, max);
+/** A key or an error's name. `maxStringLength` does not apply to those. */
+export const copyName = (context: Context, name: string): string => {
+  const { masker } = context;
+  return spendOnText(
+    context,
+    name.length > MAX_NAME_LENGTH ? truncateEnd(masker, name, MAX_NAME_LENGTH) : masker.key(name),
+  );
 };
 
-/** A stack, given its error's message and the copy of that. */
-export const copyStack = (job: Job, stack: string, message: string, messageCopy: string): string => {
-  const max = Math.min(job.limits.maxStringLength, job.room);
-  if (stack.length > max || job.masker.isKnown(stack)) return copyText(job, stack, max);
-  if (job.masker === NO_MASKER) return paidFor(job, stack);
-  // The name is no key, even if it is `InvalidToken`.
+/** Masks and truncates a stack. `message` is its error's, which is masked already. */
+export const limitStack = (masker: Masker, stack: string, max: number, message: Message): string => {
+  if (stack.length > max || masker.isKnown(stack)) return truncateEnd(masker, stack, max);
+  if (masker === NO_MASKER) return stack;
+  // The label is skipped, or a name such as `InvalidToken: ` would look like a secret key.
   const [label = ''] = STACK_LABEL.exec(stack) ?? [];
-  const startsWithMessage = stack.slice(label.length, label.length + message.length) === message;
-  const framesStart = stack.indexOf('\n    at ', label.length + (startsWithMessage ? message.length : 0));
+  const { original } = message;
+  const hasMessage = stack.slice(label.length, label.length + original.length) === original;
+  const lineBreak = stack.indexOf('\n    at ', label.length + (hasMessage ? original.length : 0));
+  const framesStart = lineBreak < 0 ? stack.length : lineBreak;
   const frames = stack.slice(framesStart);
 
-  // The usual stack has only its header to mask, and where that is the message, it is done already.
-  if (framesStart >= 0 && job.masker.isPlainFrames(frames)) {
+  // Usually only the header can hold a secret, and usually it is the message.
+  if (masker.isPlainFrames(frames)) {
     const header = stack.slice(label.length, framesStart);
-    const headerCopy = header === message ? messageCopy : job.masker.text(header);
-    const usual = headerCopy === header ? stack : label + headerCopy + frames;
-    if (usual.length <= max) return paidFor(job, usual);
+    const maskedHeader = header === original ? message.masked : masker.text(header);
+    const masked = maskedHeader === header ? stack : label + maskedHeader + frames;
+    if (masked.length <= max) return masked;
   }
-  return label + copyText(job, stack.slice(label.length), max - label.length);
-};
-
-export const copyFrame = (job: Job, line: string): string =>
-  line.length <= job.limits.maxStringLength && job.masker.isPlainFrames(line) && !job.masker.isKnown(line)
-    ? line
-    : copyText(job, line);
-
-const paidFor = (job: Job, text: string): string => {
-  pay(job, Math.min(text.length, MAX_TEXT_COST));
-  return text;
+  return label + truncateEnd(masker, stack.slice(label.length), max - label.length);
 };

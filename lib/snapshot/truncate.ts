@@ -1,55 +1,74 @@
-// Masks a text and cuts it to a limit, with a marker for what is gone. No cut uncovers a part of a secret, and to do
-// the same again changes nothing.
+// Masks a text and truncates it, with a marker for the rest. Truncating never reveals part of a secret, and doing it
+// twice changes nothing.
+import { REDACTED } from '../secrets/keys.js';
 import type { Masker } from '../secrets/masker.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
 
-/** How far from a cut a secret can start or end, and still be known. */
-const NEAR_CUT = 1000;
+/** How far past the limit a text is masked, so that a secret which spans the limit is recognized. */
+const LOOKAHEAD = 1000;
 
-/** Where reading stopped, this much may be the start of a secret that is not known yet. */
-const UNSURE_END = 50;
+/** Where reading stopped, this many characters may be the start of a secret that was not recognized. */
+const UNCHECKED_END = 50;
 
-/** Such as `[redacted]` or `[Buffer: 3 bytes]`. These stay whole under any limit. */
-const PLACEHOLDER = /^\[[\w :]{1,37}\]$/;
+/** Serializing again must not truncate a placeholder, such as `[redacted]` or `[Buffer: 3 bytes]`. */
+const SHORT_BRACKETED_TEXT = /^\[[\w :]{1,37}\]$/;
 
-const EARLIER_END_CUT = /\.\.\. (\[\d{1,15} more characters\])$/;
-const EARLIER_START_CUT = /^(\[\d{1,15} more characters\]) \.\.\./;
+const END_MARKER = /\.\.\. (\[\d{1,15} more characters\])$/;
+const START_MARKER = /^(\[\d{1,15} more characters\]) \.\.\./;
 
-export const wasCut = (text: string): boolean => text.endsWith(' more characters]');
+const hasEndMarker = (text: string): boolean => text.endsWith(' more characters]');
 
-export const cutStart = (masker: Masker, text: string, max: number): string => {
-  const [uncut, earlier] = withoutMarker(text, EARLIER_START_CUT);
-  const masked = masker.text(uncut);
-  const excess = Math.max(masked.length - max, 0);
-  return excess + earlier ? `${omittedMarker(excess + earlier, 'characters')} ...${masked.slice(excess)}` : masked;
+/** Keeps the last `max` characters. */
+export const truncateStart = (masker: Masker, text: string, max: number): string => {
+  const [rest, omittedEarlier] = removeMarker(text, START_MARKER);
+  const masked = masker.text(rest);
+  const start = Math.max(masked.length - max, 0);
+  const omitted = start + omittedEarlier;
+  return omitted ? `${omittedMarker(omitted, 'characters')} ...${masked.slice(start)}` : masked;
 };
 
-export const cutEnd = (masker: Masker, text: string, max: number): string => {
-  if (PLACEHOLDER.test(text) && !masker.isKnown(text)) return text;
-  const [uncut, earlier] = wasCut(text) ? withoutMarker(text, EARLIER_END_CUT) : [text, 0];
-  const [masked, unread] = maskStart(masker, uncut, max + NEAR_CUT);
+/** Keeps the first `max` characters. */
+export const truncateEnd = (masker: Masker, text: string, max: number): string => {
+  if (text.length <= max && !hasEndMarker(text)) {
+    const masked = masker.text(text);
+    if (masked.length <= max) return masked;
+  }
+  if (SHORT_BRACKETED_TEXT.test(text) && !masker.isKnown(text)) return text;
+  const [rest, omittedEarlier] = hasEndMarker(text) ? removeMarker(text, END_MARKER) : [text, 0];
+  const [masked, unread] = maskPrefix(masker, rest, max + LOOKAHEAD);
   const kept = masked.slice(0, max);
 
-  // Masking what an earlier cut left may make it longer, but that is nothing new to count.
-  const length = earlier ? Math.min(masked.length, uncut.length) : masked.length;
-  const gone = Math.max(length - max, 0) + unread + earlier;
-  return gone ? `${maskEnd(masker, kept).slice(0, max)}... ${omittedMarker(gone, 'characters')}` : kept;
+  // Masking a text that was truncated earlier may make it longer. That growth is not counted as omitted.
+  const length = omittedEarlier ? Math.min(masked.length, rest.length) : masked.length;
+  const omitted = Math.max(length - max, 0) + unread + omittedEarlier;
+  return omitted ? `${maskNewEnd(masker, kept).slice(0, max)}... ${omittedMarker(omitted, 'characters')}` : kept;
 };
 
-/** A text without the marker of an earlier cut, and the count of that. */
-const withoutMarker = (text: string, pattern: RegExp): [string, number] => {
-  const [whole, earlierMarker] = pattern.exec(text) ?? [];
-  return whole ? [text.replace(pattern, ''), parseOmittedCount(earlierMarker)] : [text, 0];
+/** A text without the marker of an earlier truncation, and the count in that marker. */
+const removeMarker = (text: string, pattern: RegExp): [string, number] => {
+  const [match, marker] = pattern.exec(text) ?? [];
+  return match ? [text.replace(pattern, ''), parseOmittedCount(marker, 'characters')] : [text, 0];
 };
 
-/** Masks no more than the first `length` characters, which bounds the work. Gives them, and how many are left. */
-const maskStart = (masker: Masker, text: string, length: number): [string, number] => {
+/** Masks only the first `length` characters, which limits the work. Returns them, and how many characters are left. */
+const maskPrefix = (masker: Masker, text: string, length: number): [string, number] => {
   if (text.length <= length) return [masker.text(text), 0];
-  // The start of a known value is told by the dots of a cut, and a URL's password by the `@` that ends it.
+  // The masker recognizes the start of a known value if `...` follows it, and a URL's password if `@` does.
   const masked = masker.text(text.slice(0, length) + '...@').replace(/\.{0,3}@$/, '');
-  const sure = masked.slice(0, -UNSURE_END);
-  return [sure, text.length - length + masked.length - sure.length];
+  const checked = masked.slice(0, -UNCHECKED_END);
+  return [checked, text.length - length + masked.length - checked.length];
 };
 
-/** The end that a cut leaves may read as a secret, such as `token: expi`. A second pass would mask it, so this does. */
-const maskEnd = (masker: Masker, text: string): string => text.slice(0, -NEAR_CUT) + masker.text(text.slice(-NEAR_CUT));
+/** The new end may look like a secret, such as `token: expi`. Serializing again would mask it, so it is masked now. */
+const maskNewEnd = (masker: Masker, text: string): string =>
+  text.slice(0, -LOOKAHEAD) + masker.text(text.slice(-LOOKAHEAD));
+
+/** Masks the start of a value that was cut in two before it was discovered to be secret. */
+export const maskTruncatedValue = ({ discovered }: Masker, text: string): string => {
+  const end = hasEndMarker(text) ? text.search(END_MARKER) : -1;
+  let start = end;
+  for (const value of discovered)
+    for (let index = Math.max(end - value.length, 0); index < start - 1; index++)
+      if (value.startsWith(text.slice(index, end))) start = index;
+  return start < end ? text.slice(0, start) + REDACTED + text.slice(end) : text;
+};

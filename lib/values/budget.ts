@@ -1,15 +1,15 @@
-/** An allowance of work or of output, which keeps both bounded whatever the input. */
+/** Limits the work of one call, whatever the input. */
 export interface Budget {
   spend(amount: number): void;
   isSpent(): boolean;
 }
 
 export const createBudget = (total: number): Budget => {
-  let left = total;
+  let remaining = total;
   return {
     spend(amount) {
-      left -= amount;
+      remaining -= amount;
     },
-    isSpent: () => left < 0,
+    isSpent: () => remaining < 0,
   };
 };

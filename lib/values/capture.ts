@@ -4,19 +4,19 @@ declare const Bun: unknown;
 
 export const isBun = (): boolean => typeof Bun !== 'undefined';
 
-/** What some engines add to `Error`. */
+/** The properties that some engines add to `Error`. */
 interface EngineError {
   captureStackTrace?: (target: object, entry?: object) => void;
   stackTraceLimit?: unknown;
 }
 
 /**
- * Takes the stack of `target` anew, from the caller of `entry` down. It returns nothing, so that no `entry` can end in
- * a tail call to it, which would cost that its frame on JavaScriptCore.
+ * Captures a new stack for `target`, starting at the caller of `entry`. It returns nothing so that `entry` cannot
+ * tail-call it: JavaScriptCore would then drop the frame of `entry`.
  */
 export const startStackAt = (target: object, entry: { name: string }): void => {
   const engine = Error as EngineError;
-  // JavaScriptCore writes `line` and `stack` when either is first looked at, even over a stack captured since.
+  // JavaScriptCore writes `line` and `stack` when either is first accessed, and would overwrite the new stack.
   Reflect.has(target, 'line');
   if (engine.captureStackTrace) engine.captureStackTrace(target, entry);
   else define(target, 'stack', framesBelow(entry.name || '<anonymous>', new Error().stack ?? ''));
@@ -33,8 +33,8 @@ export const isV8 = (error: Error): boolean =>
   !isBun() && 'captureStackTrace' in Error && 'stack' in error && !('line' in error || 'lineNumber' in error);
 
 /**
- * Whether a stack that is taken after a failed `await` shows the callers that await. Only V8 keeps them, and not in all
- * of its versions that are too old for `cause`.
+ * Whether a stack that is captured after a failed `await` includes the async callers. Only V8 keeps them, and only
+ * reliably in versions that support `cause`.
  */
 export const hasAsyncStacks = (): boolean => {
   const probe = Reflect.construct(Error, ['', { cause: 0 }]) as Error;

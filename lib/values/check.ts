@@ -1,13 +1,13 @@
-// Wrong use of the API, which is the one thing that makes this library throw.
+// Argument checks. Wrong use of the API is the only reason for this library to throw.
 import { isArray, isObject, isString, readText } from './read.js';
 
-/** The message for wrong use of the API: which argument, what it takes and what it got. */
-export const argumentMessage = (argument: string, takes: string, got: unknown): string =>
-  `${argument} must be ${takes}, got ${describeArgument(got).slice(0, MAX_SHOWN)}`;
+/** The message for a wrong argument: its name, what was expected and what was passed. */
+export const argumentMessage = (argument: string, expected: string, got: unknown): string =>
+  `${argument} must be ${expected}, got ${describeArgument(got).slice(0, MAX_SHOWN)}`;
 
 const MAX_SHOWN = 200;
 
-/** An object's fields are not shown: they may be secret, and knowing which would double the size of a small import. */
+/** An object's fields are not shown: they may be secret, and masking them would double the size of a small bundle. */
 const describeArgument = (value: unknown): string => {
   if (isString(value)) return `"${value}"`;
   if (isObject(value)) return readText(value, 'message') || (isArray(value) ? 'an array' : 'an object');
@@ -15,8 +15,8 @@ const describeArgument = (value: unknown): string => {
 };
 
 /** Throws a TypeError for wrong use of the API, unless `ok`. */
-export function check(ok: unknown, argument: string, takes: string, got: unknown): asserts ok {
-  if (!ok) throw new TypeError(argumentMessage(argument, takes, got));
+export function check(ok: unknown, argument: string, expected: string, got: unknown): asserts ok {
+  if (!ok) throw new TypeError(argumentMessage(argument, expected, got));
 }
 
 /** Checks the `typeof` of an argument. */

@@ -1,6 +1,6 @@
 /**
- * Gives `target` an own property without running a setter. Unless `enumerable`, it is hidden as a native error's
- * `message` and `cause` are. Returns false if `target` is frozen.
+ * Gives `target` an own property without running a setter. By default it is non-enumerable, like a native error's
+ * `message` and `cause`. Returns false if `target` is frozen.
  */
 export const define = (target: object, key: PropertyKey, value: unknown, enumerable = false): boolean =>
   Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
@@ -9,7 +9,7 @@ export const define = (target: object, key: PropertyKey, value: unknown, enumera
 export const isNonEnumerable = (target: object, key: string): boolean =>
   Object.getOwnPropertyDescriptor(target, key)?.enumerable === false;
 
-/** Adds a key to plain data. An assignment is much quicker, but fails for `toString` where prototypes are frozen. */
+/** Adds a key to plain data. An assignment is much faster than `define`, but fails for `toString` where prototypes are frozen. */
 export const setOwn = (target: Record<string, unknown>, key: string, value: unknown): void => {
   try {
     if (key === '__proto__') define(target, key, value, true);

@@ -1,4 +1,4 @@
-// Newer built-ins, which are detected and never assumed.
+// Built-ins that older engines lack.
 declare const AggregateError: (new (errors: unknown[], message?: string) => Error) | undefined;
 declare const SuppressedError: (new () => Error) | undefined;
 declare const DOMException: (new (message: string, name: string) => Error & { code: number }) | undefined;

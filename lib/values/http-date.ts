@@ -11,11 +11,11 @@ export const timeOf = (date: string): number => {
   const parts = FORMS.map((form) => form.exec(date)?.groups).find(Boolean);
   if (!parts) return NaN;
   const { day, month, year, time } = parts as Record<'day' | 'month' | 'year' | 'time', string>;
-  return Date.parse(`${day} ${month} ${year.length === 2 ? fullYearOf(Number(year)) : year} ${time} GMT`);
+  return Date.parse(`${day} ${month} ${year.length === 2 ? toFullYear(Number(year)) : year} ${time} GMT`);
 };
 
 /** The latest year with these last digits that is at most 50 years ahead. */
-const fullYearOf = (digits: number): number => {
+const toFullYear = (digits: number): number => {
   const latest = new Date().getUTCFullYear() + 50;
   return latest - ((latest - digits) % 100);
 };

@@ -1,12 +1,16 @@
-// What stands in an output for the part that a limit cut off.
-import { isString } from './read.js';
+// The markers that replace what a limit has cut off, such as `[3 more items]`.
+import { arrayLength, isString, read } from './read.js';
 
-const MARKER = /^\[(\d{1,15}) more \w+\]$/;
+const MARKER = /^\[(\d{1,15}) more (\w+)\]$/;
 
-export const omittedMarker = (count: number, things: string): string => `[${count} more ${things}]`;
+export const omittedMarker = (count: number, unit: string): string => `[${count} more ${unit}]`;
 
-/** How many things a value stands for: one, unless it is the marker of an earlier cut. */
-export const parseOmittedCount = (value: unknown): number => {
+/** The count in a marker with this unit, or 0 for any other value. */
+export const parseOmittedCount = (value: unknown, unit: string): number => {
   const match = isString(value) && MARKER.exec(value);
-  return match ? Number(match[1]) : 1;
+  return match && match[2] === unit ? Number(match[1]) : 0;
 };
+
+/** The count in the marker that ends a list, or 0 if there is none. */
+export const countOmittedItems = (list: unknown): number =>
+  parseOmittedCount(read(list, arrayLength(list) - 1), 'items');

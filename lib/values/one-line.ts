@@ -1,7 +1,7 @@
-// A message as one plain line.
+// Turns a message into one plain line.
 import { escapeControls, hasControls, LINE_END, stripAnsi } from './escape.js';
 
-/** `    at f (file:1:2)` or `f@file:1:2`. A line that only starts as one does is a part of the message. */
+/** `    at f (file:1:2)` or `f@file:1:2`. A line that merely starts with `at` is part of the message. */
 const FRAME =
   /^( {4}|\t)\s*at .*([^\d\s]\d*:\d+:\d+\)?|\((native|<anonymous>|index \d+)\))[ ,{]*$|^[^\s@]*@\S*:\d+:\d+$/;
 
@@ -11,7 +11,7 @@ const CARET_LINE = /^[\s|│-]*\^[\s^~]*$/;
 const MARKED_LINE = /^\s*>+ +\d+ *[|│]/;
 
 /** The lines of a text, escaped and trimmed, without its colours, its stack frames and its code frame. */
-export const plainLines = (text: string): string => {
+export const toPlainLines = (text: string): string => {
   if (!hasControls(text)) return text;
   const lines = stripAnsi(text).split(LINE_END);
   const hasCodeFrame = lines.some((line) => CARET_LINE.test(line) || MARKED_LINE.test(line));
@@ -23,4 +23,4 @@ export const plainLines = (text: string): string => {
     .join('\n');
 };
 
-export const toOneLine = (text: string): string => (hasControls(text) ? plainLines(text).replace(/\n/g, ' ') : text);
+export const toOneLine = (text: string): string => (hasControls(text) ? toPlainLines(text).replace(/\n/g, ' ') : text);

@@ -1,4 +1,6 @@
-/** Anything with properties. Functions are left out: as causes they are plain values. */
+// Reads that never throw, whatever getters and proxies do.
+
+/** Any object. Functions do not count: a function that is a cause is treated as a plain value. */
 export type UnknownObject = Record<PropertyKey, unknown>;
 
 export const isObject = (value: unknown): value is UnknownObject => typeof value === 'object' && value != null;
@@ -50,7 +52,7 @@ export const listKeys = (value: unknown): string[] => {
   }
 };
 
-/** The own keys, hidden ones too, without `stack`, whose first read is dear. Binary data has none worth listing. */
+/** The own keys, non-enumerable ones too, except `stack`, which is slow to read. Binary data gives none. */
 export const listOwnKeys = (value: unknown): string[] => {
   const keys = isObject(value) && !ArrayBuffer.isView(value) && attempt(() => Object.getOwnPropertyNames(value));
   return keys ? keys.filter((key) => key !== 'stack') : [];
@@ -68,7 +70,7 @@ export const readOwn = (value: unknown, key: string): unknown => {
 /** The length of an array, or 0 for anything else. */
 export const arrayLength = (list: unknown): number => (isArray(list) ? (attempt(() => list.length) ?? 0) : 0);
 
-/** At most `max` items from the start of an array, and none of anything else. */
+/** At most `max` items from the start of an array, or `[]` for anything else. */
 export const firstItems = (list: unknown, max: number): unknown[] => {
   const items = [];
   const length = Math.min(arrayLength(list), max);
@@ -87,10 +89,10 @@ export const callMethod = (value: unknown, key: string, ...args: unknown[]): unk
   return isFunction(method) ? attempt(() => method.apply(value, args)) : undefined;
 };
 
-/** Whether a value's class is this realm's `Object`, as that of a literal is. */
+/** Whether a value's constructor is this realm's `Object`, as for an object literal. */
 export const isPlainObject = (value: unknown): boolean => read(value, 'constructor') === Object;
 
-/** The engine's word for a value, such as `Date` or `Number`. It throws for a revoked proxy. */
+/** The built-in tag of a value, such as `Date` or `Number`. It throws for a revoked proxy. */
 export const typeTag = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
 export const isThenable = (value: unknown): boolean => hasMethod(value, 'then');

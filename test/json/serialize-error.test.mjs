@@ -200,7 +200,7 @@ test('takes the fields from toJSON, which cannot remove anything else', () => {
     cause: 'why',
     toJSON: () => ({ shown: 2, code: 'SHOWN', message: 'other', stack: '', cause: 0 }),
   });
-  assert.deepEqual(serializeError(error), data('m', { stack: error.stack, code: 'SHOWN', shown: 2, cause: 'why' }));
+  assert.deepEqual(serializeError(error), data('m', { stack: error.stack, code: 'OWN', shown: 2, cause: 'why' }));
   assert.deepEqual(plain(bare('m', { internal: 1, toJSON: () => 'text' })), data('m'));
 });
 
@@ -217,8 +217,9 @@ test('serves as toJSON, with its own options, and calls each once', () => {
   assert.deepEqual(plain(error), data('root', { name: 'AppError', ssn: '[redacted]', self: '[Circular]' }));
   for (let count = 1; count < 30; count++) error = new AppError(`link ${count}`, { cause: error });
   calls = 0;
-  assert.equal(messageWithCauses(viaJson(error)), messageWithCauses(error));
+  const stored = viaJson(error);
   assert.equal(calls, 31);
+  assert.equal(messageWithCauses(stored), messageWithCauses(error));
 });
 
 test('a toJSON that serializes other errors shares the bounds', () => {

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { deserializeError, formatError, messageWithCauses, serializeError } from 'causekit';
 import fc from 'fast-check';
 import { holds } from '../support/arbitraries.mjs';
-import { bare, viaJson } from '../support/errors.mjs';
+import { bare, chain, viaJson } from '../support/errors.mjs';
 import { wordTree } from '../support/trees.mjs';
 
 const RUNS = 1500;
@@ -47,17 +47,19 @@ test('3. the line has every message', () => {
   holds([wordTree], law, RUNS);
 });
 
-test('3. the line leaves a message out only where an error above quotes it', () => {
+test('3. the line leaves a message out only where its wrapper quotes it, or a long one where any error above does', () => {
   const quoting = ['#', 'save: #', 'save (#)', '#: save', 'save "#" now', 'save\n#\nnow', '[net] #'];
   const mentioning = ['could not set #', '# is too low', 'the # page', 'save-#', 'a.#', 'save: #s', 'save: # now'];
   const message = fc.stringMatching(/^w\d{1,3}( x[a-c]{1,4})?$/);
+  const long = 'a message that is too long to occur by chance';
   const between = fc.array(fc.constant('step'), { maxLength: 1 });
   holds([fc.constantFrom(...quoting, ...mentioning), message, between], (form, text, steps) => {
     const outer = form.replace('#', text);
     const error = [outer, ...steps].reduceRight((cause, one) => bare(one, { cause }), bare(text));
-    const said = [outer.replaceAll('\n', ' '), ...steps, ...(quoting.includes(form) ? [] : [text])];
+    const said = [outer.replaceAll('\n', ' '), ...steps, ...(quoting.includes(form) && !steps.length ? [] : [text])];
     assert.equal(messageWithCauses(error), said.join(': '));
   });
+  assert.equal(messageWithCauses(chain(`save: ${long}`, 'step', long)), `save: ${long}: step`);
 });
 
 test('4. past a limit, fields are cut before any link, wherever they stand', () => {

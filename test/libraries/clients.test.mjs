@@ -71,7 +71,7 @@ test('a fetch failure keeps its status or its code, and no secret', async (t) =>
     sent: new Headers(headers),
     received: response.headers,
   });
-  assert.equal(serializeError(failed).cause, '[Response 502]');
+  assert.deepEqual(serializeError(failed).cause, { message: `502 Bad Gateway from ${origin}/`, status: 502 });
 
   const refused = await rejected(fetch(`${await closedOrigin()}/?token=hush6`, init));
   assert.ok(findCauseByCode(serializeError(refused), 'ECONNREFUSED'));

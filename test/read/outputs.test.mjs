@@ -18,7 +18,11 @@ const lines = [
   ['colours and controls', E('\x1b[1;31mred\x1b[0m \x07\x1b[2J'), 'red \\u0007\\u001b[2J'],
   ['a text cause of several lines', wrap('a', 'b\nc'), 'a: b c'],
   ['a one-line message with spaces', E(' a  b\t'), ' a  b\t'],
-  ['a text of an error further above', chain('refused', 'fetch failed', 'refused'), 'refused: fetch failed'],
+  [
+    'a short text that only an error further above quotes',
+    chain('could not parse option "timeout"', 'config server failed', 'timeout'),
+    'could not parse option "timeout": config server failed: timeout',
+  ],
   ['a member that repeats its group', E('bad', { errors: ['bad'] }), 'bad'],
   ['a text inside the one above', chain('save (disk full)', 'disk full'), 'save (disk full)'],
   ['a text too short to be sure', chain('port 80 is closed', '80'), 'port 80 is closed: 80'],
@@ -60,11 +64,12 @@ test('the code of a wrapped reply is found, and the report says its message once
   ]);
 });
 
-test('a cause that only toJSON gives is in the report and the JSON, and in no chain', () => {
+test('a cause that only toJSON gives is in every output and is found, but is in no chain', () => {
   const error = hide(E('fiber'), 'toJSON', () => ({ cause: root }));
   assert.deepEqual(report(error), ['Error: fiber', 'caused by Error: refused  (code: ECONNREFUSED)']);
   assert.deepEqual(json(error).cause, json(root));
-  assert.deepEqual([kit.messageWithCauses(error), kit.rootCause(error)], ['fiber', error]);
+  assert.deepEqual([kit.messageWithCauses(error), kit.rootCause(error)], ['fiber: refused', error]);
+  assert.deepEqual([kit.findCauseByCode(error, root.code), kit.isTransient(error)], [root, true]);
 });
 
 test('a class that sets no name is named after itself', () => {
@@ -118,7 +123,7 @@ test('a body is written once, and replaces no field', () => {
 
 test('a long body is bounded', () => {
   const error = hide(E('m'), 'response', { status: 500, data: 'x'.repeat(1e6) });
-  assert.deepEqual([json(error).body.length, report(error)[1].length], [10_028, 1010]);
+  assert.deepEqual([json(error).body.length, report(error)[2].length], [10_028, 1010]);
 });
 
 test("a child's output is text in the report and the JSON", () => {
@@ -171,6 +176,8 @@ test('omit leaves fields out of the JSON and the report, at any depth', () => {
   const cause = { name: 'Error', message: 'low' };
   assert.deepEqual(json(error, { omit }), { name: 'Error', message: 'm', code: 'E', info: { id: 1 }, cause });
   assert.deepEqual(report(error, { omit }), ['Error: m  (code: E, id: 1)', 'caused by Error: low']);
-  assert.deepEqual(report(hide(E('m'), 'response', { status: 500, data: 'x' }), { omit: ['body'] }), ['Error: m']);
+  assert.deepEqual(report(hide(E('m'), 'response', { status: 500, data: 'x' }), { omit: ['body'] }), [
+    'Error: m  (response: [Response 500])',
+  ]);
   assert.throws(() => json(error, { omit: 'sql' }), /^TypeError: omit must be an array of keys and RegExps, got "sql"/);
 });

@@ -4,9 +4,9 @@ import { isString, isThenable } from '../../values/read.js';
 import { negotiateFormat } from './accept.js';
 import { type CallbackGuard, createCallbackGuard } from './callback-guard.js';
 import { type ClientSignal, isClientDisconnect } from './client-disconnect.js';
-import { buildDebug, buildProblem, type Problem } from './documents.js';
+import { buildDebug, buildProblem } from './documents.js';
 import { type HeaderMap, mergeVary } from './headers.js';
-import type { Settings } from './options.js';
+import type { Problem, Settings } from './options.js';
 import { CONTENT_SECURITY_POLICY, renderHtml, renderText } from './pages.js';
 import { type PublicError, toPublicError } from './public-error.js';
 

@@ -1,21 +1,11 @@
-import { type SerializedError, serializeError } from '../../json/serialize-error.js';
+import { serializeError } from '../../json/serialize-error.js';
 import type { SerializeOptions } from '../../snapshot/options.js';
 import { checkOptions } from '../../values/check.js';
 import { define } from '../../values/define.js';
 import { isString } from '../../values/read.js';
+import type { Problem } from './options.js';
 import { compileMaskingOptions, type ProblemOptions } from './options.js';
 import { type PublicError, toPublicError } from './public-error.js';
-
-/** A problem document of RFC 9457. */
-export interface Problem {
-  type: string;
-  title: string;
-  status: number;
-  detail?: string;
-  code?: string | number;
-  debug?: SerializedError;
-  [member: string]: unknown;
-}
 
 export type JSend =
   | { status: 'fail'; data: Record<string, unknown> }

@@ -1,8 +1,19 @@
 // The options of `toProblem`, `toJSend` and the error handlers, with their validation and defaults.
+import type { SerializedError } from '../../json/serialize-error.js';
 import { compileOptions, type SerializeOptions } from '../../snapshot/options.js';
 import { checkOptions } from '../../values/check.js';
-import type { Problem } from './documents.js';
 import type { ErrorMap } from './public-error.js';
+
+/** A problem document of RFC 9457. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail?: string;
+  code?: string | number;
+  debug?: SerializedError;
+  [member: string]: unknown;
+}
 
 /** The masking options apply to the `debug` member and to everything that a handler logs. */
 export interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {

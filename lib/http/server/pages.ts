@@ -1,7 +1,7 @@
 // Renders a problem document for people to read, as plain text or as a small HTML page.
 import { escapeControls } from '../../values/escape.js';
 import { isString } from '../../values/read.js';
-import type { Problem } from './documents.js';
+import type { Problem } from './options.js';
 
 /** The page has no script and loads nothing. */
 export const CONTENT_SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'";

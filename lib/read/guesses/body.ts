@@ -1,8 +1,8 @@
-// What another program answered, which is often the real reason: the body of a response, and a child's output.
+// The body of a response and the output of a child process, which often hold the real reason for a failure.
 import { mentions } from '../../values/quotes.js';
 import { attempt, isObject, isString, listKeys, read, type UnknownObject } from '../../values/read.js';
 import { readStatus } from '../status.js';
-import { placeholderOf } from './live-objects.js';
+import { findPlaceholder } from './live-objects.js';
 import { findReason } from './reason.js';
 
 declare const TextDecoder: new (
@@ -13,8 +13,8 @@ declare const TextDecoder: new (
 /** Where clients keep a body that they have read, the parsed one first. */
 const BODY_KEYS = ['data', '_data', 'body', 'text', 'bodyAsText', 'payload'];
 
-/** The response that an error carries. Under `data` anything may have a status, so there it takes headers to be sure. */
-export const responseOf = (error: unknown): UnknownObject | undefined => {
+/** The response that an error carries. Any `data` may have a status, so under that key it must have headers. */
+export const findResponse = (error: unknown): UnknownObject | undefined => {
   const response = read(error, 'response');
   if (isObject(response))
     return readStatus(response) || read(response, 'request') || read(response, 'headers') ? response : undefined;
@@ -23,10 +23,10 @@ export const responseOf = (error: unknown): UnknownObject | undefined => {
 };
 
 /** The body of a response, if the client has read it. */
-export const bodyOf = (response: UnknownObject): unknown => {
+export const findBody = (response: UnknownObject): unknown => {
   for (const key of BODY_KEYS) {
-    const body = decoded(read(response, key));
-    const isData = isObject(body) && !ArrayBuffer.isView(body) && !placeholderOf(body) && listKeys(body).length > 0;
+    const body = decodeText(read(response, key));
+    const isData = isObject(body) && !ArrayBuffer.isView(body) && !findPlaceholder(body) && listKeys(body).length > 0;
     if (isData || (isString(body) && body)) return body;
   }
   return undefined;
@@ -35,28 +35,28 @@ export const bodyOf = (response: UnknownObject): unknown => {
 /** `Forbidden`, `Unprocessable Entity`. */
 const STATUS_PHRASE = /^([A-Z][a-z]+ ?){1,4}$/;
 
-const MAX_PARSED = 64_000;
+const MAX_PARSED_LENGTH = 64_000;
 
 /** The reason in the body that an error carries, if its message is about the status and does not give that reason. */
-export const bodyReasonOf = (error: UnknownObject, message: string): string => {
-  const response = responseOf(error);
+export const findBodyReason = (error: UnknownObject, message: string): string => {
+  const response = findResponse(error);
   // Stored data has the body as a field, and a placeholder for the response.
-  const body = response ? bodyOf(response) : (read(error, 'responseBody') ?? read(error, 'body'));
+  const body = response ? findBody(response) : (read(error, 'responseBody') ?? read(error, 'body'));
   if (!body) return '';
   const status = readStatus(response ?? read(error, 'response')) ?? readStatus(error);
   if (!status || !(mentions(message, String(status)) || STATUS_PHRASE.test(message))) return '';
 
-  const data = isString(body) && body.length < MAX_PARSED ? attempt((): unknown => JSON.parse(body)) : body;
+  const data = isString(body) && body.length < MAX_PARSED_LENGTH ? attempt((): unknown => JSON.parse(body)) : body;
   const reason = findReason(data);
-  // A client that has copied a long reason may have cut it.
+  // A client that has copied a long reason may have truncated it.
   return message.includes(reason.slice(0, 40)) ? '' : reason;
 };
 
-/** Whether a key holds a child's output. There the end says the most. */
+/** Whether a key holds the output of a child process, of which the end matters most. */
 export const isOutputKey = (key: string): boolean => key === 'stdout' || key === 'stderr';
 
 /** Bytes as text, if they are UTF-8 text. Anything else stays as it is. */
-export const decoded = (value: unknown): unknown => {
+export const decodeText = (value: unknown): unknown => {
   if (!ArrayBuffer.isView(value)) return value;
   // As a stream, the bytes may end in the middle of a character.
   const text = attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(value, { stream: true }));

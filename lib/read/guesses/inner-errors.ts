@@ -1,8 +1,12 @@
 // Inner errors: an error that has no cause may hold the real one under another key, such as `originalError`.
 import type { Budget } from '../../values/budget.js';
+import { countOmittedItems } from '../../values/marker.js';
 import {
+  attempt,
   firstItems,
+  hasMethod,
   isArray,
+  isInstance,
   isObject,
   listOwnKeys,
   read,
@@ -11,50 +15,79 @@ import {
   type UnknownObject,
 } from '../../values/read.js';
 import { hasMessage, isError, isErrorInField, isErrorLike } from '../is-error.js';
+import { readMembers } from '../links.js';
+import { callToJSON } from '../to-json.js';
 import { isEvent } from './live-objects.js';
 
-/** How far one object or array is searched. No walk could visit more. */
+/** The most keys or items that are searched of one object. No walk could visit more. */
 export const MAX_SEARCHED = 100_000;
 
-export interface Inner {
+export interface InnerError {
   readonly value: unknown;
   /** The field that it was found in. A declared member has none. */
   readonly foundUnder?: string | undefined;
-  /** Its key in an object of errors, such as the name of a form's field. */
+  /** Its key in an object or a Map of errors, such as the name of a form's field. */
   readonly key?: string;
 }
 
-/** The field that stored data has for `abortReasonOf`. */
+/** The field in which serialized data keeps the result of `findAbortReason`. */
 export const ABORT_REASON = 'abortReason';
 
-/** The inner errors of `holder`. One may stand under two keys. The search runs no getter of a field. */
-export const findInnerErrors = (holder: UnknownObject, budget: Budget): Inner[] => {
-  if (isArray(holder)) {
-    const items = itemsOf(holder, budget);
+/** The inner errors of `holder`, possibly with duplicates. The search runs no getter of a field. */
+export const findInnerErrors = (holder: UnknownObject, budget: Budget): InnerError[] => {
+  if (isList(holder)) {
+    const items = listItems(holder, budget);
     return items.some(isErrorLike) ? items.map((value) => ({ value })) : [];
   }
-  const found = [];
-  for (const key of searchedKeysOf(holder, budget)) for (const one of errorsUnder(holder, key, budget)) found.push(one);
+  const found = searchFields(holder, budget);
   const [reply, reason] = [findReplyError(holder), findAbortReason(holder)];
   if (reply && !found.some(({ value }) => value === reply)) found.push({ value: reply, foundUnder: 'error' });
   if (reason) found.push({ value: reason, foundUnder: ABORT_REASON });
-  return found.filter(({ value }) => value !== holder);
+  const others = found.filter(({ value }) => value !== holder);
+  return others.length ? others : searchToJSON(holder, budget);
 };
 
-/** The errors in one own field: itself, its items, the error of an event, or its values if its key says "errors". */
-export const errorsUnder = (holder: UnknownObject, foundUnder: string, budget: Budget): Inner[] => {
-  const field = readOwn(holder, foundUnder);
+const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
+  const found = [];
+  for (const key of listSearchedKeys(holder, budget))
+    for (const inner of findErrorsInField(key, readOwn(holder, key), budget)) found.push(inner);
+  return found;
+};
+
+/** A `toJSON` may call `messageWithCauses(this)`, which must not call it again. */
+let isInsideToJSON = false;
+
+/** An error may keep its cause in private state, which only its `toJSON` reveals. */
+const searchToJSON = (holder: UnknownObject, budget: Budget): InnerError[] => {
+  if (isInsideToJSON || !hasMethod(holder, 'toJSON')) return [];
+  isInsideToJSON = true;
+  const json = callToJSON(holder);
+  isInsideToJSON = false;
+  if (json === holder || !isObject(json)) return [];
+
+  const cause = read(json, 'cause');
+  if (cause != null) return [{ value: cause }];
+  if (readMembers(holder)) return [];
+  const members = listItems(readMembers(json) ?? [], budget).map((value) => ({ value }));
+  return [...members, ...searchFields(json, budget)];
+};
+
+/** The errors in one field: its value, its items, the error of an event, or its entries if the key ends in "errors". */
+export const findErrorsInField = (foundUnder: string, field: unknown, budget: Budget): InnerError[] => {
   if (!isObject(field)) return [];
   if (isErrorInField(field)) return [{ value: field, foundUnder }];
-  return placesIn(field, foundUnder, budget).filter(({ value }) => isErrorInField(value));
+  const candidates = listCandidates(foundUnder, field, budget);
+  const errors = candidates.filter(({ value }) => isErrorInField(value));
+  // A serialized list may end in a marker, which then counts the errors that were left out.
+  return errors.length && countOmittedItems(field) ? errors.concat(candidates.slice(-1)) : errors;
 };
 
-const placesIn = (field: UnknownObject, foundUnder: string, budget: Budget): Inner[] => {
-  // An array under `errors` holds members.
-  if (isArray(field))
-    return foundUnder === 'errors' ? [] : itemsOf(field, budget).map((value) => ({ value, foundUnder }));
+const listCandidates = (foundUnder: string, field: UnknownObject, budget: Budget): InnerError[] => {
+  // A list under `errors` holds declared members.
+  if (isList(field))
+    return foundUnder === 'errors' ? [] : listItems(field, budget).map((value) => ({ value, foundUnder }));
   if (/errors$/i.test(foundUnder))
-    return searchedKeysOf(field, budget).map((key) => ({ value: readOwn(field, key), foundUnder, key }));
+    return listEntries(field, budget).map(([key, value]) => ({ value, foundUnder, key }));
   return isEvent(field) || readOwn(field, 'type') === 'error' ? [{ value: read(field, 'error'), foundUnder }] : [];
 };
 
@@ -65,21 +98,30 @@ export const findReplyError = (value: UnknownObject): UnknownObject | undefined 
   return hasMessage(reply) ? (reply as UnknownObject) : undefined;
 };
 
-/** Some clients say only that they were cancelled, and leave the reason on the signal in the request's settings. */
+/** Some clients say only that they were cancelled, and leave the reason on the signal in the request's options. */
 export const findAbortReason = (error: UnknownObject): unknown => {
   if (!/abort|cancel/i.test(readText(error, 'name'))) return undefined;
-  const reasonIn = (key: string): unknown => read(read(readOwn(error, key), 'signal'), 'reason');
-  return ['config', 'options', 'request'].map(reasonIn).find(isError);
+  const readReason = (key: string): unknown => read(read(readOwn(error, key), 'signal'), 'reason');
+  return ['config', 'options', 'request'].map(readReason).find(isError);
 };
 
-const searchedKeysOf = (holder: unknown, budget: Budget): string[] => {
+const isList = (value: unknown): boolean => isArray(value) || isInstance(value, Set);
+
+const listSearchedKeys = (holder: unknown, budget: Budget): string[] => {
   const keys = listOwnKeys(holder);
   budget.spend(keys.length);
   return keys.slice(0, MAX_SEARCHED);
 };
 
-const itemsOf = (list: unknown, budget: Budget): unknown[] => {
-  const items = firstItems(list, budget.isSpent() ? 0 : MAX_SEARCHED);
+/** The items of an array, a Set or a Map. */
+const listItems = (list: unknown, budget: Budget): unknown[] => {
+  if (budget.isSpent()) return [];
+  const items = firstItems(isArray(list) ? list : attempt(() => [...(list as Iterable<unknown>)]), MAX_SEARCHED);
   budget.spend(items.length);
   return items;
 };
+
+const listEntries = (holder: UnknownObject, budget: Budget): [string, unknown][] =>
+  isInstance(holder, Map)
+    ? listItems(holder, budget).map((entry) => [attempt(() => String(read(entry, 0))) ?? '', read(entry, 1)])
+    : listSearchedKeys(holder, budget).map((key) => [key, readOwn(holder, key)]);

@@ -1,4 +1,4 @@
-// Live objects: connections, requests, responses and events. Their own keys say nothing, or far too much.
+// Live objects: connections, requests, responses and events. Their own keys are either empty or huge internals.
 import {
   hasMethod,
   isObject,
@@ -11,7 +11,7 @@ import {
 } from '../../values/read.js';
 import { readStatus, responsePlaceholder } from '../status.js';
 
-/** The keys that show a plain object to be live, or the flattened copy of a live one. */
+/** Whether a key suggests that a plain object is a live object, or a shallow copy of one. */
 export const isLiveKey = (key: string): boolean =>
   key === 'pipe' ||
   key === 'getReader' ||
@@ -22,8 +22,8 @@ export const isLiveKey = (key: string): boolean =>
 
 const AGENT_KEYS = ['freeSockets', 'sockets', 'requests', 'options'];
 
-/** What stands for a stream, a message or an agent, or `undefined` for any other value. */
-export const placeholderOf = (value: UnknownObject): string | undefined => {
+/** The placeholder for a stream, a request, a response or an agent, or `undefined` for any other value. */
+export const findPlaceholder = (value: UnknownObject): string | undefined => {
   const isLive =
     ['pipe', 'getReader', 'arrayBuffer'].some((key) => hasMethod(value, key)) ||
     ['_readableState', '_writableState'].some((key) => isObject(read(value, key)));
@@ -36,7 +36,7 @@ export const placeholderOf = (value: UnknownObject): string | undefined => {
 };
 
 /** `404 Not Found from https://h.test/a` for a response of `fetch`, and `''` for any other value. */
-export const responseLineOf = (value: UnknownObject): string => {
+export const describeResponse = (value: UnknownObject): string => {
   const status = hasMethod(value, 'arrayBuffer') ? readStatus(value) : undefined;
   if (status === undefined) return '';
   const url = stripUrlSecrets(readText(value, 'url'));
@@ -46,15 +46,15 @@ export const responseLineOf = (value: UnknownObject): string => {
 /** A URL without its query and its credentials. */
 export const stripUrlSecrets = (url: string): string => url.replace(/[?#][^]*/, '').replace(/\/\/[^/]*@/, '//');
 
-/** An event inherits its `target` as a getter. A program's own class with that field is no event. */
+/** An event inherits its `target` as a getter. A program's own class with that field is not an event. */
 export const isEvent = (value: unknown): boolean =>
   read(value, 'target') !== undefined && readOwn(value, 'target') === undefined && isString(read(value, 'type'));
 
 const EVENT_GETTERS = ['type', 'code', 'reason', 'detail', 'error'];
 
-/** The getters of an event that tell something, and any fields that a program gave it. */
-export const eventFieldsOf = (event: UnknownObject): UnknownObject => {
-  const told = EVENT_GETTERS.filter((key) => read(event, key));
-  const keys = [...told, ...listKeys(event).filter((key) => key !== 'isTrusted')];
+/** The informative getters of an event, and any fields that a program added to it. */
+export const readEventFields = (event: UnknownObject): UnknownObject => {
+  const present = EVENT_GETTERS.filter((key) => read(event, key));
+  const keys = [...present, ...listKeys(event).filter((key) => key !== 'isTrusted')];
   return Object.fromEntries(keys.map((key) => [key, read(event, key)]));
 };

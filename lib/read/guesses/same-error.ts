@@ -1,22 +1,25 @@
-// Whether two values are one error. JSON loses identity, so two that are equal in all that they hold count as one.
+// Whether two values are the same error. Serializing loses identity, so two errors that are deeply equal count as one.
 import type { Budget } from '../../values/budget.js';
-import { isArray, isObject, isPlainObject, isString, listOwnKeys, read } from '../../values/read.js';
+import { isArray, isObject, isPlainObject, isString, listKeys, listOwnKeys, read, readOwn } from '../../values/read.js';
 import { isError } from '../is-error.js';
 
-const MAX_COMPARED = 1000;
+const MAX_COMPARED_PAIRS = 1000;
 
 export const isSameError = (one: unknown, other: unknown, budget: Budget): boolean => {
   if (one === other) return true;
   const message = read(one, 'message');
-  if (!isString(message) || message !== read(other, 'message')) return false;
+  return isString(message) && message === read(other, 'message') && isDeepEqual(one, other, budget);
+};
 
+/** Values that are too large to compare count as different. */
+const isDeepEqual = (one: unknown, other: unknown, budget: Budget): boolean => {
   const pairs = [[one, other]];
   for (const [left, right] of pairs) {
     if (Object.is(left, right)) continue;
     if (!isComparable(left) || !isComparable(right) || budget.isSpent()) return false;
     const keys = [...listOwnKeys(left), ...listOwnKeys(right), 'name', 'message', 'stack'];
     budget.spend(keys.length);
-    if (pairs.length + keys.length > MAX_COMPARED) return false;
+    if (pairs.length + keys.length > MAX_COMPARED_PAIRS) return false;
     for (const key of new Set(keys)) pairs.push([read(left, key), read(right, key)]);
   }
   return true;
@@ -26,7 +29,7 @@ export const isSameError = (one: unknown, other: unknown, budget: Budget): boole
 const isComparable = (value: unknown): boolean =>
   isObject(value) && (isPlainObject(value) || isArray(value) || isError(value));
 
-/** A set that also has the copies of its errors. To stay linear, it compares with the last one of each message only. */
+/** A set that also contains the copies of its values. To stay linear, it compares with one value for each text. */
 export interface ErrorSet {
   add(value: unknown): void;
   has(value: unknown): boolean;
@@ -34,12 +37,21 @@ export interface ErrorSet {
 
 export const createErrorSet = (budget: Budget): ErrorSet => {
   const values = new Set();
-  const byMessage = new Map();
+  const byText = new Map();
   return {
     add(value) {
       values.add(value);
-      byMessage.set(read(value, 'message'), value);
+      byText.set(readMainText(value), value);
     },
-    has: (value) => values.has(value) || isSameError(value, byMessage.get(read(value, 'message')), budget),
+    has(value) {
+      if (values.has(value)) return true;
+      const similar: unknown = values.size ? byText.get(readMainText(value)) : undefined;
+      return similar !== undefined && isDeepEqual(value, similar, budget);
+    },
   };
 };
+
+/** The message, or else the first string field. */
+const readMainText = (value: unknown): unknown =>
+  read(value, 'message') ??
+  (isPlainObject(value) ? listKeys(value) : []).map((key) => readOwn(value, key)).find(isString);

@@ -1,0 +1,100 @@
+// Copies one error of a chain, without its links: first its header, and at the end the fields that did fit.
+import { readMessage } from '../read/describe.js';
+import { readFields } from '../read/fields.js';
+import { isError, isErrorInField, isErrorLike } from '../read/is-error.js';
+import { readName } from '../read/name.js';
+import { REDACTED } from '../secrets/keys.js';
+import { setOwn } from '../values/define.js';
+import { omittedMarker, parseOmittedCount } from '../values/marker.js';
+import { firstItems, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
+import { type Context, createFieldCopy, type ErrorCopy, type FieldCopy, getLimits, type Parent } from './context.js';
+import { copyPrimitive, listCopiedKeys, OMITTED_KEY } from './shallow-copy.js';
+import { copyName, spendOnText } from './text.js';
+import { truncateEnd } from './truncate.js';
+import type { Json } from './types.js';
+
+/** What an error adds to the size beside its texts: roughly its keys. */
+const ERROR_SIZE = 48;
+
+/** How many items of a list are checked for inner errors. */
+const MAX_CHECKED_ITEMS = 100;
+
+/** Copies the name, the message and the code, and queues the stack and the other fields. */
+export const copyErrorHeader = (context: Context, value: UnknownObject, parent: Parent): ErrorCopy => {
+  const error: ErrorCopy = { data: {}, fields: [], links: {}, omittedFields: 0 };
+  context.errors.push(error);
+  context.remainingSize -= ERROR_SIZE;
+  if (isErrorLike(value)) copyNameAndMessage(context, value, parent, error);
+  addFields(context, value, parent, error);
+  for (const field of error.fields) if (field.data === undefined) context.queue.push(field);
+  return error;
+};
+
+const copyNameAndMessage = (
+  context: Context,
+  value: UnknownObject,
+  parent: Parent,
+  { data, fields }: ErrorCopy,
+): void => {
+  if (isString(read(value, 'name'))) data.name = copyName(context, readName(value));
+  else if (isError(value)) data.name = 'Error';
+
+  const original = readMessage(value);
+  const text = maskIfHiddenByWrapper(context, original, parent.above) as string;
+  const masked = spendOnText(context, truncateEnd(context.masker, text, getLimits(context, 'message').maxStringLength));
+  data.message = masked;
+
+  const stack = context.options.stack === false ? undefined : read(value, 'stack');
+  if (isString(stack)) {
+    const stackParent = withLimits(context, parent, 'stack', false);
+    fields.push(createFieldCopy('stack', stack, stackParent, false, { original, masked }));
+  } else if (parent.depth && isErrorInField(value) && !isErrorInField(data)) {
+    // Without a stack, an inner error with a name such as `Denied` would be taken for plain data.
+    data.stack = '';
+  }
+};
+
+/** In `bad password: abc` → `abc`, only the wrapper's message shows that the cause's is a secret. */
+export const maskIfHiddenByWrapper = ({ masker }: Context, message: unknown, wrapper: Parent | undefined): unknown => {
+  if (!isString(message) || !message || message.includes(' ')) return message;
+  const wrapperMessage = readText(wrapper?.original, 'message');
+  const isHidden = wrapperMessage.endsWith(message) && !masker.text(wrapperMessage).includes(message);
+  return isHidden ? REDACTED : message;
+};
+
+const addFields = (context: Context, value: UnknownObject, parent: Parent, error: ErrorCopy): void => {
+  const fields = readFields(value, isObject(parent.value) ? parent.value : {}, context.work);
+  error.omittedFields = parseOmittedCount(fields.get(OMITTED_KEY), 'keys');
+  listCopiedKeys(context, [...fields.keys()], error.omittedFields).forEach((key, index) => {
+    if (key === 'code' || index < context.limits.maxItems)
+      error.fields.push(createField(context, key, fields.get(key), parent));
+    else error.omittedFields++;
+  });
+};
+
+const createField = (context: Context, key: string, value: unknown, error: Parent): FieldCopy => {
+  const holdsErrors =
+    isObject(value) &&
+    (isErrorInField(value) || /errors$/i.test(key) || firstItems(value, MAX_CHECKED_ITEMS).some(isErrorInField));
+  const field = createFieldCopy(key, value, withLimits(context, error, key, holdsErrors), holdsErrors);
+  // Programs look for the code, so it is copied at once, under any limit.
+  if (key === 'code' && !isObject(value))
+    field.data = copyPrimitive(context, context.masker.hidesField(key, value, error) ? REDACTED : value, key, error);
+  return field;
+};
+
+const withLimits = (context: Context, parent: Parent, key: string, holdsErrors: boolean): Parent => {
+  const limits = getLimits(context, key, holdsErrors);
+  return limits === parent.limits ? parent : { ...parent, limits };
+};
+
+/** Adds the copied fields, a marker for the others, and the links. */
+export const finishError = ({ data, fields, links, omittedFields }: ErrorCopy): void => {
+  let omitted = omittedFields;
+  for (const field of fields) {
+    if (field.data === undefined) omitted++;
+    else setOwn(data, field.name, field.data);
+  }
+  if (omitted) data[OMITTED_KEY] = omittedMarker(omitted, 'keys');
+  for (const key in links) data[key] = links[key] as Json;
+};

@@ -1,0 +1,82 @@
+// Takes a snapshot: reads, masks and limits an error once. `serializeError`, `formatError`, `maskSecrets` and
+// `toException` only lay the result out.
+import { createMasker } from '../secrets/masker.js';
+import { createBudget } from '../values/budget.js';
+import { isObject } from '../values/read.js';
+import { type Context, createFieldCopy, enter, type Parent } from './context.js';
+import { copyErrorHeader, finishError } from './copy-error.js';
+import { copyFields } from './copy-fields.js';
+import { copyChain } from './copy-links.js';
+import { maskDiscoveredValues } from './mask-discovered.js';
+import { parseLimits, parseMasking, parseOmit, type SerializeOptions } from './options.js';
+import { getActiveToJSONCall } from './to-json.js';
+import type { Json, Profile, Snapshot } from './types.js';
+
+/** Roughly how many characters a snapshot may have. */
+const MAX_SIZE = 1_000_000;
+
+/** How many keys, members and causes may be read for one. */
+const MAX_WORK = 1_000_000;
+
+/** The snapshot of a thrown value, with its causes and members. */
+export const takeSnapshot = (value: unknown, options: SerializeOptions, profile: Profile = {}): Snapshot => {
+  const context = createContext(options, profile);
+  const parent = createRootParent(context);
+  // If the error's own `toJSON` is calling, the outer snapshot copies its causes and members.
+  const isOwnToJSON = isObject(value) && getActiveToJSONCall()?.value === value && !profile.getLimits;
+  const root = isOwnToJSON
+    ? copyErrorHeader(context, value, enter(parent, '', value, value, 0, context.limits)).data
+    : copyChain(context, value, parent);
+  finish(context);
+  return toSnapshot(context, root);
+};
+
+/** The snapshot of a value as it would be in a field, where the keys `cause` and `errors` of plain data are not special. */
+export const takeFieldSnapshot = (value: unknown, options: SerializeOptions, profile: Profile = {}): Snapshot => {
+  const context = createContext(options, profile);
+  const field = createFieldCopy('', value, createRootParent(context), false);
+  context.queue.push(field);
+  finish(context);
+  return toSnapshot(context, field.data ?? null);
+};
+
+const createContext = (given: SerializeOptions, profile: Profile): Context => {
+  const outer = getActiveToJSONCall()?.context;
+  const options = outer ? { ...outer.options, ...given } : given;
+  return {
+    options,
+    profile,
+    limits: parseLimits(options),
+    omit: parseOmit(options),
+    masker: createMasker(parseMasking(options), outer?.masker),
+    remainingSize: profile.maxSize ?? MAX_SIZE,
+    work: profile.work ?? outer?.work ?? createBudget(MAX_WORK),
+    toJSONResults: outer?.toJSONResults ?? new Map(),
+    toJSONDepth: outer ? outer.toJSONDepth + 1 : 0,
+    copies: new Map(),
+    differingKeys: new Map(),
+    errors: [],
+    queue: [],
+  };
+};
+
+const createRootParent = ({ limits }: Context): Parent => ({
+  value: undefined,
+  key: '',
+  parent: undefined,
+  above: undefined,
+  level: 0,
+  depth: 0,
+  limits,
+  original: undefined,
+});
+
+const finish = (context: Context): void => {
+  copyFields(context);
+  context.errors.forEach(finishError);
+};
+
+const toSnapshot = (context: Context, root: Json): Snapshot => {
+  const { masker, differingKeys } = context;
+  return { root: masker.discovered.size ? maskDiscoveredValues(context, root) : root, differingKeys, masker };
+};
