@@ -13,6 +13,12 @@ export interface ErrorWithCauseOptions<T = unknown> {
   info?: object | undefined;
 }
 
+// A subclass may make `info` an accessor only if it is declared in an interface.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- see above */
+export interface ErrorWithCause<T = unknown> {
+  info?: Facts | undefined;
+}
+
 /**
  * An `Error` with a `cause`, even on engines without native support. A subclass's `name` is its class name.
  *
@@ -24,8 +30,8 @@ export interface ErrorWithCauseOptions<T = unknown> {
  * }
  */
 export class ErrorWithCause<T = unknown> extends Error {
+  /* eslint-enable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
   declare cause: T;
-  declare info?: Facts | undefined;
 
   constructor(message: string, cause: T extends Error ? T : Error);
   constructor(message?: string, options?: ErrorWithCauseOptions<T>);
@@ -58,7 +64,11 @@ export class ErrorWithCause<T = unknown> extends Error {
 /** Sets `cause` and `info`, unless the engine or a base class already has. */
 export const applyOptions = (error: Error & { info?: unknown }, options: UnknownObject): void => {
   if ('cause' in options && !('cause' in error)) define(error, 'cause', options.cause);
-  if (options.info !== undefined && error.info === undefined) error.info = options.info;
+  try {
+    if (options.info !== undefined && error.info === undefined) error.info = options.info;
+  } catch {
+    // A subclass's `get info()` may have no setter, or read a field that is not set yet.
+  }
   // Bun ignores getters when it writes the stack's first line.
   if (isBun()) define(error, 'name', error.name);
 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { ErrorWithCause } from 'causekit';
+import { ErrorWithCause, infoWithCauses } from 'causekit';
 import { revoked } from './support/errors.mjs';
 
 const descriptor = (error, key) => Object.getOwnPropertyDescriptor(error, key);
@@ -95,4 +95,22 @@ test('takes a plain object of any realm as options', () => {
     { message: 5, cause: 1 },
   ];
   for (const options of all) assert.equal(new ErrorWithCause('m', options).cause, 1);
+});
+
+test('a subclass may make info a getter, which wins over the option', () => {
+  class MigrationError extends ErrorWithCause {
+    #migration = { name: 'add-users' };
+    get info() {
+      return this.#migration;
+    }
+  }
+  class EmptyError extends ErrorWithCause {
+    get info() {
+      return undefined;
+    }
+  }
+  for (const options of [{ cause: 1 }, { cause: 1, info: { id: 7 } }]) {
+    assert.deepEqual(infoWithCauses(new MigrationError('m', options)), { name: 'add-users' });
+    assert.equal(new EmptyError('m', options).cause, 1);
+  }
 });

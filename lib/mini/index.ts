@@ -30,7 +30,7 @@ export const findCauseByReference = <T>(err: unknown, reference: abstract new (.
 };
 
 /**
- * The messages of `err` and its causes, joined by `: `.
+ * The messages of `err` and its causes, joined by `: `. One that has no message gives its `code`.
  *
  * @example
  * messageWithCauses(err); // 'could not save: disk full'
@@ -46,8 +46,9 @@ export const messageWithCauses = (err: unknown): string => joinChain(err, readMe
 export const stackWithCauses = (err: unknown): string =>
   joinChain(err, readStack, '\ncaused by: ', '\ncauses have become circular...');
 
+/** Node's AggregateError for a refused connection has a `code` and no message. */
 const readMessage = (value: unknown): string =>
-  isObject(value) || isFunction(value) ? readText(value, 'message') : String(value);
+  isObject(value) || isFunction(value) ? readText(value, 'message') || readText(value, 'code') : String(value);
 
 const readStack = (value: unknown): string => readText(value, 'stack') || readMessage(value);
 

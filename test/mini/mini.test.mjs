@@ -28,6 +28,12 @@ const lines = [
   ['a zero cause', wrap('save', 0), 'save: 0'],
   ['an object with a message', wrap('save', { message: 'denied', cause: 'why' }), 'save: denied: why'],
   ['an object with none', wrap('save', { id: 7, cause: 'why' }), 'save: why'],
+  [
+    'a code and no message',
+    wrap('connect', Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })),
+    'connect: ECONNREFUSED',
+  ],
+  ['a code and a message', wrap('save', E('disk full', { code: 'ENOSPC' })), 'save: disk full'],
   ['a function, which is not called', wrap('save', assert.fail), 'save'],
   ['an error of another realm', wrap('save', runInNewContext('new TypeError("bad")')), 'save: bad'],
   ['a cycle', cycle(), 'A: B: A: ...'],

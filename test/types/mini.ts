@@ -8,3 +8,19 @@ export const texts: string[] = [messageWithCauses(error), stackWithCauses(error)
 
 // @ts-expect-error -- a class is needed
 findCauseByReference(error, 'RangeError');
+
+interface Migration {
+  name: string;
+}
+
+// A subclass may make `info` an accessor or a property.
+export class MigrationError extends ErrorWithCause<unknown> {
+  migration: Migration = { name: 'add-users' };
+  override get info(): Migration {
+    return this.migration;
+  }
+}
+
+export class StepError extends ErrorWithCause {
+  override info: Migration = { name: 'add-users' };
+}
