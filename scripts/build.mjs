@@ -3,7 +3,9 @@ import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const extensions = { esm: 'mjs', cjs: 'cjs' };
-const options = { platform: 'neutral', optimization: { inlineConst: true }, transform: { target: 'es2019' } };
+// `noDocumentAll` writes `??` and `?.` with one comparison in place of two.
+const transform = { target: 'es2019', assumptions: { noDocumentAll: true } };
+const options = { platform: 'neutral', optimization: { inlineConst: true }, transform };
 
 // All entries load `ErrorWithCause` from one small file, so they have one class, and `mini` loads nothing else. The
 // entries of one input share a chunk too.
