@@ -2,6 +2,7 @@
 import type { StackFrame } from '../stack/frame.js';
 import { escapeControls, LINE_END } from '../values/escape.js';
 import { attempt, isString } from '../values/read.js';
+import { sliceBefore, sliceFrom } from '../values/unicode.js';
 import type { Settings } from './options.js';
 import { toPath } from './paths.js';
 
@@ -30,7 +31,7 @@ export const printExcerpt = (
 
   const first = Math.max(line - LINES_AROUND, 1);
   return lines.slice(first - 1).flatMap((whole, index) => {
-    const code = clean(whole).slice(start, start + MAX_WIDTH);
+    const code = sliceFrom(sliceBefore(clean(whole), start + MAX_WIDTH), start);
     const number = String(first + index).padStart(width);
     if (first + index !== line) return styles.dim(`    ${number} │ ${code}`.trimEnd());
     const padding = code.slice(0, caret - start).replace(/[^\t]/g, ' ');

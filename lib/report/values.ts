@@ -3,6 +3,7 @@ import { shorten } from '../read/describe.js';
 import { isEmpty } from '../snapshot/node-fields.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
 import { isArray, isObject, isString, readText, type UnknownObject } from '../values/read.js';
+import { sliceBefore, sliceFrom } from '../values/unicode.js';
 
 const MAX_MESSAGE_LENGTH = 10_000;
 
@@ -13,7 +14,8 @@ export const truncateMessage = (message: string): string => {
   const omitted = message.length - MAX_MESSAGE_LENGTH;
   // The snapshot may have truncated a text to this length already.
   if (omitted <= 0 || (omitted < MIN_SHARE && message.endsWith(' more characters]'))) return message;
-  return `${message.slice(0, MAX_MESSAGE_LENGTH)}... ${omittedMarker(omitted, 'characters')}`;
+  const kept = sliceBefore(message, MAX_MESSAGE_LENGTH);
+  return `${kept}... ${omittedMarker(message.length - kept.length, 'characters')}`;
 };
 
 /** A string as it is, a request as `GET /users`, and any other object as JSON, in about `max` characters. */
@@ -24,7 +26,9 @@ export const printValue = (data: unknown, max: number, key = ''): string => {
 
 /** The output of a child process keeps its end. */
 const truncate = (text: string, max: number, key: string): string =>
-  (key === 'stdout' || key === 'stderr') && text.length > max ? '...' + text.slice(-max) : shorten(text, max);
+  (key === 'stdout' || key === 'stderr') && text.length > max
+    ? '...' + sliceFrom(text, text.length - max)
+    : shorten(text, max);
 
 /** A large object loses the ends of its long strings and lists first. It loses keys only at twice `max`. */
 const printJson = (data: unknown, max: number, key: string): string => {
@@ -81,5 +85,5 @@ export const printDifference = (one: unknown, other: unknown, max: number): stri
   let same = 0;
   while (same < first.length && first[same] === second[same]) same++;
   const start = same > max / 2 ? same - max / 4 : 0;
-  return [first, second].map((text) => (start ? '...' : '') + shorten(text.slice(start), max));
+  return [first, second].map((text) => (start ? '...' : '') + shorten(sliceFrom(text, start), max));
 };

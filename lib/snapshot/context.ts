@@ -14,6 +14,7 @@ export interface Context {
   readonly masker: Masker;
   /** How many more characters the snapshot may take. Only causes and members can make it negative. */
   remainingSize: number;
+  hasUnstorableText: boolean;
   /** Counts the keys and causes that are read, even those that are not copied. */
   readonly work: Budget;
   /** The result of each `toJSON`, so that it runs only once. */

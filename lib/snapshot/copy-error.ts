@@ -4,12 +4,11 @@ import { readFields } from '../read/fields.js';
 import { isError, isErrorInField, isErrorLike } from '../read/is-error.js';
 import { readName } from '../read/name.js';
 import { REDACTED } from '../secrets/keys.js';
-import { setOwn } from '../values/define.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
 import { firstItems, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
 import { type Context, createFieldCopy, type ErrorCopy, type FieldCopy, getLimits, type Parent } from './context.js';
 import { copyPrimitive, listCopiedKeys, OMITTED_KEY } from './shallow-copy.js';
-import { copyName, spendOnText } from './text.js';
+import { copyName, setUnderFreeKey, spendOnText } from './text.js';
 import { truncateEnd } from './truncate.js';
 import type { Json } from './types.js';
 
@@ -91,10 +90,10 @@ const withLimits = (context: Context, parent: Parent, key: string, holdsErrors: 
 /** Adds the copied fields, a marker for the others, and the links. */
 export const finishError = ({ data, fields, links, omittedFields }: ErrorCopy): void => {
   let omitted = omittedFields;
-  for (const field of fields) {
+  fields.forEach((field, index) => {
     if (field.data === undefined) omitted++;
-    else setOwn(data, field.name, field.data);
-  }
+    else setUnderFreeKey(data, field.name, field.data, index);
+  });
   if (omitted) data[OMITTED_KEY] = omittedMarker(omitted, 'keys');
   for (const key in links) data[key] = links[key] as Json;
 };

@@ -2,7 +2,6 @@
 // as a whole is never truncated, so serializing it again changes nothing.
 import { isError, isErrorOrData } from '../read/is-error.js';
 import { REDACTED } from '../secrets/keys.js';
-import { setOwn } from '../values/define.js';
 import { omittedMarker } from '../values/marker.js';
 import { isArray, isObject, isString, read } from '../values/read.js';
 import {
@@ -19,7 +18,7 @@ import {
 } from './context.js';
 import { copyChain } from './copy-links.js';
 import { copyPrimitive, copyShallow, OMITTED_KEY, toLeaf, VALUE_SIZE } from './shallow-copy.js';
-import { copyName, limitStack, limitText, measureText, spendOnText } from './text.js';
+import { copyName, limitStack, limitText, measureText, setUnderFreeKey, spendOnText } from './text.js';
 
 /** Enough for `... [9999 more characters]`. */
 const MARKER_SIZE = 40;
@@ -150,7 +149,7 @@ const addEntry = (context: Context, field: FieldCopy, entry: Entry): void => {
   const { open } = field;
   if (open) {
     if (Array.isArray(open.target)) open.target.push(data);
-    else setOwn(open.target, name, data);
+    else setUnderFreeKey(open.target, name, data, open.next);
     open.next++;
   } else {
     field.name = name;

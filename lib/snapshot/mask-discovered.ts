@@ -3,7 +3,7 @@ import { maskDiscovered } from '../secrets/masker.js';
 import { setOwn } from '../values/define.js';
 import { isString } from '../values/read.js';
 import { type Context, getLimits } from './context.js';
-import { limitText } from './text.js';
+import { limitText, setUnderFreeKey } from './text.js';
 import { maskTruncatedValue } from './truncate.js';
 import { isContainer, type Json, type JsonObject } from './types.js';
 
@@ -24,10 +24,11 @@ export const maskDiscoveredValues = (context: Context, root: Json): Json => {
   for (const object of objects) {
     if (Array.isArray(object)) object.forEach((item, index) => (object[index] = maskValue(item, '')));
     else {
-      for (const [key, value] of Object.entries(object)) {
+      for (const [index, [key, value]] of Object.entries(object).entries()) {
         const name = /^(message|stack|cause|errors)$/.test(key) ? key : maskDiscovered(masker, key);
         if (name !== key) Reflect.deleteProperty(object, key);
-        setOwn(object, name, maskValue(value, key));
+        if (name === key) setOwn(object, name, maskValue(value, key));
+        else setUnderFreeKey(object, name, maskValue(value, key), index);
       }
     }
   }

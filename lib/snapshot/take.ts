@@ -9,6 +9,7 @@ import { copyFields } from './copy-fields.js';
 import { copyChain } from './copy-links.js';
 import { maskDiscoveredValues } from './mask-discovered.js';
 import { parseLimits, parseMasking, parseOmit, type SerializeOptions } from './options.js';
+import { makeStorable } from './storable.js';
 import { getActiveToJSONCall } from './to-json.js';
 import type { Json, Profile, Snapshot } from './types.js';
 
@@ -50,6 +51,7 @@ const createContext = (given: SerializeOptions, profile: Profile): Context => {
     omit: parseOmit(options),
     masker: createMasker(parseMasking(options), outer?.masker),
     remainingSize: profile.maxSize ?? MAX_SIZE,
+    hasUnstorableText: false,
     work: profile.work ?? outer?.work ?? createBudget(MAX_WORK),
     toJSONResults: outer?.toJSONResults ?? new Map(),
     toJSONDepth: outer ? outer.toJSONDepth + 1 : 0,
@@ -78,5 +80,6 @@ const finish = (context: Context): void => {
 
 const toSnapshot = (context: Context, root: Json): Snapshot => {
   const { masker, differingKeys } = context;
-  return { root: masker.discovered.size ? maskDiscoveredValues(context, root) : root, differingKeys, masker };
+  const masked = masker.discovered.size ? maskDiscoveredValues(context, root) : root;
+  return { root: makeStorable(context, masked), differingKeys, masker };
 };

@@ -1,8 +1,10 @@
 // The strings of a snapshot: masked, truncated, and counted against its size.
 import { isOutputKey } from '../read/guesses/body.js';
 import { type Masker, NO_MASKER } from '../secrets/masker.js';
+import { setOwn } from '../values/define.js';
 import type { Context, Message } from './context.js';
 import { truncateEnd, truncateStart } from './truncate.js';
+import type { Json, JsonObject } from './types.js';
 
 const MAX_NAME_LENGTH = 200;
 
@@ -14,7 +16,14 @@ const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
 
 export const measureText = (text: string): number => Math.min(text.length, MAX_TEXT_SIZE);
 
+/** With the `u` flag, this does not match the halves of a pair. */
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+export const isStorable = (text: string): boolean => !text.includes('\0') && !LONE_SURROGATE.test(text);
+
+/** Every string and key of a snapshot passes through here. */
 export const spendOnText = (context: Context, text: string): string => {
+  if (!isStorable(text)) context.hasUnstorableText = true;
   context.remainingSize -= measureText(text);
   return text;
 };
@@ -30,6 +39,14 @@ export const copyName = (context: Context, name: string): string => {
     context,
     name.length > MAX_NAME_LENGTH ? truncateEnd(masker, name, MAX_NAME_LENGTH) : masker.key(name),
   );
+};
+
+/** Two keys may have become equal by masking, truncating or replacing. Then one is prefixed with its index. */
+export const setUnderFreeKey = (target: JsonObject, name: string, value: Json, index: number): void => {
+  let key = name;
+  while (Object.prototype.hasOwnProperty.call(target, key))
+    key = truncateEnd(NO_MASKER, `${index} ${key}`, MAX_NAME_LENGTH);
+  setOwn(target, key, value);
 };
 
 /** Masks and truncates a stack. `message` is its error's, which is masked already. */

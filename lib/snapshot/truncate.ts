@@ -3,6 +3,7 @@
 import { REDACTED } from '../secrets/keys.js';
 import type { Masker } from '../secrets/masker.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
+import { sliceBefore, sliceFrom } from '../values/unicode.js';
 
 /** How far past the limit a text is masked, so that a secret which spans the limit is recognized. */
 const LOOKAHEAD = 1000;
@@ -22,9 +23,9 @@ const hasEndMarker = (text: string): boolean => text.endsWith(' more characters]
 export const truncateStart = (masker: Masker, text: string, max: number): string => {
   const [rest, omittedEarlier] = removeMarker(text, START_MARKER);
   const masked = masker.text(rest);
-  const start = Math.max(masked.length - max, 0);
-  const omitted = start + omittedEarlier;
-  return omitted ? `${omittedMarker(omitted, 'characters')} ...${masked.slice(start)}` : masked;
+  const kept = sliceFrom(masked, Math.max(masked.length - max, 0));
+  const omitted = masked.length - kept.length + omittedEarlier;
+  return omitted ? `${omittedMarker(omitted, 'characters')} ...${kept}` : masked;
 };
 
 /** Keeps the first `max` characters. */
@@ -36,12 +37,12 @@ export const truncateEnd = (masker: Masker, text: string, max: number): string =
   if (SHORT_BRACKETED_TEXT.test(text) && !masker.isKnown(text)) return text;
   const [rest, omittedEarlier] = hasEndMarker(text) ? removeMarker(text, END_MARKER) : [text, 0];
   const [masked, unread] = maskPrefix(masker, rest, max + LOOKAHEAD);
-  const kept = masked.slice(0, max);
+  const kept = sliceBefore(masked, max);
 
   // Masking a text that was truncated earlier may make it longer. That growth is not counted as omitted.
   const length = omittedEarlier ? Math.min(masked.length, rest.length) : masked.length;
-  const omitted = Math.max(length - max, 0) + unread + omittedEarlier;
-  return omitted ? `${maskNewEnd(masker, kept).slice(0, max)}... ${omittedMarker(omitted, 'characters')}` : kept;
+  const omitted = Math.max(length - kept.length, 0) + unread + omittedEarlier;
+  return omitted ? `${sliceBefore(maskNewEnd(masker, kept), max)}... ${omittedMarker(omitted, 'characters')}` : kept;
 };
 
 /** A text without the marker of an earlier truncation, and the count in that marker. */
@@ -55,7 +56,7 @@ const maskPrefix = (masker: Masker, text: string, length: number): [string, numb
   if (text.length <= length) return [masker.text(text), 0];
   // The masker recognizes the start of a known value if `...` follows it, and a URL's password if `@` does.
   const masked = masker.text(text.slice(0, length) + '...@').replace(/\.{0,3}@$/, '');
-  const checked = masked.slice(0, -UNCHECKED_END);
+  const checked = sliceBefore(masked, Math.max(masked.length - UNCHECKED_END, 0));
   return [checked, text.length - length + masked.length - checked.length];
 };
 
