@@ -4,6 +4,7 @@ import { isArray, isObject, isPlainObject, isString, listOwnKeys, read, readText
 import { extractMessage, readMessage } from './describe.js';
 import { findReplyError } from './guesses/inner-errors.js';
 import { findIssues, type Issue, type Issues } from './guesses/issues.js';
+import { findPagePlaceholder } from './guesses/page-objects.js';
 import { isError } from './is-error.js';
 import { type Links, type Member, NO_LINKS, readDistinctLinks } from './tree.js';
 
@@ -18,7 +19,7 @@ const NO_ISSUES: Issues = { list: [], unread: 0 };
 
 /** Of a value that was seen before, only the message is read. */
 export const readContent = (value: unknown, isRepeat: boolean, budget: Budget): Content => {
-  if (isRepeat || !isObject(value))
+  if (isRepeat || !isObject(value) || findPagePlaceholder(value))
     return { message: readMessage(value, isRepeat), issues: NO_ISSUES, links: NO_LINKS };
 
   const { members, cause, foundUnder } = readDistinctLinks(value, budget);

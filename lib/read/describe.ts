@@ -11,8 +11,11 @@ import {
   readText,
   type UnknownObject,
 } from '../values/read.js';
+import { sliceBefore } from '../values/unicode.js';
+import { isEvent, readEventFields } from './guesses/events.js';
 import { findReplyError } from './guesses/inner-errors.js';
-import { describeResponse, isEvent, readEventFields } from './guesses/live-objects.js';
+import { describeResponse } from './guesses/live-objects.js';
+import { findPagePlaceholder } from './guesses/page-objects.js';
 import { isError } from './is-error.js';
 import { FUNCTION } from './placeholders.js';
 
@@ -21,11 +24,11 @@ const MAX_LENGTH = 200;
 const OBJECT = '[Object]';
 
 export const shorten = (text: string, max: number = MAX_LENGTH): string =>
-  text.length > max ? text.slice(0, max - 3) + '...' : text;
+  text.length > max ? sliceBefore(text, max - 3) + '...' : text;
 
 /** An error's message, which may be empty, or the description of any other value. A repeated object is not described again. */
 export const readMessage = (value: unknown, isRepeat = false): string => {
-  const message = read(value, 'message');
+  const message = findPagePlaceholder(value) ?? read(value, 'message');
   if (isString(message)) return message;
   if (isError(value)) return describe(message || '');
   return isRepeat ? OBJECT : describe(value);
@@ -33,7 +36,7 @@ export const readMessage = (value: unknown, isRepeat = false): string => {
 
 /** A string as it is, the message of an object, or else one level of its properties. */
 export const describe = (value: unknown): string => {
-  if (!isObject(value)) return describeData(value);
+  if (!isObject(value) || findPagePlaceholder(value)) return describeData(value);
   const text = extractMessage(value) || readText(findReplyError(value), 'message') || describeResponse(value);
   if (text || !isEvent(value)) return text || describeData(value);
   const [type = '', ...details] = Object.values(readEventFields(value)).map(describeData);
@@ -55,7 +58,7 @@ export const extractMessage = (value: UnknownObject): string => {
 const describeData = (value: unknown): string => {
   if (isFunction(value)) return FUNCTION;
   if (!isObject(value)) return String(value);
-  return shorten(attempt(() => describeObject(value)) ?? OBJECT);
+  return findPagePlaceholder(value) ?? shorten(attempt(() => describeObject(value)) ?? OBJECT);
 };
 
 /** The result of an object's own `toString`, such as that of a Date or an id, or `undefined` if it has none. */

@@ -1,4 +1,5 @@
 import { isObject, isString, read, readOwn } from '../values/read.js';
+import { findPagePlaceholder } from './guesses/page-objects.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 export interface ErrorLike {
@@ -38,7 +39,7 @@ export const isErrorLike = (value: unknown): boolean => isError(value) || hasMes
 
 /** For serializing: an error, or an object with the `name` and `message` of a serialized one. */
 export const isErrorOrData = (value: unknown): boolean =>
-  isError(value) || (isString(read(value, 'message')) && isString(read(value, 'name')));
+  isError(value) || (hasMessage(value) && isString(read(value, 'name')) && !findPagePlaceholder(value));
 
 /** For a field: any record may have a name and a message, so it also needs a stack, or a name like `TypeError`. */
 export const isErrorInField = (value: unknown): boolean => {

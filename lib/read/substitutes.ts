@@ -2,7 +2,9 @@
 import { define } from '../values/define.js';
 import { attempt, hasMethod, isArray, typeTag, type UnknownObject } from '../values/read.js';
 import { callToString, describe } from './describe.js';
-import { describeResponse, findPlaceholder, isEvent, isLiveKey, readEventFields } from './guesses/live-objects.js';
+import { isEvent, isKeyEvent, readEventFields } from './guesses/events.js';
+import { describeResponse, findPlaceholder, isLiveKey } from './guesses/live-objects.js';
+import { findPagePlaceholder, isNodeCollection, isVirtualNode } from './guesses/page-objects.js';
 import { hasMessage, isError } from './is-error.js';
 import { readStatus } from './status.js';
 
@@ -13,12 +15,22 @@ const MAP_TAGS = /^(Map|Headers|FormData)$/;
 /** A string, array or plain object to write in place of `value`, or `undefined` if it needs none. */
 export const toJsonSubstitute = (value: UnknownObject): unknown =>
   attempt(() => {
-    if (isPlainData(value)) return undefined;
+    if (Array.isArray(value)) return undefined;
+    // Vue 3's instances and nodes look like plain data.
+    const placeholder = findPagePlaceholder(value) ?? (isVirtualNode(value) ? '[VirtualNode]' : undefined);
+    if (placeholder || isPlainData(value)) return placeholder;
+    if (isNodeCollection(value)) return [...(value as unknown as Iterable<unknown>)];
+    // A ref of Vue's also lists the components that use it. Its `value` getter would add to that list.
+    if (value.__v_isRef) return { value: value._value };
     return substituteBuiltIn(value) ?? findPlaceholder(value) ?? (isEvent(value) ? readEventFields(value) : undefined);
   });
 
 const isPlainData = (value: UnknownObject): boolean =>
-  Array.isArray(value) || (Object.getPrototypeOf(value) === Object.prototype && !Object.keys(value).some(isLiveKey));
+  Object.getPrototypeOf(value) === Object.prototype && !Object.keys(value).some(isLiveKey);
+
+/** Replaces a cause or a member whose `message`, `code` or `errors` may be what a user typed. */
+export const replacePageObject = (value: unknown): unknown =>
+  isKeyEvent(value) ? readEventFields(value as UnknownObject) : (findPagePlaceholder(value) ?? value);
 
 /** The same for a cause or a member. If describing it needs the live object, the description becomes its `message`. */
 export const toLinkSubstitute = (value: UnknownObject): unknown => {

@@ -2,6 +2,7 @@
 import type { Budget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
 import { findInnerErrors, type InnerError } from './guesses/inner-errors.js';
+import { findPagePlaceholder } from './guesses/page-objects.js';
 import { createErrorSet, isSameError } from './guesses/same-error.js';
 import { readCause, readMembers } from './links.js';
 
@@ -45,6 +46,7 @@ export const readTreeLinks: LinkReader = (value, budget) => {
 
 /** For printing: the same without duplicates. A single inner error counts as the cause, and several as members. */
 export const readDistinctLinks: LinkReader = (value, budget) => {
+  if (findPagePlaceholder(value)) return NO_LINKS;
   const declared = readDeclaredLinks(value, budget);
   const { members, cause } = declared;
   if (cause != null) return members.some((member) => isSameError(cause, member.value, budget)) ? { members } : declared;

@@ -4,7 +4,7 @@ import { readCauseFromToJSON } from '../read/fields.js';
 import { isErrorLike } from '../read/is-error.js';
 import { readMembers, toMemberFields } from '../read/links.js';
 import { CIRCULAR, countOmittedErrors, GAP_NAME } from '../read/placeholders.js';
-import { toLinkSubstitute } from '../read/substitutes.js';
+import { replacePageObject, toLinkSubstitute } from '../read/substitutes.js';
 import { readChainLinks } from '../read/tree.js';
 import { SKIP, walk } from '../read/walk.js';
 import { omittedMarker } from '../values/marker.js';
@@ -43,7 +43,8 @@ export const copyChain = (context: Context, first: unknown, outer: Parent): Json
   let skipped = 0;
   let parent = outer;
 
-  walk(first, ({ value, level }, repeat) => {
+  walk(first, ({ value: link, level }, repeat) => {
+    const value = replacePageObject(link);
     const earlierCopy = findEarlierCopy(context, value, !!repeat, parent);
     if (earlierCopy !== undefined || !isObject(value)) {
       const masked = maskIfHiddenByWrapper(context, value, parent);

@@ -38,7 +38,7 @@ export const read = (value: unknown, key: PropertyKey): unknown => {
 };
 
 /** A property that is a string, or else the empty string. */
-export const readText = (value: unknown, key: string): string => {
+export const readText = (value: unknown, key: PropertyKey): string => {
   const text = read(value, key);
   return isString(text) ? text : '';
 };
@@ -81,7 +81,7 @@ export const firstItems = (list: unknown, max: number): unknown[] => {
 export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
   !!attempt(() => value instanceof Class);
 
-export const hasMethod = (value: unknown, key: string): boolean => isFunction(read(value, key));
+export const hasMethod = (value: unknown, key: PropertyKey): boolean => isFunction(read(value, key));
 
 /** The result of a method, or `undefined` if there is none or it throws. */
 export const callMethod = (value: unknown, key: string, ...args: unknown[]): unknown => {

@@ -40,8 +40,10 @@ const MAX_PARSED_LENGTH = 64_000;
 /** The reason in the body that an error carries, if its message is about the status and does not give that reason. */
 export const findBodyReason = (error: UnknownObject, message: string): string => {
   const response = findResponse(error);
-  // Stored data has the body as a field, and a placeholder for the response.
-  const body = response ? findBody(response) : (read(error, 'responseBody') ?? read(error, 'body'));
+  const kept = response && findBody(response);
+  // Stored data has the body as a field, and a placeholder for the response or for its bytes.
+  const isStored = !response || (isString(kept) && kept.endsWith(' bytes]'));
+  const body = isStored ? (read(error, 'responseBody') ?? read(error, 'body')) : kept;
   if (!body) return '';
   const status = readStatus(response ?? read(error, 'response')) ?? readStatus(error);
   if (!status || !(mentions(message, String(status)) || STATUS_PHRASE.test(message))) return '';
@@ -55,9 +57,9 @@ export const findBodyReason = (error: UnknownObject, message: string): string =>
 /** Whether a key holds the output of a child process, of which the end matters most. */
 export const isOutputKey = (key: string): boolean => key === 'stdout' || key === 'stderr';
 
-/** Bytes as text, if they are UTF-8 text. Anything else stays as it is. */
+/** An ArrayBuffer or a view of one as text, if it is UTF-8 text. Anything else stays as it is. */
 export const decodeText = (value: unknown): unknown => {
-  if (!ArrayBuffer.isView(value)) return value;
+  if (read(value, 'byteLength') === undefined) return value;
   // As a stream, the bytes may end in the middle of a character.
   const text = attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(value, { stream: true }));
   return text === undefined || text.includes('\0') ? value : text;

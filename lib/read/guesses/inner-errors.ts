@@ -17,7 +17,7 @@ import {
 import { hasMessage, isError, isErrorInField, isErrorLike } from '../is-error.js';
 import { readMembers } from '../links.js';
 import { callToJSON } from '../to-json.js';
-import { isEvent } from './live-objects.js';
+import { isEvent, isFailureType, readEventError } from './events.js';
 
 /** The most keys or items that are searched of one object. No walk could visit more. */
 export const MAX_SEARCHED = 100_000;
@@ -88,13 +88,14 @@ const listCandidates = (foundUnder: string, field: UnknownObject, budget: Budget
     return foundUnder === 'errors' ? [] : listItems(field, budget).map((value) => ({ value, foundUnder }));
   if (/errors$/i.test(foundUnder))
     return listEntries(field, budget).map(([key, value]) => ({ value, foundUnder, key }));
-  return isEvent(field) || readOwn(field, 'type') === 'error' ? [{ value: read(field, 'error'), foundUnder }] : [];
+  if (isEvent(field)) return [{ value: readEventError(field), foundUnder }];
+  return isFailureType(readOwn(field, 'type')) ? [{ value: read(field, 'error'), foundUnder }] : [];
 };
 
 /** The `error` of an event, or of a reply such as `{ error: { message } }` that has no message itself. */
 export const findReplyError = (value: UnknownObject): UnknownObject | undefined => {
   if (isError(value)) return undefined;
-  const reply = isEvent(value) ? read(value, 'error') : !readText(value, 'message') && readOwn(value, 'error');
+  const reply = isEvent(value) ? readEventError(value) : !readText(value, 'message') && readOwn(value, 'error');
   return hasMessage(reply) ? (reply as UnknownObject) : undefined;
 };
 

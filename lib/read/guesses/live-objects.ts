@@ -1,14 +1,5 @@
-// Live objects: connections, requests, responses and events. Their own keys are either empty or huge internals.
-import {
-  hasMethod,
-  isObject,
-  isString,
-  listKeys,
-  read,
-  readOwn,
-  readText,
-  type UnknownObject,
-} from '../../values/read.js';
+// Live objects: connections, requests and responses. Their own keys are either empty or huge internals.
+import { hasMethod, isObject, read, readText, type UnknownObject } from '../../values/read.js';
 import { readStatus, responsePlaceholder } from '../status.js';
 
 /** Whether a key suggests that a plain object is a live object, or a shallow copy of one. */
@@ -45,16 +36,3 @@ export const describeResponse = (value: UnknownObject): string => {
 
 /** A URL without its query and its credentials. */
 export const stripUrlSecrets = (url: string): string => url.replace(/[?#][^]*/, '').replace(/\/\/[^/]*@/, '//');
-
-/** An event inherits its `target` as a getter. A program's own class with that field is not an event. */
-export const isEvent = (value: unknown): boolean =>
-  read(value, 'target') !== undefined && readOwn(value, 'target') === undefined && isString(read(value, 'type'));
-
-const EVENT_GETTERS = ['type', 'code', 'reason', 'detail', 'error'];
-
-/** The informative getters of an event, and any fields that a program added to it. */
-export const readEventFields = (event: UnknownObject): UnknownObject => {
-  const present = EVENT_GETTERS.filter((key) => read(event, key));
-  const keys = [...present, ...listKeys(event).filter((key) => key !== 'isTrusted')];
-  return Object.fromEntries(keys.map((key) => [key, read(event, key)]));
-};
