@@ -1,9 +1,10 @@
 // Argument checks. Wrong use of the API is the only reason for this library to throw.
 import { isArray, isObject, isString, readText } from './read.js';
+import { sliceBefore } from './unicode.js';
 
 /** The message for a wrong argument: its name, what was expected and what was passed. */
 export const argumentMessage = (argument: string, expected: string, got: unknown): string =>
-  `${argument} must be ${expected}, got ${describeArgument(got).slice(0, MAX_SHOWN)}`;
+  `${argument} must be ${expected}, got ${sliceBefore(describeArgument(got), MAX_SHOWN)}`;
 
 const MAX_SHOWN = 200;
 

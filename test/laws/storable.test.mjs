@@ -5,7 +5,7 @@ import { formatError, maskSecrets, messageWithCauses, serializeError } from 'cau
 import fc from 'fast-check';
 import { holds } from '../support/arbitraries.mjs';
 import { awkwardError, awkwardOptions } from '../support/awkward-text.mjs';
-import { bare, E, fixed, many, viaJson, wrap } from '../support/errors.mjs';
+import { bare, caught, E, fixed, many, viaJson, wrap } from '../support/errors.mjs';
 
 /** A validator's fields, from which the masker learns that these values are secret. */
 const rejected = (...values) => ({ issues: values.map((value) => ({ path: ['password'], message: 'weak', value })) });
@@ -97,4 +97,11 @@ test('keys that become equal keep their values', () => {
   assert.deepEqual(serializeError(E('m', { info: { 'a\0': 1, 'a␀': 2 } })).info, { '0 a␀': 1, 'a␀': 2 });
   const discovered = E('m', { info: { 'ZQX-one': 1, 'ZQX-two': 2 }, ...rejected('ZQX-one', 'ZQX-two') });
   assert.deepEqual(serializeError(discovered).info, { '[redacted]': 1, '1 [redacted]': 2 });
+});
+
+test('the message about a wrong argument splits no pair', () => {
+  for (const start of ['', 'a']) {
+    const { message } = caught(() => serializeError(E('m'), { maxDepth: start + '😀'.repeat(200) }));
+    assert.ok(message.endsWith('😀'), message);
+  }
 });
