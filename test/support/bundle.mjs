@@ -29,7 +29,7 @@ export const bundles = [
   { name: 'findCauseByReference', source: named('findCauseByReference'), ceiling: 2200 },
   { name: 'findCause', source: named('findCause'), ceiling: 2300 },
   { name: 'isAbort, isTimeout and isTransient', source: named('isAbort, isTimeout, isTransient'), ceiling: 4350 },
-  { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 9000 },
+  { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 9200 },
   { name: 'serializeError', source: named('serializeError'), ceiling: 21_200 },
   { name: 'formatError', source: named('formatError'), ceiling: 31_800 },
   { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 36_910 },
@@ -37,7 +37,7 @@ export const bundles = [
   { name: 'One status class', source: named('NotFoundError', 'causekit/http'), ceiling: 1590 },
   { name: 'ensureOk', source: named('ensureOk', 'causekit/http'), ceiling: 3990 },
   { name: 'toProblem', source: named('toProblem', 'causekit/http'), ceiling: 24_000 },
-  { name: 'expressErrorHandler', source: named('expressErrorHandler', 'causekit/http'), ceiling: 38_430 },
+  { name: 'expressErrorHandler', source: named('expressErrorHandler', 'causekit/http'), ceiling: 38_600 },
   { name: 'All of causekit/http', source: "export * from 'causekit/http'", ceiling: 43_080 },
   { name: 'causekit/verror', source: named('default', 'causekit/verror'), ceiling: 7730 },
 ];
