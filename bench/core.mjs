@@ -10,11 +10,10 @@ const cause = new Error('refused');
 
 /** An error whose `rows` come to about 2 MB of JSON. */
 function makeErrorWithRows() {
-  const rows = Array.from({ length: 22_000 }, (_, id) => ({
+  const rows = Array.from({ length: 100 }, (_, id) => ({
     id,
-    customer: `Customer ${id}`,
-    status: 'pending',
-    note: 'leave the parcel at the door',
+    terms: 'word '.repeat(2000),
+    notes: 'text '.repeat(2000),
   }));
   return Object.assign(new Error('could not insert the orders', { cause }), { rows });
 }

@@ -16,6 +16,7 @@ export const ROW_FILES = [
   { file: 'real', oneProcess: true },
   { file: 'classify', oneProcess: true },
   { file: 'core' },
+  { file: 'environment' },
   { file: 'http' },
   { file: 'logging' },
 ];

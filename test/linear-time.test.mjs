@@ -59,10 +59,20 @@ test("masks a megabyte of each rule's trigger", () => {
       ' token',
       '"token":\n',
     ],
+    ...['//a:b ', '//a:b@c', '//a:@a.', 'A_KEY=a/', 'A_TOKEN_A: ', 'token: ab ', '?key=a1', 'A_', '...'],
     ...['identified by ', 'identified with ', 'a:a', 'A_KEY=', "'--token' '", "token 'aaaaaaaa", ';Token=a&', 'x-key'],
   ])
     assert.ok(maskSecrets('key' + piece.repeat(1e6 / piece.length)).startsWith('key'));
   assert.ok(maskSecrets('a: b '.repeat(2e5), { redact: ['ssn'] }).startsWith('a: b'));
+});
+
+test('reads a megabyte of any piece as a known value, beside one, or under a key that may be secret', () => {
+  for (const piece of ['a', 'a1', 'aB', 'a/', 'a:', '.', '...a', ' ', '"a":']) {
+    const run = piece.repeat(1e6 / piece.length);
+    assert.ok(maskSecrets(`key ${run}`, { secrets: ['hunter2', /z+/], omit: ['b'] }).startsWith('key'));
+    assert.equal(maskSecrets('key', { secrets: { NOTE: run, ACME_KEY: run.slice(0, 5000) } }), 'key');
+    assert.ok(serializeError(bare('m', { acmeKey: run })).acmeKey.length > 0);
+  }
 });
 
 test('reads a line of a million of anything', () => {

@@ -3,7 +3,7 @@ import { readInfo } from '../read/info.js';
 import { setStackLimit } from '../values/capture.js';
 import { check, checkOptions } from '../values/check.js';
 import { define } from '../values/define.js';
-import { isInstance, isString, listKeys, read, type UnknownObject } from '../values/read.js';
+import { isFunction, isInstance, isObject, isString, listKeys, read, type UnknownObject } from '../values/read.js';
 import { finishError, prepareCall } from './construct.js';
 import type {
   CodeOf,
@@ -17,6 +17,8 @@ import type {
   Overrides,
 } from './defined-types.js';
 import { checkBase, DEFINITION, mergeDefinition, resolveErrorName } from './definition.js';
+
+const HEADER_OR_CAUSE = /^(name|message|stack|cause)$/;
 
 /**
  * Creates an error class. The constructor's first argument becomes `info`, or the message if it is a string. Its second
@@ -51,6 +53,7 @@ export function defineError(name: string, options: unknown = {}): unknown {
   checkBase(base);
   const definition = mergeDefinition(options as UnknownObject, { ...(read(base, DEFINITION) as object), name });
   const { code } = definition;
+  const baseToJSON = read(base.prototype, 'toJSON');
 
   // Each local variable in a constructor slows V8's stack capture, so the work is done in helper functions.
   class Defined extends base {
@@ -82,9 +85,12 @@ export function defineError(name: string, options: unknown = {}): unknown {
     }
 
     toJSON(): UnknownObject {
-      const data: UnknownObject = { name: this.name, message: this.message };
-      for (const key of listKeys(this)) if (key !== 'stack' && key !== 'cause') data[key] = read(this, key);
-      if (data.info) data.info = readInfo(this);
+      // The `toJSON` of a base class may hide fields.
+      const source = isFunction(baseToJSON) ? baseToJSON.call(this) : this;
+      const data: UnknownObject = { name: this.name, message: this.message, ...(code !== undefined && { code }) };
+      for (const key of isObject(source) ? listKeys(source) : [])
+        if (!HEADER_OR_CAUSE.test(key)) data[key] = read(source, key);
+      if (data.info && data.info === read(this, 'info')) data.info = readInfo(this);
       return data;
     }
   }

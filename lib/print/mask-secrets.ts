@@ -1,6 +1,6 @@
-import { createMasker, maskDiscovered } from '../secrets/masker.js';
+import { createDiscoveredMask, createMasker } from '../secrets/masker.js';
 import { createMemberMerger } from '../snapshot/large-groups.js';
-import { parseMasking, type SerializeOptions } from '../snapshot/options.js';
+import { type MaskingOptions, parseMasking, pickMaskingOptions } from '../snapshot/options.js';
 import { takeSnapshot } from '../snapshot/take.js';
 import type { Limits } from '../snapshot/types.js';
 import { checkOptions } from '../values/check.js';
@@ -14,19 +14,16 @@ import { messageWithCauses } from './message.js';
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-export const maskSecrets = (
-  textOrError: unknown,
-  options: Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> | number = {},
-): string => {
+export const maskSecrets = (textOrError: unknown, options: MaskingOptions | number = {}): string => {
   // As a callback of `map`, it gets an index here.
   const given = typeof options === 'number' ? {} : options;
   checkOptions(given);
   if (isString(textOrError)) {
     const masker = createMasker(parseMasking(given));
-    return maskDiscovered(masker, masker.text(textOrError));
+    const masked = masker.text(textOrError);
+    return createDiscoveredMask(masker)(masked);
   }
-  const { redact, secrets, omit } = given;
-  const untruncated = { redact, secrets, omit, stack: false, maxStringLength: Infinity, maxCauses: Infinity };
+  const untruncated = { ...pickMaskingOptions(given), stack: false, maxStringLength: Infinity, maxCauses: Infinity };
   return messageWithCauses(
     takeSnapshot(textOrError, untruncated, { getLimits, mergeMembers: createMemberMerger() }).root,
   );

@@ -1,5 +1,5 @@
 // A short description of any thrown value.
-import { isSecretKey, REDACTED } from '../secrets/keys.js';
+import { holdsApiKey, isSecretKey, REDACTED } from '../secrets/keys.js';
 import {
   attempt,
   firstItems,
@@ -22,6 +22,9 @@ import { FUNCTION } from './placeholders.js';
 const MAX_LENGTH = 200;
 
 const OBJECT = '[Object]';
+
+/** Objects that a snapshot has masked according to the user's options. A description masks the secret keys of any other. */
+export const maskedObjects: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
 export const shorten = (text: string, max: number = MAX_LENGTH): string =>
   text.length > max ? sliceBefore(text, max - 3) + '...' : text;
@@ -80,7 +83,8 @@ const describeObject = (value: UnknownObject): string => {
   // Inherited keys count, since those of a platform's objects are getters on their prototypes.
   for (const key in value) {
     if (text.length > MAX_LENGTH) break;
-    const item = isSecretKey(key) ? REDACTED : read(value, key);
+    const isSecret = !maskedObjects.has(value) && (isSecretKey(key) || holdsApiKey(key, read(value, key)));
+    const item = isSecret ? REDACTED : read(value, key);
     if (isShown(item)) text += `,${JSON.stringify(key)}:${describeItem(item)}`;
   }
   return `{${text.slice(1)}}`;

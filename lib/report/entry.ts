@@ -11,6 +11,7 @@ import {
   readTextAboveHeader,
 } from './frames.js';
 import type { Settings } from './options.js';
+import { isSourceFile } from './paths.js';
 import { summarize, type Summary } from './summary.js';
 import { printSummary, toEscapedLines } from './terminal.js';
 
@@ -57,5 +58,6 @@ export const printEntry = (node: ErrorNode, context: EntryContext): Entry => {
     ...(maxFrames ? printFrames(kept, wrapperFrames, maxFrames, root) : []),
   ];
   const text = heading + lines.map((line) => newline + styles.dim('    ' + line)).join('');
-  return { text, summary, frames, origin: source && (syntaxFrame ?? kept.find(isOwnFrame)) };
+  const canShowSource = (frame: StackFrame): boolean => isOwnFrame(frame) && isSourceFile(root, frame.file ?? '');
+  return { text, summary, frames, origin: source && (syntaxFrame ?? kept.find(canShowSource)) };
 };

@@ -4,7 +4,7 @@ import { escapeControls, LINE_END } from '../values/escape.js';
 import { attempt, isString } from '../values/read.js';
 import { sliceBefore, sliceFrom } from '../values/unicode.js';
 import type { Settings } from './options.js';
-import { toPath } from './paths.js';
+import { isSourceFile, toPath } from './paths.js';
 
 const LINES_AROUND = 2;
 
@@ -14,11 +14,11 @@ const MAX_WIDTH = 120;
 /** The excerpt's lines, or none if `source` throws, finds nothing, or has no such line. */
 export const printExcerpt = (
   frame: StackFrame,
-  { styles, source }: Settings,
+  { styles, source, root }: Settings,
   mask: (code: string) => string,
 ): string[] => {
   const { file = '', line = 0, column = 1 } = frame;
-  const text = attempt(() => source?.(toPath(file)));
+  const text = source && isSourceFile(root, file) && attempt(() => source(toPath(file)));
   const lines = isString(text) ? text.split(LINE_END, line + LINES_AROUND) : [];
   const target = lines[line - 1];
   if (target === undefined) return [];

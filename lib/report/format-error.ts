@@ -1,9 +1,10 @@
 // Lays the nodes of a snapshot out as a tree. `entry.ts` prints each node.
 import { MAX_INDENT, MAX_WRAPPERS_CHECKED, TRUNCATED } from '../print/limits.js';
 import type { Position } from '../read/walk.js';
-import { maskDiscovered } from '../secrets/masker.js';
+import { createDiscoveredMask } from '../secrets/masker.js';
 import { createMemberMerger } from '../snapshot/large-groups.js';
 import { type ErrorNode, listNodes } from '../snapshot/nodes.js';
+import { pickMaskingOptions } from '../snapshot/options.js';
 import { takeSnapshot } from '../snapshot/take.js';
 import type { Limits } from '../snapshot/types.js';
 import type { StackFrame } from '../stack/frame.js';
@@ -68,11 +69,14 @@ const LONG_KEY = /^(message|stack|hint|actual|expected)$/;
  */
 export const formatError = (err: unknown, options: FormatOptions = {}): string => {
   const settings = parseOptions(options);
-  const { redact, secrets, omit } = options;
   const profile = { maxSize: MAX_SNAPSHOT_SIZE, getLimits, mergeMembers: createMemberMerger(), keepsReferences: true };
-  const snapshot = takeSnapshot(err ?? String(err), { redact, secrets, omit, maxCauses: MAX_SHOWN + 1 }, profile);
+  const snapshot = takeSnapshot(
+    err ?? String(err),
+    { ...pickMaskingOptions(options), maxCauses: MAX_SHOWN + 1 },
+    profile,
+  );
   const { nodes, isComplete } = listNodes(snapshot, settings.withFields);
-  const maskSource = (code: string): string => maskDiscovered(snapshot.masker, snapshot.masker.text(code));
+  const maskSource = (code: string): string => createDiscoveredMask(snapshot.masker)(snapshot.masker.text(code));
 
   const report: Report = {
     settings,

@@ -1,26 +1,23 @@
-import type { SerializeOptions } from '../snapshot/options.js';
+import type { MaskingOptions } from '../snapshot/options.js';
 import { isProgramFrame, type StackFrame } from '../stack/frame.js';
 import { checkCount, checkOptions, checkType } from '../values/check.js';
 import { createStyles, type Styles } from './terminal.js';
 
-export interface FormatOptions {
+export interface FormatOptions extends MaskingOptions {
   /** `false` shows no frames, and a number at most that many for each error. */
   frames?: boolean | number | undefined;
   /** Colours for a terminal. Off by default. */
   color?: boolean | undefined;
   /** `false` leaves out `code`, `info` and the other fields. */
   fields?: boolean | undefined;
-  /** As for `serializeError`. */
-  redact?: SerializeOptions['redact'];
-  /** As for `serializeError`. */
-  secrets?: SerializeOptions['secrets'];
-  /** As for `serializeError`. */
-  omit?: SerializeOptions['omit'];
   /** Which frames to show. By default, all but the runtime's own. */
   keepFrame?: ((frame: StackFrame) => boolean) | undefined;
   /** A folder. The files of frames below it are shown as relative paths. */
   root?: string | undefined;
-  /** Returns the text of a file. The report then shows the lines where the root cause was thrown. */
+  /**
+   * Returns the text of a file. The report then shows the lines where the root cause was thrown. It is called only
+   * for files of code, and only for those under `root` if that is given.
+   */
   source?: ((file: string) => string | undefined) | undefined;
 }
 

@@ -20,3 +20,12 @@ export const relativeTo = (root: string | undefined, file: string): string => {
 };
 
 const withSlashes = (path: string): string => path.replace(/\\/g, '/');
+
+const CODE_FILE = /\.([cm]?[jt]sx?|vue|svelte|astro|coffee)$/;
+
+/** The stack of a stored error can name any file, so only code is read, and only under `root` if that is given. */
+export const isSourceFile = (root: string | undefined, file: string): boolean => {
+  const path = withSlashes(toPath(file));
+  const isCode = CODE_FILE.test(/^https?:/.test(path) ? path.replace(/[?#].*/, '') : path);
+  return isCode && (!root || (relativeTo(root, file) !== file && !path.split('/').includes('..')));
+};

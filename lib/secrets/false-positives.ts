@@ -1,5 +1,6 @@
 // Recognizes text that follows a secret key but is not a secret: a failure's reason, an error code, a placeholder.
 import { isSecretKey } from './keys.js';
+import { WORD } from './random.js';
 
 /** Words that mark prose rather than a value. Wrappers such as VError append a cause: `bad token: it has expired`. */
 const SENTENCE_WORD =
@@ -7,15 +8,14 @@ const SENTENCE_WORD =
 
 /** Words that start a reason only if another word follows. Alone, they could be a password. */
 const REASON_OPENER =
-  /^(user(name)?|account|client|server|service|audience|issuer|claim|value|field|file|read|write|open|dial|getaddrinfo|context|already|needs|contains|ensure|\d\d?) [A-Za-z/]/i;
+  /^(user(name)?|account|client|server|service|value|field|file|read|write|open|dial|getaddrinfo|context|already|needs|contains|ensure|\d\d?) [A-Za-z/]/i;
 
 /** `ENOENT`, `ERR_EXPIRED`, `TypeError`, `401 Unauthorized`, but not just any word that starts with an E. */
 const ERROR_CODE =
   /^(E(ACC|ADDR|AUTH|BUSY|CONN|EXIST|HOST|INVAL|IO|ISDIR|MFILE|NET|NO|OF|PERM|PIPE|PROTO|ROFS|SOCKET|TIME|XPIRED)[A-Z]*|E[A-Z]*(_[A-Z]+)+|([A-Z][A-Za-z]*)?(Error|Exception)|[45]\d\d(?= [A-Za-z]))(?![\w+/=-])/;
 
-/** An identifier without digits, and the words that it splits into. */
+/** An identifier without digits. */
 const IDENTIFIER = /^[A-Za-z_/-]+(?=[.,:;)\]]*(\s|$))/;
-const IDENTIFIER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 const FAILURE_WORD = /^(expired|revoked|invalid|denied|failed|found|(un)?authorized|unavailable|timeout)$/i;
 
 /** `DATABASE_URL`, `S3_BUCKET`. */
@@ -63,7 +63,7 @@ export const looksLikeReason = (text: string, before = ''): boolean => {
 /** `AccessDenied`, `CERT_HAS_EXPIRED`, `auth/user-not-found`, `UND_ERR_SOCKET`. */
 const startsWithFailureName = (text: string): boolean => {
   const [name = ''] = IDENTIFIER.exec(text) ?? [];
-  return name.includes('ERR_') || FAILURE_WORD.test(name.match(IDENTIFIER_WORD)?.pop() ?? '');
+  return name.includes('ERR_') || FAILURE_WORD.test(name.match(WORD)?.pop() ?? '');
 };
 
 const looksLikeSentence = (text: string): boolean => {

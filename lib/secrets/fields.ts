@@ -1,8 +1,18 @@
 // Decides which object fields to mask: those with a secret key, and those that sibling fields reveal to be secret.
 import { isError, isErrorInField } from '../read/is-error.js';
-import { arrayLength, firstItems, isArray, isObject, isString, listKeys, read, readText } from '../values/read.js';
+import {
+  arrayLength,
+  firstItems,
+  isArray,
+  isObject,
+  isPlainObject,
+  isString,
+  listKeys,
+  read,
+  readText,
+} from '../values/read.js';
 import { ENV_VARIABLE, isCount, isFunctionSignature, isTypeOrLength, looksLikeReason } from './false-positives.js';
-import { REDACTED } from './keys.js';
+import { holdsApiKey, REDACTED } from './keys.js';
 import type { Secrets } from './scan.js';
 import { isSecretStatement } from './sql.js';
 
@@ -46,18 +56,38 @@ const ISSUE_KEY = /^(message|msg|detail|name|location|stack|type|kind|code|path|
 const PARSER_TOKEN_KEY =
   /^(type|tokenType\w*|kind|value|text|raw|image|line\w*|col(umn)?|pos|offset|loc|range|(start|end)\w*)$/i;
 
-/** Whether to mask a field. Also remembers a secret that failed validation, since errors tend to repeat it. */
-export const checkField = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
+/** Whether to mask a field. Also remembers a rejected or bound value, since errors tend to repeat those. */
+export const isSecretField = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
   if (secrets.isListed(key)) return true;
   // `null` and booleans reveal only whether a secret is set.
-  if (value === null || typeof value === 'boolean') return false;
+  if (value === null || typeof value === 'boolean' || secrets.isKept(key)) return false;
   if (secrets.isSecret(key)) return !isFalsePositive(key, value, holder);
   if (key === 'key' || key === 'sig') return isAuthOrRequestQuery(holder);
-  if (BOUND_VALUES_KEY.test(key)) return isAuthCommand(holder) || hasSecretStatement(holder, secrets);
+  if (holdsApiKey(key, value)) return true;
+  if (BOUND_VALUES_KEY.test(key)) {
+    const isSecret = isAuthCommand(holder) || hasSecretStatement(holder, secrets);
+    if (isSecret) for (const bound of listBoundValues(value)) secrets.discovered.addBound(bound);
+    return isSecret;
+  }
 
   const isRejected = REJECTED_VALUE_KEY.test(key) && isRejectedSecret(key, value, holder, secrets);
-  if (isRejected) secrets.remember(value);
+  if (isRejected) secrets.discovered.add(value);
   return isRejected || (isString(value) && isSecretIssue(holder, secrets) && !ISSUE_KEY.test(key));
+};
+
+const MAX_BOUND_VALUES = 1000;
+
+/** The items of a list or an object of parameters, and those of the rows of a bulk statement. */
+const listBoundValues = (parameters: unknown): unknown[] => {
+  const listValues = (value: unknown): unknown[] => {
+    if (isArray(value)) return firstItems(value, MAX_BOUND_VALUES);
+    return isPlainObject(value)
+      ? listKeys(value)
+          .slice(0, MAX_BOUND_VALUES)
+          .map((key) => read(value, key))
+      : [value];
+  };
+  return listValues(parameters).flatMap(listValues);
 };
 
 /** Harmless values of a secret key: a count, an `auth` object (checked key by key), a parser token, names or issues. */

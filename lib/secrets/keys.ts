@@ -1,5 +1,6 @@
-// Which keys hold a secret.
+// Which keys hold a secret, going by the words of the key and sometimes by the value.
 import { isString } from '../values/read.js';
+import { looksLikeApiKey } from './random.js';
 
 export const REDACTED = '[redacted]';
 
@@ -8,8 +9,8 @@ export type KeyTest = (key: string) => boolean;
 /** A list of keys from the options. A string matches the end of a key, and a RegExp is tested against the key. */
 export type KeyList = readonly (string | RegExp)[];
 
-/** A quick prefilter: every secret key contains one of these. When adding a secret key, check that this matches it. */
-export const KEYWORD: RegExp = /auth|cookie|pass|pwd|secret|token|key|credential|jwt|bearer|sess|sid|sig/i;
+/** A quick prefilter: every secret key matches this. When adding a secret key, check that it does. */
+export const KEYWORD: RegExp = /auth|cookie|pass|pw|secret|token|key|cred|jwt|bearer|sess|sid|sig|_pat\b|pat_|salt/i;
 
 /** The endings of secret keys, with separators removed. A number may follow, as in `Token-0`. */
 const SECRET_ENDING =
@@ -25,30 +26,59 @@ const MISSING_NAMES_KEY = /^(missing|unset)_?[A-Za-z]+$/i;
 const HARMLESS_TOKEN =
   /((^|next|prev|previous|start)page|paging|pagination|continuation|^next|cursor|skip|sync|resume|scroll|cancel(lation)?)token$/i;
 
-/** A service's key: `STRIPE_KEY`, `stripeKey`, `stripe_key`, `X-Acme-Key`. Not an index, such as `users_email_key`. */
-const SERVICE_KEY = /[A-Z\d]{3}_KEY$|[A-Za-z\d]{2}[a-z\d]Key$|^[a-z\d]{3,}_key$|^[Xx]-[\w-]+-[Kk](ey|EY)$/;
-
-/** Exceptions to SERVICE_KEY: keys that identify a row, cache entry, message, translation, keyboard key and so on. */
-const IDENTIFIER_KEY =
-  /(sort|primary|foreign|partition|hash|range|row|shard|unique|index|composite|source|target|parent|local|owner|other|evaluated|start|end|next|first|last|prev(ious)?|old|new|missing|expected|unrecognized|unknown|duplicate|invalid|cache|lock|lookup|search|join|order|product|limit|correlation|map|query|object|file|bucket|blob|storage|item|entry|entity|record|resource|data|field|column|property|meta(data)?|config|settings?|option|cluster|group|routing|binding|dedup\w*|idempotency|message|event|job|task|queue|error|validator|translation|i18n|locale|label|tag|flag|feature|issue|project|tenant|route|type|id|name|pub(lic)?|publishable|site|host|ctrl|alt|shift|hot|has)key$/i;
-
 /** Rules may pass all the text before a value as the key, so only this many final characters are checked. */
 const MAX_ENDING = 50;
 
-/** Whether a key's value is a secret, going by how the key ends: `X-Api-Key` and `access_token`, not `maxTokens`. */
-export const isSecretKey: KeyTest = (key) => {
-  if (!KEYWORD.test(key) || MISSING_NAMES_KEY.test(key)) return false;
+/** `X-Api-Key` and `access_token`, but not `maxTokens` or `tokenType`. */
+export const hasSecretEnding: KeyTest = (key) => {
   const end = key.slice(-MAX_ENDING);
   const bare = end.replace(/[\W_]/g, '');
-  if (SECRET_LAST_WORD.test(end) || (SERVICE_KEY.test(key) && !IDENTIFIER_KEY.test(bare))) return true;
-  return SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare);
+  return (
+    !MISSING_NAMES_KEY.test(key) &&
+    (SECRET_LAST_WORD.test(end) || (SECRET_ENDING.test(bare) && !HARMLESS_TOKEN.test(bare)))
+  );
+};
+
+/** In the name of a variable, these words count anywhere: `DB_PASSWORD_PROD`, `API_KEY_V2`. */
+const SECRET_WORD =
+  /(^|_)([A-Z]*(PASS(WORD|WD|PHRASE)|SECRET)|PASS|PWD?|PAT|TOKEN|CREDS|CREDENTIALS?|SALT|(API|ACCESS|PRIVATE|SIGNING|ENCRYPTION|MASTER)_?KEYS?)\d*_./;
+const SECRET_FINAL_WORD = /(^|_)(PW|PAT|CREDS|SALT)\d*$/;
+
+/** A last word which says that the variable is about a secret, and does not hold it: `API_KEY_HEADER`. */
+const SETTING_WORD =
+  /_(NAME|ID|ARN|HEADER|FIELD|PARAM|PREFIX|FILE|PATH|DIR|URL|URI|ENDPOINT|HOST|DOMAIN|REGION|TTL|TIMEOUT|EXPIRY|LIFETIME|IN|AT|MS|SECONDS|DAYS|LENGTH|LIMIT|COUNT|ROUND|TYPE|MODE|ALGORITHM|PROVIDER|ISSUER|AUDIENCE|SCOPE|POLICY|VERSION|ENABLED|REQUIRED)S?$/;
+
+/** Judges an upper-case name such as `JWT_SECRET_OLD`. */
+export const isSecretVariable: KeyTest = (name) =>
+  !SETTING_WORD.test(name) && (hasSecretEnding(name) || SECRET_WORD.test(name) || SECRET_FINAL_WORD.test(name));
+
+const VARIABLE_NAME = /^[A-Z][A-Z\d_]{0,99}$/;
+
+/** Whether a key's value is a secret, whatever that value is. */
+export const isSecretKey: KeyTest = (key) =>
+  KEYWORD.test(key) && (VARIABLE_NAME.test(key) ? isSecretVariable(key) : hasSecretEnding(key));
+
+/** `stripeKey` and `redisKey`, `MAPS_KEY_V2`, `AUTH_HEADER`: only the value tells whether these are secret. */
+const AMBIGUOUS_KEY = /[\w-]Keys?$|^[\w-]+[_-]keys?$|_KEYS?(_[A-Z\d]+)?$|^\w*(AUTH|TOKEN|KEY|SECRET)\w*_HEADER$/;
+
+/** These often look random, and are never secret. */
+const PUBLIC_KEY =
+  /(idempotency|cache|pub(lic)?|publishable|site|sort|partition|primary|foreign)[_-]?key|_(ID|NAME|ARN)$/i;
+
+/** `STRIPE_KEY`, `X-Acme-Key`: in variables and headers, any one word counts as a key. */
+const SERVICE_KEY = /_KEY$|^[Xx]-.+-[Kk]ey$/;
+
+/** Whether a key that is not secret by its name holds something that looks like an API key. */
+export const holdsApiKey = (key: string, value: unknown): boolean => {
+  if (!isString(value) || key.length > 2 * MAX_ENDING || !AMBIGUOUS_KEY.test(key) || PUBLIC_KEY.test(key)) return false;
+  return looksLikeApiKey(value) || (SERVICE_KEY.test(key) && /^[A-Za-z\d]+$/.test(value));
 };
 
 /** Lower-cases a key and removes its separators. */
-export const bareKey = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');
+export const normalizeKey = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');
 
 export const isListedKey = (key: string, list: KeyList): boolean =>
-  list.some((listed) => (isString(listed) ? bareKey(key).endsWith(bareKey(listed)) : key.search(listed) >= 0));
-
-export const secretKeyTest = (moreKeys: KeyList): KeyTest =>
-  moreKeys.length ? (key) => isSecretKey(key) || isListedKey(key, moreKeys) : isSecretKey;
+  list.length > 0 &&
+  list.some((listed) =>
+    isString(listed) ? normalizeKey(key).endsWith(normalizeKey(listed)) : key.search(listed) >= 0,
+  );

@@ -1,98 +1,84 @@
-// Masks the values of the `secrets` option wherever they appear in text.
+// Masks the values and the RegExps of the `secrets` option wherever they appear in text.
 import { listEncodings } from './encodings.js';
 import { REDACTED } from './keys.js';
+import { HASHED_LENGTH, type Match, Matcher, replaceMatches } from './matcher.js';
 
 /** Shorter values would match ordinary text by chance. */
 export const MIN_LENGTH = 6;
 
-/** A rolling hash of the last six characters: older ones are shifted out. */
-const rollHash = (hash: number, text: string, index: number): number => ((hash << 3) ^ text.charCodeAt(index)) & 0xffff;
+/** An ellipsis, and a quote if one follows: `..."Lm9Qw4zR"`. */
+const BEFORE_FRAGMENT = /(?:\.\.\.|…)["'`]?/g;
 
-/** Replaces all but letters and digits with `x`, so that no rule matches only a part of the text. */
-const toSingleWord = (text: string): string => text.replace(/[^A-Za-z\d]/g, 'x');
+export const maskMatches = (text: string, matches: Match[]): string =>
+  matches.length ? replaceMatches(text, matches, () => REDACTED) : text;
 
-/** Finds every encoding of every value in one pass over the text, by the hash of its first six characters. */
-export class KnownValues {
-  private readonly formsByHash = new Map<number, string[]>();
-  /** The keys of `formsByHash`, as a table that is faster to check. */
-  private readonly hasHash = new Uint8Array(0x10000);
+export class KnownSecrets {
+  private readonly matcher: Matcher;
+  private readonly patterns: RegExp[];
+  /** Every six characters in a row of the values. It is built when a text first has an ellipsis. */
+  private fragments: Set<string> | undefined;
 
-  constructor(values: string[]) {
-    const forms = values.flatMap(listEncodings).filter((form) => form.length >= MIN_LENGTH && !REDACTED.includes(form));
-    for (const form of new Set([...forms, ...forms.map(toSingleWord)])) {
-      let hash = 0;
-      for (let index = 0; index < MIN_LENGTH; index++) hash = rollHash(hash, form, index);
-      this.hasHash[hash] = 1;
-      this.formsByHash.set(hash, [...(this.formsByHash.get(hash) ?? []), form]);
-    }
+  constructor(
+    private readonly values: string[],
+    patterns: RegExp[],
+  ) {
+    const forms = [...new Set(values)].flatMap(listEncodings);
+    this.matcher = new Matcher(new Set(forms.filter((form) => form.length >= MIN_LENGTH && !REDACTED.includes(form))));
+    this.patterns = patterns.map(({ source, flags }) => new RegExp(source, flags.replace(/[gy]/g, '') + 'g'));
   }
 
   mask(text: string): string {
-    return replaceEach(text, this.findMatches(text), () => REDACTED);
+    return maskMatches(text, this.find(text));
   }
 
   /**
-   * Masks the known values and what `maskByRules` finds. Masking values first could hide a key, or part of a longer
-   * secret, from the rules. Running the rules first could break up a value. So the rules see each value as one word.
+   * Masks the known secrets and what `maskByRules` finds. Masking secrets first could hide a key, or part of a longer
+   * secret, from the rules. Running the rules first could break a secret up. So the rules see each one as a single word.
    */
   maskWith(text: string, maskByRules: (text: string) => string): string {
-    const matches = this.findMatches(text);
+    const matches = this.find(text);
     if (!matches.length) return maskByRules(text);
-    const withWords = replaceEach(text, matches, (found, isWhole) => (isWhole ? toSingleWord(found) : REDACTED));
-    return this.mask(maskByRules(withWords));
+    const words = new Set<string>();
+    const withWords = replaceMatches(text, matches, (found, isWhole) => {
+      if (!isWhole || found.length < HASHED_LENGTH) return REDACTED;
+      const word = found.replace(/[^A-Za-z\d]/g, 'x');
+      words.add(word);
+      return word;
+    });
+    const masked = maskByRules(withWords);
+    return masked === withWords ? this.mask(text) : maskMatches(masked, new Matcher(words).find(masked));
   }
 
-  private findMatches(text: string): Match[] {
-    const { hasHash, formsByHash } = this;
-    const matches: Match[] = [];
-    let hash = 0;
-    for (let index = 0; index < text.length; index++) {
-      hash = rollHash(hash, text, index);
-      if (hasHash[hash] === 0 || index < MIN_LENGTH - 1) continue;
-      const start = index + 1 - MIN_LENGTH;
-      for (const form of formsByHash.get(hash) as string[])
-        addMatch(matches, start, measureMatch(text, start, form), form);
+  private find(text: string): Match[] {
+    const matches = this.matcher.find(text);
+    for (const pattern of this.patterns) {
+      forEachMatch(text, pattern, (start, end) => {
+        const isInsideMask = text.slice(Math.max(end - REDACTED.length, 0), start + REDACTED.length).includes(REDACTED);
+        if (end > start && !isInsideMask) matches.push({ start, end, isWhole: true });
+      });
+    }
+    // A library may quote only the end or the middle of a value.
+    if (text.includes('...') || text.includes('…')) {
+      const fragments = (this.fragments ??= new Set(this.values.flatMap(listFragments)));
+      let next = 0;
+      forEachMatch(text, BEFORE_FRAGMENT, (_, start) => {
+        if (start < next) return;
+        for (next = start; fragments.has(text.slice(next, next + MIN_LENGTH));) next++;
+        if (next > start) matches.push({ start, end: next - 1 + MIN_LENGTH, isWhole: false });
+      });
     }
     return matches;
   }
 }
 
-/** The range of a known value in the text. `isWhole` is false if the value was truncated there. */
-interface Match {
-  readonly start: number;
-  end: number;
-  isWhole: boolean;
-}
+const listFragments = (value: string): string[] =>
+  Array.from({ length: value.length - MIN_LENGTH + 1 }, (_, index) => value.slice(index, index + MIN_LENGTH));
 
-/** Adds a match, merging it into the previous one if they overlap. */
-const addMatch = (matches: Match[], start: number, length: number, form: string): void => {
-  if (!length) return;
-  const match = { start, end: start + length, isWhole: length === form.length };
-  const last = matches[matches.length - 1];
-  if (!last || start >= last.end) matches.push(match);
-  else if (match.end > last.end) {
-    last.end = match.end;
-    last.isWhole &&= match.isWhole;
-  }
-};
-
-const replaceEach = (text: string, matches: Match[], replace: (part: string, isWhole: boolean) => string): string => {
-  let replaced = '';
-  let copied = 0;
-  for (const { start, end, isWhole } of matches) {
-    replaced += text.slice(copied, start) + replace(text.slice(start, end), isWhole);
-    copied = end;
-  }
-  return replaced + text.slice(copied);
-};
-
-/** The length of the match at `start`: all of `form`, a prefix of it if an ellipsis follows, or 0. */
-const measureMatch = (text: string, start: number, form: string): number => {
-  if (text.startsWith(form, start)) return form.length;
-  let length = 0;
-  while (text[start + length] === form[length]) length++;
-  // The value's next characters may be dots too, so the match may have run into the `...`.
-  const isTruncated =
-    text.slice(Math.max(start + length - 2, 0), start + length + 3).includes('...') || text[start + length] === '…';
-  return length >= MIN_LENGTH && isTruncated ? length : 0;
+/** `replace` steps past an empty match, and leaves no state in the pattern. */
+const forEachMatch = (text: string, pattern: RegExp, visit: (start: number, end: number) => void): void => {
+  text.replace(pattern, (match, ...rest: unknown[]) => {
+    const start = rest.find((item) => typeof item === 'number') as number;
+    visit(start, start + match.length);
+    return match;
+  });
 };

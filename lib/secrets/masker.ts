@@ -1,17 +1,21 @@
 // Masking for one output. This is all that the rest of the library needs of this folder.
 import { stripAnsi } from '../values/escape.js';
-import { isString } from '../values/read.js';
-import { checkField, type Holder } from './fields.js';
-import { isListedKey, type KeyList, KEYWORD, REDACTED, secretKeyTest } from './keys.js';
-import type { KnownValues } from './known.js';
+import { DiscoveredValues } from './discovered.js';
+import { type Holder, isSecretField } from './fields.js';
+import { isListedKey, isSecretKey, type KeyList, KEYWORD } from './keys.js';
+import { type KnownSecrets, maskMatches } from './known.js';
 import { isSecretItem } from './lists.js';
+import { Matcher } from './matcher.js';
+import { maskPairs } from './pairs.js';
 import { RULE_GROUPS } from './rules.js';
 import type { Secrets } from './scan.js';
 
 /** What the options add to the built-in patterns. */
 export interface Masking {
-  readonly moreKeys: KeyList;
-  readonly known: KnownValues | undefined;
+  readonly redact: KeyList;
+  readonly keep: KeyList;
+  readonly omit: KeyList;
+  readonly known: KnownSecrets | undefined;
 }
 
 export interface Masker {
@@ -19,21 +23,14 @@ export interface Masker {
   isKnown(value: string | number): boolean;
   /** Whether a text is only stack frames, with no query or password in their URLs. The rules can skip it then. */
   isPlainFrames(text: string): boolean;
-  text(text: string): string;
+  readonly text: (text: string) => string;
   /** The same for a key or a name, with a fast path for plain words. */
   key(key: string): string;
   hidesField(key: string, value: unknown, holder: Holder): boolean;
   /** `key` is the field that holds the list. */
   hidesItem(list: unknown, index: number, key: string): boolean;
-  /** Masked values that the error may repeat elsewhere, such as a password that a validator discovered. */
-  readonly discovered: Set<string>;
+  readonly discovered: DiscoveredValues;
 }
-
-/** A shorter value could occur anywhere by chance. */
-const MIN_DISCOVERED_LENGTH = 5;
-
-/** Each one is searched for in every text, so their number is limited. */
-const MAX_DISCOVERED_VALUES = 100;
 
 /** Keeps the time linear. Real text is stable after one pass. */
 const MAX_PASSES = 5;
@@ -55,7 +52,7 @@ export const NO_MASKER: Masker = {
   key: unchanged,
   hidesField: () => false,
   hidesItem: () => false,
-  discovered: /* @__PURE__ */ new Set(),
+  discovered: /* @__PURE__ */ new DiscoveredValues(),
 };
 
 /**
@@ -64,48 +61,47 @@ export const NO_MASKER: Masker = {
  */
 export const createMasker = (masking: Masking | false, outer?: Masker): Masker => {
   if (!masking) return NO_MASKER;
-  const { moreKeys, known } = masking;
-  const discovered = outer && outer !== NO_MASKER ? outer.discovered : new Set<string>();
-  const secrets = createSecrets(moreKeys, discovered);
-  const maskByRules: Mask = (text) => applyRules(text, secrets);
+  const { omit, known } = masking;
+  const discovered = outer && outer !== NO_MASKER ? outer.discovered : new DiscoveredValues();
+  const secrets = createSecrets(masking, discovered);
+  const maskByRules: Mask = (text) => applyRules(omit.length ? maskOmittedKeys(text, secrets, omit) : text, secrets);
   const maskKnown: Mask = known ? (text) => known.mask(text) : unchanged;
   const maskOnce: Mask = known ? (text) => known.maskWith(text, maskByRules) : maskByRules;
   const maskAll: Mask = (text) => maskUntilStable(text, maskOnce);
   return {
     isKnown: (value) => !!known && maskKnown(String(value)) !== String(value),
     isPlainFrames,
-    text: (text) => (text.length < MIN_SECRET_TEXT ? text : maskIgnoringAnsi(text, maskAll)),
+    text: (text) => (text.length < MIN_SECRET_TEXT && !known ? text : maskIgnoringAnsi(text, maskAll)),
     key: (key) => (PLAIN_NAME.test(key) ? maskKnown(key) : maskAll(key)),
-    hidesField: (key, value, holder) => checkField(key, value, holder, secrets),
+    hidesField: (key, value, holder) => isSecretField(key, value, holder, secrets),
     hidesItem: (list, index, key) => isSecretItem(list, index, key, secrets),
     discovered,
   };
 };
 
-/** Masks the values that the masker has discovered so far. An error may repeat one before it is known to be secret. */
-export const maskDiscovered = ({ discovered }: Masker, text: string): string =>
-  [...discovered]
-    .filter((value) => text.includes(value))
-    .sort((one, other) => other.length - one.length)
-    .reduce((masked, value) => masked.split(value).join(REDACTED), text);
+/** Makes a function that masks the discovered values. An error may repeat one before it is known to be secret. */
+export const createDiscoveredMask = ({ discovered }: Masker): Mask => {
+  if (!discovered.values.size) return unchanged;
+  const matcher = new Matcher(discovered.values);
+  return (text) => maskMatches(text, matcher.find(text));
+};
 
-const createSecrets = (moreKeys: KeyList, discovered: Set<string>): Secrets => ({
-  isSecret: secretKeyTest(moreKeys),
-  isListed: (key) => moreKeys.length > 0 && isListedKey(key, moreKeys),
+const createSecrets = ({ redact, keep }: Masking, discovered: DiscoveredValues): Secrets => ({
+  isSecret: (key) => isListedKey(key, redact) || (isSecretKey(key) && !isListedKey(key, keep)),
+  isListed: (key) => isListedKey(key, redact),
+  isKept: (key) => isListedKey(key, keep),
   // The user's own keys have no known keyword, so then every word is checked.
-  keyword: moreKeys.length ? /\w/ : KEYWORD,
-  remember(value) {
-    const text = isString(value) || typeof value === 'number' ? String(value) : '';
-    const isDistinct = text.length >= MIN_DISCOVERED_LENGTH && !isGenericWord(text);
-    if (!isDistinct || discovered.size >= MAX_DISCOVERED_VALUES) return;
-    discovered.add(text);
-    discovered.add(JSON.stringify(text).slice(1, -1));
-  },
+  keyword: redact.length ? /\w/ : KEYWORD,
+  discovered,
 });
 
-/** Masking the word `password` everywhere would reveal what the password is. */
-const isGenericWord = (text: string): boolean =>
-  text.includes(REDACTED) || REDACTED.includes(text) || /^(password|secret|token)$/i.test(text);
+/** An omitted key cannot be taken out of a text that holds JSON, so its value is masked there. */
+const maskOmittedKeys = (text: string, secrets: Secrets, omit: KeyList): string => {
+  const isOmitted = (key: string): boolean => isListedKey(key, omit);
+  return maskPairs(text, { ...secrets, isSecret: isOmitted, isListed: isOmitted, keyword: JSON_KEY_END });
+};
+
+const JSON_KEY_END = /\w(?=\\{0,3}":)/;
 
 /** A colour code between a key and its value would hide the secret. Colours are removed only if something is masked. */
 const maskIgnoringAnsi = (text: string, mask: Mask): string => {

@@ -8,8 +8,9 @@ import {
   looksLikeReason,
   looksRandom,
 } from './false-positives.js';
-import { REDACTED } from './keys.js';
+import { hasSecretEnding, holdsApiKey, REDACTED } from './keys.js';
 import { findEnclosedEnd, type Pair, readUnquotedValue } from './pair-values.js';
+import { looksLikeApiKey } from './random.js';
 import { matchFrom, type Secrets, textAfter, textAt, textBefore } from './scan.js';
 
 /** Where a secret value ends, and the quote to put around what replaces it. */
@@ -34,8 +35,8 @@ export const maskPairs = (text: string, secrets: Secrets): string => {
     const keyEnd = found.index + textAt(REST_OF_KEY, text, found.index).length;
     keywords.lastIndex = keyEnd;
     const pair = parsePair(text, keyEnd);
-    if (!pair || pair.start <= copied || !hasSecretKey(pair, secrets)) continue;
-    const value = findSecretValue(text, pair);
+    if (!pair || pair.start <= copied || !isSecretPair(text, pair, secrets)) continue;
+    const value = findSecretValue(text, pair, !!pair.keyQuote && secrets.isListed(pair.key));
     if (!value) continue;
     masked += text.slice(copied, pair.start) + value.quote + REDACTED + value.quote;
     copied = value.end;
@@ -57,27 +58,37 @@ const parsePair = (text: string, keyEnd: number): Pair | undefined => {
   return { before: textBefore(text, keyStart), key, keyQuote, separator, isSpaced: !whole.endsWith(separator), start };
 };
 
-const hasSecretKey = ({ before, key, separator }: Pair, { isSecret }: Secrets): boolean => {
+const FIRST_VALUE = /\\*["']?((?:(?:basic|bearer|token) )?[^\s"'`\\&,;)]*)/iy;
+
+const isSecretPair = (text: string, pair: Pair, { isSecret, isListed, isKept }: Secrets): boolean => {
+  const { before, key, separator, start } = pair;
   // `$password: String` declares a variable.
   if (separator === ':' && before.endsWith('$')) return false;
+  const ahead = textAfter(text, start);
+  const value = matchFrom(FIRST_VALUE, ahead, 0)?.[1] ?? '';
+  // `TOKEN_EXPIRED: try again` is an error code with its message, and not a variable.
+  const mayBeCode = separator === ':' && !/^\\*["']/.test(ahead) && !hasSecretEnding(key) && !isListed(key);
+  if (isSecret(key)) return !mayBeCode || looksLikeApiKey(value);
+  if (isKept(key)) return false;
   // In JSON text, the key may have picked up the `n` of a preceding `\n`.
   if (before.endsWith('\\') && isSecret(key.slice(1))) return true;
   // A key may have a space in it: `API key`.
-  return isSecret(key) || (/\w $/.test(before) && isSecret(before + key.toLowerCase()));
+  return (/\w $/.test(before) && isSecret(before + key.toLowerCase())) || holdsApiKey(key, value);
 };
 
 /** `Pwd={a;b};` in a connection string. After `=`, any other bracket is a part of the value. */
 const BRACED_SETTING = /^\{[^{}]*\}(;|$)/;
 
 /** Finds the value to mask. Returns `undefined` if it is missing or is a false positive. */
-const findSecretValue = (text: string, pair: Pair): SecretValue | undefined => {
+const findSecretValue = (text: string, pair: Pair, isAlwaysSecret: boolean): SecretValue | undefined => {
   const { keyQuote, separator, start } = pair;
   const ahead = textAfter(text, start);
   if (ahead.startsWith(': ') || ahead.startsWith(REDACTED) || isSyntaxErrorToken(pair, ahead)) return undefined;
 
   const quote = textAt(QUOTE, text, start);
   const isEnclosed = quote || (separator === '=' ? BRACED_SETTING : /^[[{]/).test(ahead);
-  if (isEnclosed ? isHarmlessEnclosed(pair, ahead) : isHarmlessUnquoted(pair, ahead)) return undefined;
+  const isHarmless = isEnclosed ? isHarmlessEnclosed : isHarmlessUnquoted;
+  if (!isAlwaysSecret && isHarmless(pair, ahead)) return undefined;
   const end = isEnclosed ? findEnclosedEnd(text, start) : start + readUnquotedValue(text, pair).length;
   return end > start ? { end, quote: quote || keyQuote } : undefined;
 };
@@ -96,9 +107,12 @@ const isSyntaxErrorToken = ({ before, key }: Pair, ahead: string): boolean => {
 const FIRST_WORD = /<[\w -]+>|[^\s&"',;)]*?(?=[.:]?([\s&"',;)]|$))/y;
 const AUTH_SCHEME = /^(basic|bearer|token|negotiate|digest) /i;
 
-/** These keys are also module names, used as the prefix of a message: `jwt: audience differs`. */
-const MODULE_NAME_KEY = /(jwt|auth|signature)$/i;
-const TWO_WORDS = /^`?[A-Za-z]+`? [a-z]/;
+/** Unlike a password, the secret under these keys is never made of words. */
+const GENERATED_SECRET_KEY = /(token|jwt|auth|signature)$/i;
+
+/** Two plain words of any language, or a script that is written without spaces. */
+const PROSE =
+  /^`?\p{L}[\p{Ll}\p{Lo}\p{M}'’]{1,18}[`,]? \p{L}{2}|^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** How `messageWithCauses` lists issues: `[password: lacks digits; token: was used]`. */
 const STARTS_AN_ISSUE = /(\[|; )$/;
@@ -127,8 +141,8 @@ const isHarmlessUnquoted = (pair: Pair, ahead: string): boolean => {
   if (separator !== ':') return false;
   if (isPartOfName(pair, word)) return true;
   if (AUTH_SCHEME.test(ahead)) return looksLikeReason(ahead.replace(AUTH_SCHEME, ''));
-  const isMessagePrefix = MODULE_NAME_KEY.test(key) || (STARTS_AN_ISSUE.test(before) && !ABOUT_VALUE.test(ahead));
-  return ahead.startsWith(`${key} `) || looksLikeReason(ahead, before) || (isMessagePrefix && TWO_WORDS.test(ahead));
+  const mayBeProse = GENERATED_SECRET_KEY.test(key) || (STARTS_AN_ISSUE.test(before) && !ABOUT_VALUE.test(ahead));
+  return ahead.startsWith(`${key} `) || looksLikeReason(ahead, before) || (mayBeProse && PROSE.test(ahead));
 };
 
 const BRACKETED_NAME = /\[[\w-]+\]|\{+[\w-]+\}+/y;

@@ -5,6 +5,7 @@
 import { isPlaceholder, isSentenceWord, isTypeOrLength, looksRandom } from './false-positives.js';
 import { REDACTED } from './keys.js';
 import { maskPairs } from './pairs.js';
+import { looksLikeApiKey } from './random.js';
 import { mentionsSecretKey, type Secrets, textAfter, textBefore } from './scan.js';
 import { maskStatements } from './sql.js';
 
@@ -49,7 +50,15 @@ const maskValues =
 const maskRejected = (pattern: RegExp, shouldMask: MatchTest): Rule =>
   maskValues(pattern, (found, secrets) => {
     const isSecret = shouldMask(found, secrets) && !isTypeOrLength(found.value);
-    if (isSecret) secrets.remember(found.value);
+    if (isSecret) secrets.discovered.add(found.value);
+    return isSecret;
+  });
+
+/** The same for a value that a database quotes with its column. If that is an ordinary column, the value is no secret. */
+const maskColumnValue = (pattern: RegExp, isSecretColumn: MatchTest): Rule =>
+  maskRejected(pattern, (found, secrets) => {
+    const isSecret = isSecretColumn(found, secrets);
+    if (!isSecret) for (const value of found.value.split(', ')) secrets.discovered.markOrdinary(value);
     return isSecret;
   });
 
@@ -68,12 +77,27 @@ const takeLastClause = (text: string): string =>
     .split(/[;\n{}]|\.,? /)
     .pop() ?? '';
 
+/** People paste passwords into URLs without encoding them, so a password may contain `@`, `/` or a space. */
+const createUrlPasswordPattern = (): RegExp => {
+  const passwords = [
+    // Up to a host that has a dot or a port.
+    /[^\s/"]+(?=@[\w-]+[.:](?![^\s/"@]*@))/,
+    // Or up to the last `@` before the query or the next URL. A scope such as `/@acme` does not count.
+    /(?:(?!\?\w+=|:\/\/)[^\s"]){0,200}[^\s"/](?=@)/,
+    // Or up to the last `@` before the path, or the end of a truncated text.
+    /(?:[^\s/"]+|[^\s"@]{1,100})(?=@|\.\.\.$)/,
+    // Or a few words. A port number is not the first of them.
+    /(?!\d+\W)[^\s"@/]{1,60}(?: [^\s"@]{1,60}){1,3}(?=@\w)/,
+  ];
+  const user = /(\/\\?\/[^\s/:"[]*:)(?!\d+[/?]|\/)/;
+  return new RegExp(`${user.source}(${passwords.map(({ source }) => source).join('|')})`, 'gm');
+};
+
 const buildRuleGroups = (): RuleGroup[] => [
   // Credentials in a URL or a command.
   group(/@|\.\.\.|-u/, {
-    // `postgres://me:abc@db`. The password ends at the last `@` before the path, or at the `...` of truncated text. One
-    // that contains a `/` is limited to 100 characters. A port number is not a password.
-    urlPassword: maskValues(/(\/\\?\/[^\s/:"[]*:)(?!\d+[/?]|\/)([^\s/"]+|[^\s"@]{1,100}(?:@[^\s/"]*)?)(?=@|\.\.\.$)/gm),
+    // `postgres://me:abc@db`.
+    urlPassword: maskValues(createUrlPasswordPattern()),
 
     // `https://3f786850e3@git.test`: a token as the user name. Real user names are short, or have no digit.
     urlUser: maskValues(/(https?:\/\/)([\w%~-]{8,})(?=(?::(?:\[redacted\])?)?@)/g, ({ value }) =>
@@ -124,30 +148,24 @@ const buildRuleGroups = (): RuleGroup[] => [
     // `-----BEGIN PRIVATE KEY----- …`: a TLS or SSH key. A truncated one is masked to the end of the text.
     privateKey: (text) => text.replace(/-----BEGIN[A-Z ]*PRIVATE KEY[^]*?(-----END[A-Z ]*-----|$)/g, REDACTED),
 
-    // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common.
+    // `?key=abc&sig=abc`: map services and signed URLs. Anywhere else these names are too common, and `key` may be a path.
     queryKey: maskValues(
       /((?:[?&]|&amp;)(?:key|sig)=)([^\s&"'#)]*[^\s&"'#).,:;])/gi,
-      ({ value }) => !isPlaceholder(value),
-    ),
-
-    // `ACME_KEY=abc`: an environment variable named after a service. Masked only if the value looks random.
-    environmentKey: maskValues(
-      /([A-Z\d]_KEY=)([^\s'"`;)]+)/g,
-      ({ before, prefix, value }) =>
-        looksRandom(value) && !/(PUBLIC|CACHE)_KEY=$/.test(before + prefix) && !isPlaceholder(value),
+      ({ prefix, value }, { isKept }) =>
+        !isKept(prefix.slice(-4, -1)) && !isPlaceholder(value) && (/sig/i.test(prefix) || looksLikeApiKey(value)),
     ),
 
     // `insert into users (email, password) values ('a', 'abc')`: drivers write the values into the statement.
     sqlValues: maskStatements,
 
     // `Key (api_key)=(abc) already exists`: PostgreSQL names the value that broke a constraint.
-    rejectedKey: maskRejected(
+    rejectedKey: maskColumnValue(
       /(\bKey \([^=\n]{1,200}\)=\()(.*?)(?=\)(?: already| is | conflicts|[.,;:"]|$)|$)/gm,
       ({ prefix }, secrets) => mentionsSecretKey(prefix, secrets),
     ),
 
     // `Duplicate entry 'abc' for key 'users.token_unique'`: MySQL names an index, which is named after its column.
-    rejectedEntry: maskRejected(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
+    rejectedEntry: maskColumnValue(/(Duplicate entry ')(.{1,500}?)(?=' for key ')/g, ({ after }, secrets) => {
       const [, , index = ''] = after.split("'");
       return [index, index.replace(/_[a-z]+$/i, '')].some(secrets.isSecret);
     }),

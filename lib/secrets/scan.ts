@@ -1,15 +1,17 @@
 // Types and helpers that the masking rules share.
+import type { DiscoveredValues } from './discovered.js';
 import type { KeyTest } from './keys.js';
 
 /** The settings and state that rules get while one output is masked. */
 export interface Secrets {
   readonly isSecret: KeyTest;
-  /** Whether the user listed this key in the options. Its value is then masked without false-positive checks. */
+  /** Whether the user listed this key in `redact`. Its value is then masked without false-positive checks. */
   readonly isListed: KeyTest;
+  /** Whether the user listed this key in `keep`. */
+  readonly isKept: KeyTest;
   /** A prefilter that every secret key matches. */
   readonly keyword: RegExp;
-  /** Records a value, to mask it wherever else it appears in the output. */
-  remember(value: unknown): void;
+  readonly discovered: DiscoveredValues;
 }
 
 /** The match of a sticky or a global pattern, from `index` on. */

@@ -1,6 +1,6 @@
 // The state of one snapshot while it is being taken.
 import type { Holder } from '../secrets/fields.js';
-import type { KeyList } from '../secrets/keys.js';
+import type { KeyList, KeyTest } from '../secrets/keys.js';
 import type { Masker } from '../secrets/masker.js';
 import type { Budget } from '../values/budget.js';
 import type { SerializeOptions } from './options.js';
@@ -11,6 +11,8 @@ export interface Context {
   readonly profile: Profile;
   readonly limits: Limits & { readonly maxCauses: number };
   readonly omit: KeyList;
+  /** Whether `omit` or `redact` names a key. It is `undefined` if they name none. */
+  readonly isHiddenKey: KeyTest | undefined;
   readonly masker: Masker;
   /** How many more characters the snapshot may take. Only causes and members can make it negative. */
   remainingSize: number;
@@ -31,6 +33,7 @@ export interface Context {
 
 /** An error that has its name and message. Its fields and links are added at the end, so that they come in order. */
 export interface ErrorCopy {
+  readonly original: unknown;
   readonly data: JsonObject;
   readonly fields: FieldCopy[];
   readonly links: JsonObject;

@@ -1,5 +1,6 @@
 // Copies one error of a chain, without its links: first its header, and at the end the fields that did fit.
-import { readMessage } from '../read/describe.js';
+import { maskedObjects, readMessage } from '../read/describe.js';
+import { listSourceKeys } from '../read/field-sources.js';
 import { readFields } from '../read/fields.js';
 import { isError, isErrorInField, isErrorLike } from '../read/is-error.js';
 import { readName } from '../read/name.js';
@@ -20,10 +21,11 @@ const MAX_CHECKED_ITEMS = 100;
 
 /** Copies the name, the message and the code, and queues the stack and the other fields. */
 export const copyErrorHeader = (context: Context, value: UnknownObject, parent: Parent): ErrorCopy => {
-  const error: ErrorCopy = { data: {}, fields: [], links: {}, omittedFields: 0 };
+  const error: ErrorCopy = { original: value, data: {}, fields: [], links: {}, omittedFields: 0 };
   context.errors.push(error);
   context.remainingSize -= ERROR_SIZE;
   if (isErrorLike(value)) copyNameAndMessage(context, value, parent, error);
+  else maskedObjects.add(error.data);
   addFields(context, value, parent, error);
   for (const field of error.fields) if (field.data === undefined) context.queue.push(field);
   return error;
@@ -63,6 +65,9 @@ export const maskIfHiddenByWrapper = ({ masker }: Context, message: unknown, wra
 
 const addFields = (context: Context, value: UnknownObject, parent: Parent, error: ErrorCopy): void => {
   const fields = readFields(value, isObject(parent.value) ? parent.value : {}, context.work);
+  const { isHiddenKey } = context;
+  if (isHiddenKey)
+    for (const [key, field] of fields) if (listSourceKeys(value, key, field).some(isHiddenKey)) fields.delete(key);
   error.omittedFields = parseOmittedCount(fields.get(OMITTED_KEY), 'keys');
   listCopiedKeys(context, [...fields.keys()], error.omittedFields).forEach((key, index) => {
     if (key === 'code' || index < context.limits.maxItems)

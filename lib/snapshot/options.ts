@@ -1,17 +1,19 @@
-import { valuesIn } from '../secrets/given.js';
-import { bareKey, type KeyList, secretKeyTest } from '../secrets/keys.js';
-import { KnownValues } from '../secrets/known.js';
+import { compileSecrets } from '../secrets/collect.js';
+import { type KeyList, normalizeKey } from '../secrets/keys.js';
+import { KnownSecrets } from '../secrets/known.js';
 import type { Masking } from '../secrets/masker.js';
 import { check, checkCount, checkOptions } from '../values/check.js';
-import { isArray, isString, read, typeTag, type UnknownObject } from '../values/read.js';
+import { isArray, isString, read, typeTag } from '../values/read.js';
 import type { Limits } from './types.js';
 
 export interface SerializeOptions {
-  /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
+  /** More keys to mask: a string matches the end of a key, and a RegExp the key. `false` turns all masking off. */
   redact?: boolean | readonly (string | RegExp)[] | undefined;
-  /** Values to mask wherever they stand: a list of them, or an object such as `process.env`, whose secret keys give them. */
-  secrets?: readonly (string | undefined)[] | object | undefined;
-  /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
+  /** Values to mask wherever they appear: an array of strings and RegExps, or an object such as `process.env`. */
+  secrets?: readonly (string | RegExp | undefined)[] | object | undefined;
+  /** Keys that look secret and are not, written as for `redact`. `redact` and `secrets` still apply to them. */
+  keep?: readonly (string | RegExp)[] | undefined;
+  /** Keys whose fields are left out at any depth, written as for `redact`. */
   omit?: readonly (string | RegExp)[] | undefined;
   /** `false` leaves stacks out. */
   stack?: boolean | undefined;
@@ -36,30 +38,66 @@ export const parseLimits = (options: SerializeOptions): Limits & { maxCauses: nu
   };
 };
 
+/** The options that every masking function takes. */
+export type MaskingOptions = Pick<SerializeOptions, 'redact' | 'secrets' | 'keep' | 'omit'>;
+
+export const pickMaskingOptions = ({ redact, secrets, keep, omit }: MaskingOptions): MaskingOptions => ({
+  redact,
+  secrets,
+  keep,
+  omit,
+});
+
 /** What to mask beside the built-in patterns, or `false` if nothing is masked. */
-export const parseMasking = ({ redact = true, secrets }: SerializeOptions): Masking | false => {
+export const parseMasking = (options: MaskingOptions): Masking | false => {
+  const { redact = true, secrets, keep = [] } = options;
   const moreKeys = typeof redact === 'boolean' ? [] : redact;
   check(isKeyList(moreKeys), 'redact', 'a boolean or an array of keys and RegExps', redact);
-  if (secrets === undefined || secrets instanceof KnownValues) return redact && { moreKeys, known: secrets };
-  checkSecrets(secrets);
-  return redact && { moreKeys, known: new KnownValues(valuesIn(secrets, secretKeyTest(moreKeys))) };
+  checkPrivately('keep', 'an array of keys and RegExps', keep, isKeyList(keep), (key) => isKeyList([key]));
+  const isCompiled = secrets === undefined || secrets instanceof KnownSecrets;
+  if (!isCompiled) {
+    const isValid = isArray(secrets) ? secrets.every(isSecretsItem) : typeTag(secrets) === 'Object';
+    checkPrivately(
+      'secrets',
+      'an array of strings and RegExps, or an object such as process.env',
+      secrets,
+      isValid,
+      isSecretsItem,
+    );
+  }
+  if (!redact) return false;
+  return {
+    redact: moreKeys,
+    keep,
+    omit: parseOmit(options),
+    known: isCompiled ? secrets : compileSecrets(secrets, moreKeys),
+  };
 };
 
-/** The message names the type that was passed, and never the value. */
-function checkSecrets(secrets: unknown): asserts secrets is UnknownObject {
-  const wrongItem = isArray(secrets) ? secrets.find((item) => item != null && !isString(item)) : undefined;
-  if (isArray(secrets) ? wrongItem === undefined : typeTag(secrets) === 'Object') return;
-  const got = isArray(secrets) ? `an array with an item of type ${typeTag(wrongItem)}` : `type ${typeTag(secrets)}`;
-  throw new TypeError(`secrets must be an array of strings or an object such as process.env, got ${got}`);
-}
+const isSecretsItem = (item: unknown): boolean => item == null || isString(item) || typeTag(item) === 'RegExp';
 
-export const parseOmit = ({ omit = [] }: SerializeOptions): KeyList => {
+/** The message names the type that was passed and never the value, which may be a secret. */
+const checkPrivately = (
+  option: string,
+  expected: string,
+  got: unknown,
+  ok: boolean,
+  isValidItem: (item: unknown) => boolean,
+): void => {
+  if (ok) return;
+  const type = isArray(got)
+    ? `an array with a wrong item of type ${typeTag(got.find((item) => !isValidItem(item)))}`
+    : `type ${typeTag(got)}`;
+  throw new TypeError(`${option} must be ${expected}, got ${type}`);
+};
+
+export const parseOmit = ({ omit = [] }: MaskingOptions): KeyList => {
   check(isKeyList(omit), 'omit', 'an array of keys and RegExps', omit);
   return omit;
 };
 
 const isKeyList = (list: unknown): list is KeyList =>
-  isArray(list) && list.every((key) => (isString(key) ? bareKey(key) : read(key, 'exec')));
+  isArray(list) && list.every((key) => (isString(key) ? normalizeKey(key) : read(key, 'exec')));
 
 /** For a set-up function: checks the options now, and reads `secrets` once. */
 export const compileOptions = (options: SerializeOptions): SerializeOptions => {

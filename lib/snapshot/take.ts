@@ -1,5 +1,6 @@
 // Takes a snapshot: reads, masks and limits an error once. `serializeError`, `formatError`, `maskSecrets` and
 // `toException` only lay the result out.
+import { isListedKey } from '../secrets/keys.js';
 import { createMasker } from '../secrets/masker.js';
 import { createBudget } from '../values/budget.js';
 import { isObject } from '../values/read.js';
@@ -7,9 +8,8 @@ import { type Context, createFieldCopy, enter, type Parent } from './context.js'
 import { copyErrorHeader, finishError } from './copy-error.js';
 import { copyFields } from './copy-fields.js';
 import { copyChain } from './copy-links.js';
-import { maskDiscoveredValues } from './mask-discovered.js';
+import { runFinalPass } from './final-pass.js';
 import { parseLimits, parseMasking, parseOmit, type SerializeOptions } from './options.js';
-import { makeStorable } from './storable.js';
 import { getActiveToJSONCall } from './to-json.js';
 import type { Json, Profile, Snapshot } from './types.js';
 
@@ -44,12 +44,16 @@ export const takeFieldSnapshot = (value: unknown, options: SerializeOptions, pro
 const createContext = (given: SerializeOptions, profile: Profile): Context => {
   const outer = getActiveToJSONCall()?.context;
   const options = outer ? { ...outer.options, ...given } : given;
+  const limits = parseLimits(options);
+  const [omit, masking] = [parseOmit(options), parseMasking(options)];
+  const hiddenKeys = masking ? omit.concat(masking.redact) : omit;
   return {
     options,
     profile,
-    limits: parseLimits(options),
-    omit: parseOmit(options),
-    masker: createMasker(parseMasking(options), outer?.masker),
+    limits,
+    omit,
+    isHiddenKey: hiddenKeys.length ? (key) => isListedKey(key, hiddenKeys) : undefined,
+    masker: createMasker(masking, outer?.masker),
     remainingSize: profile.maxSize ?? MAX_SIZE,
     hasUnstorableText: false,
     work: profile.work ?? outer?.work ?? createBudget(MAX_WORK),
@@ -80,6 +84,5 @@ const finish = (context: Context): void => {
 
 const toSnapshot = (context: Context, root: Json): Snapshot => {
   const { masker, differingKeys } = context;
-  const masked = masker.discovered.size ? maskDiscoveredValues(context, root) : root;
-  return { root: makeStorable(context, masked), differingKeys, masker };
+  return { root: runFinalPass(context, root), differingKeys, masker };
 };

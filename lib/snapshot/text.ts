@@ -19,7 +19,7 @@ export const measureText = (text: string): number => Math.min(text.length, MAX_T
 /** With the `u` flag, this does not match the halves of a pair. */
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
-export const isStorable = (text: string): boolean => !text.includes('\0') && !LONE_SURROGATE.test(text);
+const isStorable = (text: string): boolean => !text.includes('\0') && !LONE_SURROGATE.test(text);
 
 /** Every string and key of a snapshot passes through here. */
 export const spendOnText = (context: Context, text: string): string => {

@@ -68,7 +68,7 @@ const maskNewEnd = (masker: Masker, text: string): string =>
 export const maskTruncatedValue = ({ discovered }: Masker, text: string): string => {
   const end = hasEndMarker(text) ? text.search(END_MARKER) : -1;
   let start = end;
-  for (const value of discovered)
+  for (const value of discovered.values)
     for (let index = Math.max(end - value.length, 0); index < start - 1; index++)
       if (value.startsWith(text.slice(index, end))) start = index;
   return start < end ? text.slice(0, start) + REDACTED + text.slice(end) : text;

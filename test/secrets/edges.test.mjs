@@ -51,7 +51,7 @@ const rowsByKind = {
   'a reason': [
     ...after('token: ', ['a word', 'an error', 'at 10', '«at 1a»', '«at»', 'bad', 'does', "doesn't", 'require']),
     ...after('token: ', ['provide one', '«unset»', '«xENOENT»', 'Error: x', 'Value too long', 'Some text is bad']),
-    ...after('a token: ', ['«aBc» is bad', '«Abc» 1is is', '«Abc» x1 is', '«Abc» def', '«user» 1', '«xuser» a', '3 a']),
+    ...after('a token: ', ['«aBc» is bad', '«Abc» 1is is', '«Abc» x1 is', 'Abc def', '«user» 1', '«xuser» a', '3 a']),
     ...after('a token: ', ['S3_BUCKET', 'DB_HOST2', 'MY_DB_HOST.', '«xMY_DB»', '«MY_DB=»', '«MY_DBa»']),
     ...after('token: ', ['NotAuthorized: x', 'ERRAccessDenied', '«AccessDenied1»', '«1AccessDenied»', '«Undenied»']),
     ...after('token: ', ['«DeniedlyMade»', 'AccessDenied, then', 'Bearer is missing', '«Bearer abc»']),
@@ -68,7 +68,7 @@ const rowsByKind = {
     ...['--token «abc»', 'a --token   «abc»', "a --token «'b c'» d", 'a --pass «b»', 'a --token [api-key] b'],
     ...['a --token «a[token]b»', 'a --token «forty»', 'a --token «into1»', 'a --token «xto»', 'a --token for b'],
     ...['a -u  b:«c1»', 'a -u b:«1c»', "a -u 'b:«c»'", "'--token','«a»'", "'Cookie', '«a=b»'", "'--user' 'ada'"],
-    ...['A_KEY=«aB3»', 'A_KEY=${A1}', 'A_KEY=abc1', 'A_CACHE_KEY=aB3', `A_KEY=«${'a1'.repeat(10)}»`],
+    ...['A_KEY=«aB3»', 'A_KEY=${A1}', 'A_KEY=«abc1»', 'A_KEY=a/b', 'A_CACHE_KEY=aB3', `A_KEY=«${'a1'.repeat(10)}»`],
   ],
   'a scheme': [
     ...['sent Basic  «abcDeF»', 'sent Basic «abcdef1»', 'sent Basic abcDef', 'sent Basic ABCDEF', 'Basic AbcDef'],

@@ -7,7 +7,7 @@ import { bare, E, wrap } from '../support/errors.mjs';
 const fieldsOf = (fields) => ({ ...serializeError(bare('m', fields), { stack: false }), name: 0, message: 0 });
 
 const KEYS =
-  'STRIPE_KEY stripeKey mailgun_key expectedToken expectedSignature db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY password_digest SecretString privateKeyPem authHeader consumerKey X-Acme-Key';
+  'STRIPE_KEY DB_PASSWORD_PROD expectedToken expectedSignature db_pass dbPass PASS pwd sid PHPSESSID secrets X-Hub-Signature-256 Token-0 passwordHash password_confirmation facebookPageToken accessTokens DD-APPLICATION-KEY password_digest SecretString privateKeyPem authHeader consumerKey X-Acme-Key';
 const secret = [
   ...secretFields,
   [{ credentials: { message: 'issued', access: 'ZQX' }, auth: { user: 'ada', bearer: 'ZQX', value: 'ZQX' } }, 'issued'],

@@ -66,7 +66,7 @@ const masked = [
   ['password: correct horse\nnext', `password: ${R}\nnext`],
   ['Error: password: correct horse', `Error: password: ${R}`],
   ['sent\n  password:correct horse', `sent\n  password:${R}`],
-  ['invalid token: abc for user 7', `invalid token: ${R} for user 7`],
+  ['invalid token: ab1 for user 7', `invalid token: ${R} for user 7`],
   ['sent Cookie: a=1; b=2', `sent Cookie: ${R}`],
   ['sent Authorization: Digest a="1", b="2"', `sent Authorization: ${R}`],
   ["{ token: 'a \\' b', id: 1 }", `{ token: '${R}', id: 1 }`],

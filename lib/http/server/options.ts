@@ -1,6 +1,11 @@
 // The options of `toProblem`, `toJSend` and the error handlers, with their validation and defaults.
 import type { SerializedError } from '../../json/serialize-error.js';
-import { compileOptions, type SerializeOptions } from '../../snapshot/options.js';
+import {
+  compileOptions,
+  type MaskingOptions,
+  pickMaskingOptions,
+  type SerializeOptions,
+} from '../../snapshot/options.js';
 import { checkOptions } from '../../values/check.js';
 import type { ErrorMap } from './public-error.js';
 
@@ -16,7 +21,7 @@ export interface Problem {
 }
 
 /** The masking options apply to the `debug` member and to everything that a handler logs. */
-export interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
+export interface ProblemOptions extends MaskingOptions {
   /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
   map?: ErrorMap | undefined;
   /**
@@ -41,8 +46,8 @@ export interface Settings<Request> extends HandlerOptions<Request> {
   readonly masking: SerializeOptions;
 }
 
-export const compileMaskingOptions = ({ redact, secrets, omit }: ProblemOptions): SerializeOptions =>
-  compileOptions({ redact, secrets, omit });
+export const compileMaskingOptions = (options: ProblemOptions): SerializeOptions =>
+  compileOptions(pickMaskingOptions(options));
 
 export const resolveSettings = <Request>(
   options: HandlerOptions<Request>,

@@ -11,7 +11,7 @@ declare const TextDecoder: new (
 ) => { decode(bytes: unknown, options: { stream: boolean }): string };
 
 /** Where clients keep a body that they have read, the parsed one first. */
-const BODY_KEYS = ['data', '_data', 'body', 'text', 'bodyAsText', 'payload'];
+export const BODY_KEYS: string[] = ['data', '_data', 'body', 'text', 'bodyAsText', 'payload'];
 
 /** The response that an error carries. Any `data` may have a status, so under that key it must have headers. */
 export const findResponse = (error: unknown): UnknownObject | undefined => {

@@ -1,0 +1,104 @@
+// Collects the values to mask from the `secrets` option.
+import { attempt, isArray, isObject, isString, typeTag } from '../values/read.js';
+import { isCount, isFilePath } from './false-positives.js';
+import { hasSecretEnding, holdsApiKey, isListedKey, isSecretVariable, type KeyList, REDACTED } from './keys.js';
+import { KnownSecrets, MIN_LENGTH } from './known.js';
+import { createMasker } from './masker.js';
+import { hasRandomPart, WORD } from './random.js';
+
+/** One value of the option. `isListed` is true inside an array of secrets, or under a key such as `credentials`. */
+type Variable = [name: string, value: string | number, isListed: boolean];
+
+/** Compiling takes far longer than reading the option, so the last few results are kept, by their content. */
+const cache = new Map<string, KnownSecrets>();
+const MAX_CACHED = 8;
+
+export const compileSecrets = (secrets: object, moreKeys: KeyList): KnownSecrets => {
+  const variables = listVariables(secrets, moreKeys);
+  const patterns = isArray(secrets) ? (secrets.filter((item) => typeTag(item) === 'RegExp') as RegExp[]) : [];
+  const content = JSON.stringify([variables, patterns.map(String), moreKeys.map(String), isArray(secrets)]);
+  const known = cache.get(content) ?? new KnownSecrets(selectValues(variables, moreKeys, isArray(secrets)), patterns);
+  cache.set(content, known);
+  if (cache.size > MAX_CACHED) cache.delete(cache.keys().next().value as string);
+  return known;
+};
+
+const listVariables = (secrets: object, moreKeys: KeyList): Variable[] => {
+  const variables: Variable[] = [];
+  // This loop also visits the objects that are added while it runs. An `auth` object is judged key by key.
+  const objects = new Map([[secrets, isArray(secrets)]]);
+  for (const [object, isListed] of objects) {
+    for (const [name, value] of Object.entries(object) as [string, unknown][]) {
+      if (isString(value) || typeof value === 'number') variables.push([name, value, isListed]);
+      else if (isObject(value) && !objects.has(value))
+        objects.set(value, (isListed || hasSecretEnding(name) || isListedKey(name, moreKeys)) && !/auth$/i.test(name));
+    }
+  }
+  return variables;
+};
+
+/** These variables often look random, and are not secret. */
+const PUBLIC_VARIABLE =
+  /(^|_)(PUBLIC|PUBLISHABLE|COMMIT)_|(^|_)(COMMIT|SHA|REV(ISION)?|REF|BRANCH|TAG|VERSION|RELEASE|IMAGE|HOST|(HOST)?NAME|BUCKET|ARN|U?U?ID|(CACHE|IDEMPOTENCY|SITE)_KEY)S?$/;
+
+const selectValues = (variables: Variable[], moreKeys: KeyList, isList: boolean): string[] => {
+  const { text: mask } = createMasker({ redact: moreKeys, keep: [], omit: [], known: undefined });
+  const values: string[] = [];
+  const clearWords = new Set<string>();
+  for (const [key, value, isListed] of variables) {
+    const words = key.match(WORD) ?? [];
+    const name = /[a-z]/.test(key) ? words.join('_').toUpperCase() : key;
+    const text = String(value);
+    const hasSecretName = isListed || isListedKey(key, moreKeys) || isSecretVariable(name) || holdsApiKey(name, text);
+    const isSecret = isList || (hasSecretName && !isSetting(key, value));
+    if (isSecret) values.push(text);
+    values.push(...findMaskedParts(text, mask).flatMap((part) => [part, ...findMaskedParts(part, mask)]));
+    if (!PUBLIC_VARIABLE.test(name)) values.push(...findRandomParts(text));
+
+    const clearValues = text.includes('://') ? mask(text).split(/\W+/) : [text];
+    for (const word of isSecret ? words : [...words, ...clearValues]) clearWords.add(word.toLowerCase());
+  }
+  // With `POSTGRES_PASSWORD=postgres`, masking that word everywhere would garble the text and reveal the password.
+  const isClearWord = (value: string): boolean =>
+    !isList && /^[a-z]+$/i.test(value) && clearWords.has(value.toLowerCase());
+  return values.filter((value) => value.length >= MIN_LENGTH && !isClearWord(value));
+};
+
+/** A count, a boolean or a path. */
+const isSetting = (key: string, value: string | number): boolean =>
+  isString(value)
+    ? /^(OLD)?PWD$/.test(key) || /^(en|dis)abled$/i.test(value) || isFilePath(value)
+    : isCount(key, value);
+
+/** The parts of a value that the patterns mask, such as a URL's password, found by comparing it with its masked form. */
+const findMaskedParts = (value: string, mask: (text: string) => string): string[] => {
+  const [first = '', ...rest] = mask(value).split(REDACTED);
+  const parts = [];
+  let start = first.length;
+  for (const [index, kept] of rest.entries()) {
+    const end = index === rest.length - 1 ? value.lastIndexOf(kept) : value.indexOf(kept, start + 1);
+    if (end < start) break;
+    const part = value.slice(start, end);
+    parts.push(
+      part,
+      attempt(() => decodeURIComponent(part)) ?? '',
+      attempt(() => JSON.parse(`"${part}"`) as string) ?? '',
+    );
+    start = end + kept.length;
+  }
+  return parts;
+};
+
+/** A random part has at least this many characters, and this many letters and digits in a row. */
+const MIN_RANDOM_LENGTH = 16;
+const MIN_RANDOM_RUN = 10;
+
+/** Skips file paths and the hosts of URLs. A key in base64 may contain `/`, so it is taken whole too. */
+const findRandomParts = (value: string): string[] =>
+  value
+    .split(/[\s,;="']+/)
+    .filter((item) => !isFilePath(item))
+    .flatMap((item) =>
+      /^[A-Za-z\d+/]+$/.test(item) ? [item] : item.replace(/\/\/([^/]*@)?[^/]*/, '//$1').split(/[^\w+-]+/),
+    )
+    .filter((part) => part.length >= MIN_RANDOM_LENGTH && hasRandomPart(part, MIN_RANDOM_RUN));

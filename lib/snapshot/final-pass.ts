@@ -1,0 +1,87 @@
+// What can only be done once the whole error is copied. Most snapshots need none of it.
+import { describe, shorten } from '../read/describe.js';
+import { findBody, findResponse } from '../read/guesses/body.js';
+import { findReason } from '../read/guesses/reason.js';
+import { isErrorLike } from '../read/is-error.js';
+import { readCause } from '../read/links.js';
+import { createDiscoveredMask, NO_MASKER } from '../secrets/masker.js';
+import { toOneLine } from '../values/one-line.js';
+import { attempt, isObject, isString, read, readText } from '../values/read.js';
+import { type Context, type ErrorCopy, getLimits } from './context.js';
+import { limitText, setUnderFreeKey } from './text.js';
+import { maskTruncatedValue } from './truncate.js';
+import { isContainer, type Json, type JsonObject } from './types.js';
+
+const STRUCTURE_KEY = /^(message|stack|cause|errors)$/;
+
+/**
+ * Masks the values that were found to be secret after a text that repeats them was copied. Then replaces the characters
+ * that databases refuse in JSON. That comes last, since a secret may contain one.
+ */
+export const runFinalPass = (context: Context, root: Json): Json => {
+  const { masker, errors, isHiddenKey, hasUnstorableText } = context;
+  if (isHiddenKey && masker !== NO_MASKER) for (const error of errors) discoverHiddenQuotes(context, error);
+  if (!masker.discovered.values.size && !hasUnstorableText) return root;
+
+  const maskDiscovered = createDiscoveredMask(masker);
+  const replaceKey = (key: string): string => (STRUCTURE_KEY.test(key) ? key : toStorable(maskDiscovered(key)));
+  return replaceTexts(root, replaceKey, (text, key) => {
+    const masked = maskTruncatedValue(masker, maskDiscovered(text));
+    const max = getLimits(context, key).maxStringLength;
+    return toStorable(masked === text || masked.length <= max ? masked : limitText(masker, masked, max, key));
+  });
+};
+
+/** With the `u` flag, the second pattern matches only half a surrogate pair. */
+const toStorable = (text: string): string => text.replace(/\0/g, '\u2400').replace(/[\ud800-\udfff]/gu, '\ufffd');
+
+/** Changes the objects of `root` in place. */
+const replaceTexts = (
+  root: Json,
+  replaceKey: (key: string) => string,
+  replaceText: (text: string, key: string) => string,
+): Json => {
+  const containers = new Set<JsonObject | Json[]>();
+  const replace = (value: Json, key: string): Json => {
+    if (isContainer(value)) containers.add(value);
+    return isString(value) ? replaceText(value, key) : value;
+  };
+
+  const newRoot = replace(root, '');
+  // This loop also visits the containers that are added while it runs.
+  for (const container of containers) {
+    if (Array.isArray(container)) container.forEach((item, index) => (container[index] = replace(item, '')));
+    else {
+      // Every key is added again, which keeps their order.
+      Object.entries(container).forEach(([key, value], index) => {
+        Reflect.deleteProperty(container, key);
+        setUnderFreeKey(container, replaceKey(key), replace(value, key), index);
+      });
+    }
+  }
+  return newRoot;
+};
+
+/**
+ * `toError` makes its message from the cause, and `ensureOk` from the body. If the options have hidden what such a text
+ * was made from, the text is masked too.
+ */
+const discoverHiddenQuotes = ({ masker }: Context, { original, data }: ErrorCopy): void => {
+  for (const readQuote of [describeDataCause, readReason]) {
+    const quote = readQuote(original);
+    const asInMessage = toOneLine(shorten(quote));
+    if (!quote || !readText(original, 'message').includes(asInMessage)) continue;
+    if (readQuote(data) !== masker.text(quote)) for (const text of [quote, asInMessage]) masker.discovered.add(text);
+  }
+};
+
+const describeDataCause = (error: unknown): string => {
+  const cause = readCause(error);
+  return isObject(cause) && !isErrorLike(cause) ? describe(cause) : '';
+};
+
+const readReason = (error: unknown): string => {
+  const response = findResponse(error);
+  const body = response ? findBody(response) : read(error, 'body');
+  return isString(body) ? findReason(attempt((): unknown => JSON.parse(body))) || body.trim() : findReason(body);
+};
