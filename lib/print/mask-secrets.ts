@@ -5,6 +5,7 @@ import { takeSnapshot } from '../snapshot/take.js';
 import type { Limits } from '../snapshot/types.js';
 import { checkOptions } from '../values/check.js';
 import { isString } from '../values/read.js';
+import { MAX_PRINTED_LEVEL } from './limits.js';
 import { messageWithCauses } from './message.js';
 
 /**
@@ -25,7 +26,11 @@ export const maskSecrets = (textOrError: unknown, options: MaskingOptions | numb
   }
   const untruncated = { ...pickMaskingOptions(given), stack: false, maxStringLength: Infinity, maxCauses: Infinity };
   return messageWithCauses(
-    takeSnapshot(textOrError, untruncated, { getLimits, mergeMembers: createMemberMerger() }).root,
+    takeSnapshot(textOrError, untruncated, {
+      maxLevel: MAX_PRINTED_LEVEL,
+      getLimits,
+      mergeMembers: createMemberMerger(),
+    }).root,
   );
 };
 

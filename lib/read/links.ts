@@ -43,7 +43,7 @@ const isSuppressed = (value: UnknownObject): boolean =>
   'suppressed' in value && (value.name === 'SuppressedError' || isNonEnumerable(value, 'suppressed'));
 
 /** The copied members of `group`, under the keys where `readMembers` will find them. */
-export const toMemberFields = <T>(group: UnknownObject, members: T[]): Record<string, T | T[]> =>
+export const toMemberFields = <T>(group: unknown, members: T[]): Record<string, T | T[]> =>
   read(group, 'errors') ? { errors: members } : { error: members[0] as T, suppressed: members[1] ?? (null as T) };
 
 /** Whether `key` of `value` holds its cause or its members, or one of VError's private copies of its links and text. */

@@ -10,6 +10,8 @@ export interface Context {
   readonly options: SerializeOptions;
   readonly profile: Profile;
   readonly limits: Limits & { readonly maxCauses: number };
+  /** How deep the copy may nest. */
+  readonly maxLevel: number;
   readonly omit: KeyList;
   /** Whether `omit` or `redact` names a key. It is `undefined` if they name none. */
   readonly isHiddenKey: KeyTest | undefined;
@@ -36,7 +38,7 @@ export interface ErrorCopy {
   readonly original: unknown;
   readonly data: JsonObject;
   readonly fields: FieldCopy[];
-  readonly links: JsonObject;
+  links: JsonObject;
   omittedFields: number;
 }
 
@@ -124,9 +126,6 @@ export interface Entry extends ShallowCopy {
   /** The fields of the errors that it holds. */
   readonly fields: FieldCopy[];
 }
-
-/** Data nests at most 500 levels, which every JSON parser accepts. A few are reserved for markers. */
-export const MAX_LEVEL = 494;
 
 export const hasSpace = (context: Context): boolean => context.remainingSize >= 0 && !context.work.isSpent();
 

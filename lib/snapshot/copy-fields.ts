@@ -11,12 +11,11 @@ import {
   type FieldCopy,
   hasSpace,
   isAncestor,
-  MAX_LEVEL,
   type Message,
   type Parent,
   type ShallowCopy,
 } from './context.js';
-import { copyChain } from './copy-links.js';
+import { copyTree } from './copy-links.js';
 import { copyPrimitive, copyShallow, OMITTED_KEY, toLeaf, VALUE_SIZE } from './shallow-copy.js';
 import { copyName, limitStack, limitText, measureText, setUnderFreeKey, spendOnText } from './text.js';
 
@@ -135,9 +134,9 @@ const copyValue = (context: Context, value: unknown, key: string, parent: Parent
   const isErrorValue = isObject(value) && (replaceError ? isError(value) : isErrorOrData(value));
   if (!isErrorValue || isAncestor(value, parent)) return copyShallow(context, value, key, parent);
   if (replaceError) return toLeaf(copyPrimitive(context, replaceError(value), '', parent));
-  if (parent.depth >= parent.limits.maxDepth || parent.level >= MAX_LEVEL)
+  if (parent.depth >= parent.limits.maxDepth || parent.level >= context.maxLevel)
     return toLeaf(copyPrimitive(context, omittedMarker(1, 'errors'), '', parent));
-  return toLeaf(copyChain(context, value, { ...parent, depth: parent.depth + 1 }));
+  return toLeaf(copyTree(context, value, { ...parent, depth: parent.depth + 1 }));
 };
 
 const addEntry = (context: Context, field: FieldCopy, entry: Entry): void => {

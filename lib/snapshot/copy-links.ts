@@ -13,6 +13,7 @@ import {
   type Context,
   createFieldCopy,
   enter,
+  type ErrorCopy,
   getLimits,
   hasSpace,
   isAncestor,
@@ -24,8 +25,15 @@ import { copyPrimitive, copySource } from './shallow-copy.js';
 import { readToJSON } from './to-json.js';
 import type { Json, JsonObject, MergedMember } from './types.js';
 
-/** Chains and groups are cut at this level of nesting, which leaves a few levels for the root cause and its fields. */
-const MAX_LINK_LEVEL = 480;
+/** Links stop this many levels before the limit on nesting, which leaves room for the root cause and its fields. */
+const RESERVED_LEVELS = 14;
+
+/** A group whose members are waiting to be copied. */
+interface Group {
+  readonly error: ErrorCopy;
+  readonly parent: Parent;
+  readonly members: unknown[];
+}
 
 /** The copy of one error or other value of a chain. */
 interface Link {
@@ -34,8 +42,25 @@ interface Link {
   readonly links?: JsonObject;
 }
 
-/** Copies `first` and its causes. Past a limit, one `Truncated` error replaces the middle, and the root cause is kept. */
-export const copyChain = (context: Context, first: unknown, outer: Parent): Json => {
+/** Copies `first`, its causes, and the members of every group under it. */
+export const copyTree = (context: Context, first: unknown, parent: Parent): Json => {
+  const groups: Group[] = [];
+  const root = copyChain(context, first, parent, groups);
+  for (let group = groups.pop(); group; group = groups.pop()) {
+    const { error } = group;
+    const innerGroups: Group[] = [];
+    error.links = { ...toMemberFields(error.original, copyMembers(context, group, innerGroups)), ...error.links };
+    // `groups` is a stack, so the first member's groups go on top.
+    for (const inner of innerGroups.reverse()) groups.push(inner);
+  }
+  return root;
+};
+
+const hasRoomForLinks = (context: Context, parent: Parent): boolean =>
+  hasSpace(context) && parent.level <= context.maxLevel - RESERVED_LEVELS;
+
+/** Past a limit, one `Truncated` error replaces the middle of the chain, and the root cause is kept. */
+const copyChain = (context: Context, first: unknown, outer: Parent, groups: Group[]): Json => {
   // A member may be `undefined`, which JSON writes as `null`.
   if (first == null) return copyPrimitive(context, context.profile.keepsReferences ? String(first) : null, '', outer);
   const chain: Link[] = [];
@@ -52,7 +77,7 @@ export const copyChain = (context: Context, first: unknown, outer: Parent): Json
       return SKIP;
     }
     const links = readChainLinks(value);
-    const isOverLimit = level >= context.limits.maxCauses || !hasSpace(context) || parent.level > MAX_LINK_LEVEL;
+    const isOverLimit = level >= context.limits.maxCauses || !hasRoomForLinks(context, parent);
     if (isOverLimit && level > 0 && isObject(links.cause)) {
       if (!skipped) chain.push({ data: gap, links: gap });
       skipped += countOmittedErrors(value) || 1;
@@ -61,7 +86,7 @@ export const copyChain = (context: Context, first: unknown, outer: Parent): Json
 
     const source = toLinkSubstitute(value) ?? readToJSON(context, value);
     const entered = enter(parent, '', value, source, outer.depth, context.limits);
-    chain.push(copyLink(context, value, entered, parent));
+    chain.push(copyLink(context, value, entered, groups));
     parent = entered;
     if (links.cause != null) return links;
     // A `toJSON` can invent causes for ever.
@@ -86,8 +111,8 @@ const attachCause = (cause: Link, { data, links }: Link): Link => {
   return { data };
 };
 
-const copyLink = (context: Context, value: UnknownObject, entered: Parent, parent: Parent): Link => {
-  const source = entered.value;
+const copyLink = (context: Context, value: UnknownObject, entered: Parent, groups: Group[]): Link => {
+  const [source, parent] = [entered.value, entered.above as Parent];
   if (!isErrorLike(value) && (!isObject(source) || isArray(source))) {
     const { data, container } = copySource(context, value, source, '', {
       ...parent,
@@ -100,11 +125,11 @@ const copyLink = (context: Context, value: UnknownObject, entered: Parent, paren
   const error = copyErrorHeader(context, value, entered);
   if (context.profile.keepsReferences && !parent.depth) context.copies.set(value, error.data);
   const members = readMembers(value);
-  if (members) Object.assign(error.links, toMemberFields(value, copyMembers(context, members, entered)));
+  if (members) groups.push({ error, parent: entered, members });
   return error;
 };
 
-const copyMembers = (context: Context, members: unknown[], group: Parent): Json[] => {
+const copyMembers = (context: Context, { members, parent: group }: Group, groups: Group[]): Json[] => {
   spendOnListing(context, members.length);
   const parent = enter(group, '', members, members, group.depth, context.limits);
   const { maxItems } = getLimits(context, 'errors', true);
@@ -117,10 +142,9 @@ const copyMembers = (context: Context, members: unknown[], group: Parent): Json[
     const mergedCopy = differingKeys && mergedCopies.get(value);
     const omittedEarlier = index === merged.length - 1 && !isObject(value) ? countOmittedErrors(value) : 0;
     if (mergedCopy !== undefined) copies.push(mergedCopy);
-    else if (omittedEarlier || copied >= maxItems || !hasSpace(context) || parent.level > MAX_LINK_LEVEL)
-      omitted += omittedEarlier || 1;
+    else if (omittedEarlier || copied >= maxItems || !hasRoomForLinks(context, parent)) omitted += omittedEarlier || 1;
     else {
-      const copy = copyChain(context, value, parent);
+      const copy = copyChain(context, value, parent, groups);
       copies.push(copy);
       copied++;
       if (differingKeys) {

@@ -5,15 +5,7 @@ import { toJsonSubstitute } from '../read/substitutes.js';
 import { isListedKey } from '../secrets/keys.js';
 import { countOmittedItems, omittedMarker, parseOmittedCount } from '../values/marker.js';
 import { arrayLength, isArray, isObject, listKeys, read, type UnknownObject } from '../values/read.js';
-import {
-  type Context,
-  enter,
-  isAncestor,
-  MAX_LEVEL,
-  type Parent,
-  type ShallowCopy,
-  spendOnListing,
-} from './context.js';
+import { type Context, enter, isAncestor, type Parent, type ShallowCopy, spendOnListing } from './context.js';
 import { limitText, spendOnText } from './text.js';
 import { readToJSON } from './to-json.js';
 import type { Json } from './types.js';
@@ -58,7 +50,7 @@ export const copySource = (
 
   const { depth, level, limits } = parent;
   const count = length + omittedEarlier;
-  if (count && (depth >= limits.maxDepth || level >= MAX_LEVEL))
+  if (count && (depth >= limits.maxDepth || level >= context.maxLevel))
     return toLeaf(copyPrimitive(context, omittedMarker(count, isList ? 'items' : 'keys'), '', parent));
 
   context.remainingSize -= VALUE_SIZE;

@@ -7,7 +7,7 @@ import { isObject } from '../values/read.js';
 import { type Context, createFieldCopy, enter, type Parent } from './context.js';
 import { copyErrorHeader, finishError } from './copy-error.js';
 import { copyFields } from './copy-fields.js';
-import { copyChain } from './copy-links.js';
+import { copyTree } from './copy-links.js';
 import { runFinalPass } from './final-pass.js';
 import { parseLimits, parseMasking, parseOmit, type SerializeOptions } from './options.js';
 import { getActiveToJSONCall } from './to-json.js';
@@ -15,6 +15,9 @@ import type { Json, Profile, Snapshot } from './types.js';
 
 /** Roughly how many characters a snapshot may have. */
 const MAX_SIZE = 1_000_000;
+
+/** JSON nests at most 500 levels, which every parser accepts. A few are reserved for markers. */
+const MAX_JSON_LEVEL = 494;
 
 /** How many keys, members and causes may be read for one. */
 const MAX_WORK = 1_000_000;
@@ -27,7 +30,7 @@ export const takeSnapshot = (value: unknown, options: SerializeOptions, profile:
   const isOwnToJSON = isObject(value) && getActiveToJSONCall()?.value === value && !profile.getLimits;
   const root = isOwnToJSON
     ? copyErrorHeader(context, value, enter(parent, '', value, value, 0, context.limits)).data
-    : copyChain(context, value, parent);
+    : copyTree(context, value, parent);
   finish(context);
   return toSnapshot(context, root);
 };
@@ -51,6 +54,7 @@ const createContext = (given: SerializeOptions, profile: Profile): Context => {
     options,
     profile,
     limits,
+    maxLevel: profile.maxLevel ?? MAX_JSON_LEVEL,
     omit,
     isHiddenKey: hiddenKeys.length ? (key) => isListedKey(key, hiddenKeys) : undefined,
     masker: createMasker(masking, outer?.masker),

@@ -199,7 +199,7 @@ test('bounds the whole report, and still shows the root cause', () => {
   assert.ok(report.length < 1e6);
   assert.match(
     report,
-    /\[10000 more characters\]\n\.\.\. \[\d+ more errors\]\ncaused by Error: root {2}\(code: ROOT\)$/,
+    /\[10000 more characters\]\n\.\.\. \[\d+ more errors\]\n(caused by Error: link \d.*\n){4}caused by Error: root {2}\(code: ROOT/,
   );
 });
 

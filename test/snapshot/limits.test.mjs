@@ -121,11 +121,11 @@ test('links that do not fit even without fields are cut, with the count, and the
   const data = serialize(Object.assign(longChain(10), { errors }));
   assert.ok(JSON.stringify(data).length < 1.1e6);
   assert.deepEqual([data.errors[0]['...'], data.errors.pop()], ['[1 more keys]', '[50 more items]']);
-  assert.deepEqual(data.cause, {
-    name: 'Truncated',
-    message: '[8 more causes]',
-    cause: { name: 'Error', message: 'root', code: 'ROOT' },
-  });
+  assert.deepEqual(data.cause, serialize(longChain(10)).cause);
+
+  const chain = range(150).reduce((cause) => bare('x'.repeat(10_000), { cause }), longChain(1));
+  const line = messageWithCauses(serialize(chain, { maxCauses: Infinity }));
+  assert.match(line, /x: \[50 more causes\]: root$/);
 });
 
 test('one huge list does not crowd out what follows', () => {
