@@ -3,6 +3,8 @@ export { type ErrorLike, isError } from './read/is-error.js';
 export { allCauses, causeChain, getErrorCause, rootCause } from './find/list.js';
 export { findCause, findCauseByCode, findCauseByName, findCauseByReference } from './find/find.js';
 export { isAbort, isTimeout, isTransient } from './classify/questions.js';
+export { retryAfterMs } from './find/retry-after.js';
+export { allIssues } from './find/issues.js';
 export { infoWithCauses } from './find/info.js';
 export { messageWithCauses } from './print/message.js';
 export { stackWithCauses } from './print/stack.js';

@@ -24,6 +24,8 @@ function readEveryWay(value) {
   assert.equal(kit.findCauseByName(value, 'Absent'), undefined);
   assert.equal(kit.findCauseByCode(value, 'ABSENT'), undefined);
   for (const ask of [kit.isAbort, kit.isTimeout, kit.isTransient]) assert.equal(typeof ask(value), 'boolean');
+  assert.equal(kit.retryAfterMs(value), undefined);
+  assert.ok(Array.isArray(kit.allIssues(value)));
   assert.equal(Object.getPrototypeOf(kit.infoWithCauses(value)), Object.prototype);
   assert.equal(typeof kit.messageWithCauses(value), 'string');
   assert.equal(typeof kit.stackWithCauses(value), 'string');

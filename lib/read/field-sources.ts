@@ -2,8 +2,7 @@
 import { read, type UnknownObject } from '../values/read.js';
 import { BODY_KEYS, findResponse } from './guesses/body.js';
 import { ABORT_REASON } from './guesses/inner-errors.js';
-
-const HEADER_HOLDERS = ['response', 'meta', 'metadata', 'headers', 'responseHeaders'];
+import { HEADER_PATHS, REQUEST_ID_HEADERS } from './response-headers.js';
 
 /** The keys that an added field may have been read from. A field that the error has itself has none. */
 export const listSourceKeys = (error: UnknownObject, key: string, value: unknown): string[] => {
@@ -11,9 +10,12 @@ export const listSourceKeys = (error: UnknownObject, key: string, value: unknown
   if (key === 'body' || key === 'responseBody') return listBodyKeys(error);
   if (key === ABORT_REASON) return ['config', 'options', 'request', 'signal', 'reason'];
   if (key === 'httpStatusCode') return ['response', 'meta', '$metadata', 'status', 'statusCode'];
-  if (key === 'retryAfterMs') return [...HEADER_HOLDERS, 'retry-after', 'retry-after-ms'];
-  return key === 'requestId' ? [...HEADER_HOLDERS, 'x-request-id'] : [];
+  if (key === 'retryAfterMs') return [...listHeaderKeys(error), 'retry-after', 'retry-after-ms'];
+  return key === 'requestId' ? [...listHeaderKeys(error), ...REQUEST_ID_HEADERS] : [];
 };
+
+const listHeaderKeys = (error: UnknownObject): string[] =>
+  HEADER_PATHS.filter((path) => path.reduce<unknown>(read, error)).flat();
 
 /** A client may keep one body under several keys, parsed and as text. */
 const listBodyKeys = (error: UnknownObject): string[] => {

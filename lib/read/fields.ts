@@ -1,9 +1,8 @@
 // The fields of an error: all that it has beside its name, message, stack and declared links, and what the guesses add.
 import type { Budget } from '../values/budget.js';
 import {
-  attempt,
+  arrayLength,
   isArray,
-  isObject,
   isString,
   listKeys,
   listOwnKeys,
@@ -18,12 +17,14 @@ import { findPlaceholder } from './guesses/live-objects.js';
 import { readInfo } from './info.js';
 import { isError, isErrorLike } from './is-error.js';
 import { isLinkKey, readCause, readVErrorInfo } from './links.js';
+import { previewFields } from './preview.js';
+import { readRequestId, readRetryAfterMs } from './response-headers.js';
 import { findErrorStatus, readStatus, responsePlaceholder } from './status.js';
 
 export type Fields = Map<string, unknown>;
 
 /** The finders, `isTransient` and `formatError` read these, so they are copied even when inherited or non-enumerable. */
-const REQUIRED_TEXT_KEYS = ['code', 'type', 'signal', 'hint'];
+const REQUIRED_TEXT_KEYS = ['code', 'type', 'errorCode', 'signal', 'hint'];
 const REQUIRED_NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 const REQUIRED_FLAG_KEYS = ['retryable', 'retriable', 'isRetryable', 'nonRetryable', 'timedOut', 'isCanceled'];
 
@@ -55,7 +56,8 @@ export const readFields = (error: UnknownObject, source: UnknownObject, budget: 
   // Inner errors and issues are kept even if they are non-enumerable, or `toJSON` leaves them out.
   const isMissing = (key: string): boolean => source !== error || !fields.has(key);
   for (const key of findInnerErrorKeys(error, isMissing, budget)) add(key, read(error, key));
-  if (source !== error) for (const key of findIssueKeys(error)) if (!fields.has(key)) add(key, read(error, key));
+  const issueKeys = ['issues', 'details', ...(source === error ? [] : listKeys(error))];
+  for (const key of issueKeys) if (!fields.has(key) && holdsIssues(error, key)) add(key, read(error, key));
   if (!fields.has(ABORT_REASON) && readCause(error) == null) add(ABORT_REASON, findAbortReason(error));
 
   const response = findResponse(error);
@@ -66,6 +68,8 @@ export const readFields = (error: UnknownObject, source: UnknownObject, budget: 
   if (isErrorLike(error)) addRequired(REQUIRED_TEXT_KEYS, 'string');
   addRequired(REQUIRED_NUMBER_KEYS, 'number');
   addRequired(REQUIRED_FLAG_KEYS, 'boolean');
+  if (arrayLength(read(error, 'errorLabels'))) add('errorLabels', read(error, 'errorLabels'));
+  addHeaderFacts(fields, error);
   return withStatus(fields, findErrorStatus(error));
 };
 
@@ -86,11 +90,10 @@ const findInnerErrorKeys = (error: UnknownObject, isWanted: (key: string) => boo
   return listOwnKeys(error).filter((key) => isWanted(key) && !isLinkKey(error, key) && holdsErrors(key));
 };
 
-const findIssueKeys = (error: UnknownObject): string[] =>
-  ['issues', ...listKeys(error)].filter((key) => {
-    const list = ISSUE_LIST_KEY.test(key) && !isLinkKey(error, key) && read(error, key);
-    return isArray(list) && !!readText(read(list, 0), 'message');
-  });
+const holdsIssues = (error: UnknownObject, key: string): boolean => {
+  const list = ISSUE_LIST_KEY.test(key) && !isLinkKey(error, key) && read(error, key);
+  return isArray(list) && !!readText(read(list, 0), 'message');
+};
 
 /** Adds the body of the response, unless a field has it. A response that is plain data is written whole, with its body. */
 const addBody = (fields: Fields, response: UnknownObject): void => {
@@ -102,17 +105,27 @@ const addBody = (fields: Fields, response: UnknownObject): void => {
   if (freeKey && body !== undefined && !values.includes(body)) fields.set(freeKey, body);
 };
 
+/** The delay until a date may differ by this much between two reads. */
+const CLOCK_TICK_MS = 1;
+
+/** Adds the delay and the request id, if the headers that have them would be lost. */
+const addHeaderFacts = (fields: Fields, error: UnknownObject): void => {
+  const delay = readRetryAfterMs(error);
+  const id = readRequestId(error);
+  if (delay === undefined && !id) return;
+  const kept = previewFields([['name', read(error, 'name')], ...fields]);
+  const isDelayKept = Math.abs(Number(readRetryAfterMs(kept)) - Number(delay)) <= CLOCK_TICK_MS;
+  if (delay !== undefined && !fields.has('retryAfterMs') && !isDelayKept) fields.set('retryAfterMs', delay);
+  if (id && !fields.has('requestId') && !readRequestId(kept) && !Object.values(kept).includes(id))
+    fields.set('requestId', id);
+};
+
 /** Adds the status of the response, if it would be lost. As `status` it would look like the error's own. */
 const withStatus = (fields: Fields, status: number | undefined): Fields => {
   if (!status) return fields;
-  for (const [key, value] of fields) if (holdsStatus(key, value, status)) return fields;
+  const kept = previewFields(fields);
+  const statuses = [findErrorStatus(kept), ...[kept, kept.response, kept.data].map(readStatus)];
+  if (statuses.includes(status)) return fields;
   if (fields.has('response')) return fields.set('httpStatusCode', status);
   return new Map([['response', responsePlaceholder(status)], ...fields]);
-};
-
-/** Whether the status can be read from this field after serializing, which drops the getters of an object's class. */
-const holdsStatus = (key: string, value: unknown, status: number): boolean => {
-  if (value !== status && !/^(response|data|\$metadata|meta)$/.test(key)) return false;
-  const serialized = isObject(value) ? (findPlaceholder(value) ?? attempt(() => ({ ...value }))) : value;
-  return readStatus(serialized) === status || readStatus({ [key]: value }) === status;
 };

@@ -11,6 +11,10 @@ export const HEADER_PATHS: string[][] = [
   ['response', 'headers'],
   ['$response', 'headers'],
   ['meta', 'response', 'headers'],
+  ['meta', 'headers'],
+  ['data', 'headers'],
+  ['output', 'headers'],
+  ['rawResponse', 'headers'],
 ];
 
 /** The longest delay that `setTimeout` takes: almost 25 days. With a longer one, it would fire at once. */
@@ -18,7 +22,7 @@ const MAX_DELAY = 2 ** 31 - 1;
 
 const DECIMAL = /^\d+(\.\d+)?$/;
 
-const REQUEST_ID_HEADERS = [
+export const REQUEST_ID_HEADERS: string[] = [
   'x-request-id',
   'request-id',
   'x-amzn-requestid',

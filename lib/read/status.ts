@@ -27,16 +27,25 @@ export const readStatus = (value: unknown): number | undefined => {
   return otherStatus;
 };
 
-/** Where clients keep the response, or facts about it. */
-const RESPONSE_KEYS = ['response', '$metadata', 'meta'];
-
-/** The 4xx or 5xx status of a failed request: the error's own, or else that of the response that it holds. */
+/**
+ * The 4xx or 5xx status of a failed request: the error's own, or else that of the response that it holds. It may be an
+ * upstream's, so what is sent to our own client must come from `readStatus`.
+ */
 export const findErrorStatus = (error: unknown): number | undefined => {
-  const ownStatus = readStatus(error);
-  if (isErrorStatus(ownStatus)) return ownStatus;
-  for (const key of RESPONSE_KEYS) {
-    const status = readStatus(read(error, key));
-    if (isErrorStatus(status)) return status;
-  }
-  return undefined;
+  const response = read(error, 'response');
+  const meta = read(error, 'meta');
+  return [
+    readStatus(error),
+    readStatus(response),
+    // AWS; Elasticsearch; tRPC's client, twice; Boom
+    readStatus(read(error, '$metadata')),
+    readStatus(meta),
+    readStatus(read(meta, 'response')),
+    read(read(error, 'data'), 'httpStatus'),
+    readStatus(read(error, 'output')),
+    // Typesense; Ollama; SendGrid and Google's clients
+    read(error, 'httpStatus'),
+    read(error, 'status_code'),
+    response && read(error, 'code'),
+  ].find(isErrorStatus);
 };

@@ -80,7 +80,7 @@ test('the entries export the public names and no others', async () => {
   const namesOf = async (entry) => Object.keys(await importBundle(`export * from '${entry}'`)).join(' ');
   assert.equal(
     await namesOf('causekit'),
-    'ErrorWithCause allCauses causeChain defineError deserializeError dropFrames errorFromList findCause findCauseByCode findCauseByName findCauseByReference formatError getErrorCause infoWithCauses isAbort isError isTimeout isTransient maskSecrets messageWithCauses parseStack replaceMessage rootCause serializeError setCause stackWithCauses toError withContext wrapErrors',
+    'ErrorWithCause allCauses allIssues causeChain defineError deserializeError dropFrames errorFromList findCause findCauseByCode findCauseByName findCauseByReference formatError getErrorCause infoWithCauses isAbort isError isTimeout isTransient maskSecrets messageWithCauses parseStack replaceMessage retryAfterMs rootCause serializeError setCause stackWithCauses toError withContext wrapErrors',
   );
   assert.equal(await namesOf('causekit/log'), 'pinoOptions toException winstonFormat');
   assert.equal(

@@ -19,6 +19,7 @@ export function importBundle(contents) {
 }
 
 const FIVE = 'ErrorWithCause, getErrorCause, findCauseByReference, messageWithCauses, stackWithCauses';
+const RETRYING = 'isAbort, isTimeout, isTransient, retryAfterMs';
 
 const named = (names, entry = 'causekit') => `export { ${names} } from '${entry}'`;
 
@@ -28,16 +29,18 @@ export const bundles = [
   { name: 'All of causekit/mini', source: "export * from 'causekit/mini'", ceiling: 1000 },
   { name: 'findCauseByReference', source: named('findCauseByReference'), ceiling: 2200 },
   { name: 'findCause', source: named('findCause'), ceiling: 2300 },
-  { name: 'isAbort, isTimeout and isTransient', source: named('isAbort, isTimeout, isTransient'), ceiling: 4350 },
+  { name: 'isAbort, isTimeout, isTransient and retryAfterMs', source: named(RETRYING), ceiling: 6700 },
+  { name: 'allIssues', source: named('allIssues'), ceiling: 7200 },
+  { name: 'defineError', source: named('defineError'), ceiling: 5800 },
   { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 9200 },
-  { name: 'serializeError', source: named('serializeError'), ceiling: 21_200 },
-  { name: 'formatError', source: named('formatError'), ceiling: 31_800 },
-  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 36_910 },
-  { name: 'All of causekit/log', source: "export * from 'causekit/log'", ceiling: 30_300 },
+  { name: 'serializeError', source: named('serializeError'), ceiling: 25_300 },
+  { name: 'formatError', source: named('formatError'), ceiling: 35_100 },
+  { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 43_900 },
+  { name: 'All of causekit/log', source: "export * from 'causekit/log'", ceiling: 33_300 },
   { name: 'One status class', source: named('NotFoundError', 'causekit/http'), ceiling: 1590 },
   { name: 'ensureOk', source: named('ensureOk', 'causekit/http'), ceiling: 3990 },
-  { name: 'toProblem', source: named('toProblem', 'causekit/http'), ceiling: 24_000 },
-  { name: 'expressErrorHandler', source: named('expressErrorHandler', 'causekit/http'), ceiling: 38_600 },
-  { name: 'All of causekit/http', source: "export * from 'causekit/http'", ceiling: 43_080 },
+  { name: 'toProblem', source: named('toProblem', 'causekit/http'), ceiling: 27_800 },
+  { name: 'expressErrorHandler', source: named('expressErrorHandler', 'causekit/http'), ceiling: 44_800 },
+  { name: 'All of causekit/http', source: "export * from 'causekit/http'", ceiling: 48_900 },
   { name: 'causekit/verror', source: named('default', 'causekit/verror'), ceiling: 7730 },
 ];

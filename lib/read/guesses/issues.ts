@@ -34,7 +34,7 @@ export interface Issues {
 }
 
 /** The most items that are read of a list in a field. The members of a group are all read. */
-const MAX_READ = 100;
+export const MAX_READ = 100;
 
 /** Reading an issue is about as much work as listing this many members. */
 const ISSUE_COST = 4;
