@@ -1,25 +1,55 @@
 // Classifies a single error from its own properties, ignoring its causes and members.
+import { listBodies } from '../read/guesses/parsed-bodies.js';
+import { readRetryAfterMs } from '../read/response-headers.js';
 import { findErrorStatus } from '../read/status.js';
-import { read, readText } from '../values/read.js';
-import { guessFromSpelling, type Kind, lookUpId, lookUpStatus } from './table.js';
+import { firstItems, read, readOwn, readText } from '../values/read.js';
+import { guessFromSpelling } from './guess.js';
+import { type Kind, lookUpApiId, lookUpId, lookUpStatus } from './table.js';
+
+const MAX_LABELS = 10;
 
 /** The first match wins, in this order: a flag, the code, the name, the HTTP status, a guess from the spelling. */
 export const classifyError = (error: unknown, name: string): Kind | undefined => {
-  // execa's flags
+  // execa's flags, and MongoDB's label
   if (read(error, 'timedOut') === true) return 'timeout';
   if (read(error, 'isCanceled') === true) return 'abort';
+  if (firstItems(read(error, 'errorLabels'), MAX_LABELS).includes('TransientTransactionError')) return 'transient';
 
-  const code = read(error, 'code');
-  // OpenAI's quota errors and node-fetch 2's timeouts are identified by `type`.
-  const type = read(error, 'type');
+  // Prisma has `errorCode` while it connects.
+  const code = read(error, 'code') ?? read(error, 'errorCode');
   const status = findErrorStatus(error);
   const message = readText(error, 'message');
-  const listed = lookUpId(code, message) || lookUpId(name, status ? '' : message);
-  if (status) return listed || lookUpId(type, '') || lookUpStatus(status) || 'permanent';
+  // A code beside an upstream's status comes from the body. It tells of the server's own calls, and not of this one.
+  if (status)
+    return (
+      (hasOwnStatus(error) && lookUpId(code, message)) ||
+      lookUpId(name) ||
+      classifyResponse(error, status, [code, name])
+    );
+
+  const listed = lookUpId(code, message) || lookUpId(name, message);
   // Ctrl-C sends this signal to a child process.
   if (!listed && read(error, 'signal') === 'SIGINT') return 'abort';
-  return listed || guessFromSpelling(code) || guessFromSpelling(name) || guessFromSpelling(type);
+  // node-fetch 2's timeouts are identified by `type`.
+  return listed || guessFromSpelling(code) || guessFromSpelling(name) || guessFromSpelling(read(error, 'type'));
 };
+
+/** Whether this program chose the status, for its own response: with `HttpError`, http-errors or Boom. */
+export const hasOwnStatus = (error: unknown): boolean =>
+  typeof readOwn(error, 'expose') === 'boolean' || readOwn(error, 'isBoom') === true;
+
+const classifyResponse = (error: unknown, status: number, ids: unknown[]): Kind => {
+  const kinds = [...ids, read(error, 'type'), ...(status === 429 ? listBodyIds(error) : [])].map(lookUpApiId);
+  if (kinds.includes('permanent')) return 'permanent';
+  return (
+    kinds.find(Boolean) || lookUpStatus(status) || (readRetryAfterMs(error) === undefined ? 'permanent' : 'transient')
+  );
+};
+
+const listBodyIds = (error: unknown): unknown[] =>
+  listBodies(error)
+    .flatMap((body) => [body, read(body, 'error')])
+    .flatMap((holder) => [holder, read(holder, 'code'), read(holder, 'type')]);
 
 /** The names that causekit, kafkajs and the AI SDK use, in that order. */
 const RETRYABLE_KEYS = ['retryable', 'retriable', 'isRetryable'];

@@ -1,9 +1,12 @@
 // Classifies a whole error tree bottom-up: each error after its cause and its members.
 import { readName } from '../read/name.js';
 import { findErrorStatus } from '../read/status.js';
-import { type Links, readTreeLinks } from '../read/tree.js';
+import { hasLinks, type Links, readDeclaredLinks, readTreeLinks } from '../read/tree.js';
 import { SKIP, walk } from '../read/walk.js';
-import { classifyError, readRetryableFlag } from './classify-error.js';
+import type { Budget } from '../values/budget.js';
+import { hasMethod } from '../values/read.js';
+import { classifyError, hasOwnStatus, readRetryableFlag } from './classify-error.js';
+import { guessFromMessage } from './guess.js';
 import type { Kind } from './table.js';
 
 /** Both fields are missing if nothing was recognized. */
@@ -13,51 +16,67 @@ export interface Verdict {
   readonly retryable?: boolean | undefined;
 }
 
+/** A value, what it says by itself, and the links that have a say too. */
+interface Entry {
+  readonly value: unknown;
+  readonly own: Verdict;
+  readonly links: Links;
+}
+
 export const classifyTree = (err: unknown): Verdict => {
   const verdicts = new Map<unknown, Verdict>();
   // A value that closes a cycle, or is past the walk's limit, gets an empty verdict.
   const getVerdict = (value: unknown): Verdict => verdicts.get(value) || {};
   // The ancestors of the current value. Each is classified once all its links have been.
-  const pending: [unknown, Links][] = [];
+  const pending: Entry[] = [];
   const classifyPending = (level: number): void => {
     while (pending.length > level) {
-      const [value, links] = pending.pop() as [unknown, Links];
+      const { value, own, links } = pending.pop() as Entry;
       const members = links.members.map((member) => getVerdict(member.value));
       const group = members.length ? members.reduce(combineVerdicts) : {};
       const groupHasVerdict = group.kind || group.retryable !== undefined;
-      verdicts.set(value, classifyWrapper(value, groupHasVerdict ? group : getVerdict(links.cause)));
+      verdicts.set(value, classifyWrapper(own, groupHasVerdict ? group : getVerdict(links.cause)));
     }
   };
 
   walk(err, ({ value, level }, repeat, budget) => {
     classifyPending(level);
     if (repeat) return SKIP;
-    const links = dropResponseBody(value, readTreeLinks(value, budget));
-    pending.push([value, links]);
-    return links;
+    const entry = readEntry(value, budget);
+    pending.push(entry);
+    return entry.links;
   });
   classifyPending(0);
   return getVerdict(err);
 };
 
-const BODY_KEY = /body|^(data|error|response)$/i;
+const readEntry = (value: unknown, budget: Budget): Entry => {
+  const name = readName(value);
+  let kind = classifyError(value, name);
+  // What an error declares beats what is guessed under it. But an abort may hold the timeout that caused it.
+  const links = kind && kind !== 'abort' ? readCertainLinks(value, budget) : readTreeLinks(value, budget);
+  if (!hasLinks(links) && (!kind || kind === 'permanent')) kind = guessFromMessage(value, name) || kind;
+  // Our own 502 says only that a call failed, and its cause says how.
+  if (kind === 'transient' && hasLinks(links) && hasOwnStatus(value) && findErrorStatus(value) === 502)
+    kind = undefined;
+  return { value, own: { kind, retryable: readRetryableFlag(value, name) }, links };
+};
 
-/** A response body may look like an error, but it describes a failure on the server, not the outcome of this call. */
-const dropResponseBody = (value: unknown, links: Links): Links =>
-  links.members.length && findErrorStatus(value)
-    ? { ...links, members: links.members.filter(({ foundUnder = '' }) => !BODY_KEY.test(foundUnder)) }
-    : links;
+/** The cause and the members, including those that only `toJSON` reveals, since the JSON declares them. */
+const readCertainLinks = (value: unknown, budget: Budget): Links => {
+  if (!hasMethod(value, 'toJSON')) return readDeclaredLinks(value, budget);
+  const { members, cause } = readTreeLinks(value, budget);
+  return { members: members.filter((member) => !member.foundUnder), cause };
+};
 
 export const isRetryable = ({ kind, retryable }: Verdict): boolean => retryable ?? isTemporary(kind);
 
 const isTemporary = (kind: Kind | undefined): boolean => kind === 'transient' || kind === 'timeout';
 
 /** The inner kind wins, unless the wrapper is a timeout, or is an abort that was not caused by a timeout. */
-const classifyWrapper = (value: unknown, inner: Verdict): Verdict => {
-  const name = readName(value);
-  const own = classifyError(value, name);
-  const ownKindWins = own === 'timeout' || (own === 'abort' && inner.kind !== 'timeout');
-  return { kind: ownKindWins ? own : inner.kind || own, retryable: readRetryableFlag(value, name) ?? inner.retryable };
+const classifyWrapper = (own: Verdict, inner: Verdict): Verdict => {
+  const ownKindWins = own.kind === 'timeout' || (own.kind === 'abort' && inner.kind !== 'timeout');
+  return { kind: ownKindWins ? own.kind : inner.kind || own.kind, retryable: own.retryable ?? inner.retryable };
 };
 
 /** Merges two members of a group. The group is temporary, or retryable, only if both are. */

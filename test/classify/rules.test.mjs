@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { defineError, isTransient } from 'causekit';
-import { BadGatewayError, GatewayTimeoutError, InternalServerError } from 'causekit/http';
+import {
+  BadGatewayError,
+  GatewayTimeoutError,
+  InternalServerError,
+  ResponseError,
+  ServiceUnavailableError,
+} from 'causekit/http';
 import VError from 'causekit/verror';
 import { bare, diamond, E, endless, hide, longChain, nestedGroups, revoked, withThrowing } from '../support/errors.mjs';
 import { ABORT, answersFor, assertIs, NONE, TIMEOUT, TRANSIENT } from '../support/questions.mjs';
@@ -9,6 +15,7 @@ import { ABORT, answersFor, assertIs, NONE, TIMEOUT, TRANSIENT } from '../suppor
 const coded = (code, fields) => E('failed', { code, ...fields });
 const named = (name, fields) => E('failed', { name, ...fields });
 const group = (...errors) => new AggregateError(errors);
+const answered = (status, body) => new ResponseError('failed', { status, body, code: body?.code });
 const reset = coded('ECONNRESET');
 const timeout = named('TimeoutError');
 const abort = named('AbortError');
@@ -33,8 +40,8 @@ const rules = {
     ...['ABORT_ERR', 'ERR_CANCELED'].map((code) => [coded(code), ABORT]),
     ...['ENOTFOUND', 'ENOENT', 'ABORTED', 'constructor', 40001, 503, 14, 4, 1].map((code) => [coded(code), NONE]),
   ],
-  'a known code beats the name and the status, and the name beats the status': [
-    [named('TimeoutError', { code: 'ECONNRESET', status: 504 }), TRANSIENT],
+  "a known code beats the name, and the name or an API's own code beats the status": [
+    [named('TimeoutError', { code: 'ECONNRESET' }), TRANSIENT],
     [named('AbortError', { code: 'ETIMEDOUT' }), TIMEOUT],
     [coded('insufficient_quota', { status: 429 }), NONE],
     [coded('credit_balance_exhausted', { type: 'insufficient_quota', status: 429 }), NONE],
@@ -66,11 +73,16 @@ const rules = {
   'a message counts only whole, and where nothing else does': [
     [new TypeError('Load failed'), TRANSIENT],
     [new Error('Failed to fetch'), NONE],
-    [new TypeError('Failed to fetch dynamically imported module'), NONE],
-    [new TypeError('fetch failed'), NONE],
+    [new TypeError('Failed to fetch the prices'), NONE],
+    [new TypeError('fetch failed', { cause: E('bad port') }), NONE],
+    [E('fetch failed', { code: 'ENOTFOUND' }), NONE],
+    [E('fetch failed', { originalError: coded('ENOTFOUND') }), NONE],
     [E('Query read timeout', { status: 400 }), NONE],
     [E('Query read timeout', { code: 'ENOTFOUND' }), NONE],
-    ...['timeout', 'aborted', 'no Query read timeout', 'ECONNRESET', 'LOADING the page'].map((text) => [E(text), NONE]),
+    ...['timeout', 'aborted', 'no Query read timeout', 'expected ECONNRESET', 'LOADING the page'].map((text) => [
+      E(text),
+      NONE,
+    ]),
     [E('BUSYGROUP Consumer Group name already exists', { name: 'ReplyError' }), NONE],
   ],
   'a message tells the meanings of a code apart': [
@@ -82,8 +94,7 @@ const rules = {
   ],
   'the deepest link that says anything decides': [
     [new InternalServerError({ cause: reset }), TRANSIENT],
-    [new BadGatewayError({ cause: E('low') }), TRANSIENT],
-    [new BadGatewayError({ cause: new SyntaxError('no JSON') }), TRANSIENT],
+    [E('failed', { status: 502, cause: new SyntaxError('no JSON') }), TRANSIENT],
     [new BadGatewayError({ cause: { status: 404 } }), NONE],
     [new BadGatewayError({ cause: new TypeError('a bug') }), NONE],
     ...['ENOTFOUND', 'CERT_HAS_EXPIRED', 'UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'ERR_INVALID_URL'].map((code) => [
@@ -112,6 +123,105 @@ const rules = {
     [new AggregateError([reset, E('other')], 'both', { cause: reset }), NONE],
     [E('failed', { errors: [{ message: 'an issue' }], cause: reset }), TRANSIENT],
     [E('failed', { errors: [{ message: 'an issue' }], status: 503 }), TRANSIENT],
+  ],
+  "a code from the server's body does not beat the status": [
+    [answered(500, { code: 'ABORT_ERR' }), NONE],
+    [answered(400, { code: 'ETIMEDOUT' }), NONE],
+    [answered(503, { code: 'ABORT_ERR' }), TRANSIENT],
+    [coded('ECONNRESET', { status: 500 }), NONE],
+    [E('connect ECONNREFUSED 10.0.0.1:80', { status: 500, body: 'connect ECONNREFUSED 10.0.0.1:80' }), NONE],
+    [E('This operation was aborted', { status: 500 }), NONE],
+    [E('canceling statement due to user request', { code: '57014', status: 500, body: { code: '57014' } }), NONE],
+  ],
+  'a code counts beside a status that the program itself added': [
+    [coded('40P01', { status: 500, expose: false }), TRANSIENT],
+    [coded('ECONNRESET', { isBoom: true, output: { statusCode: 500 } }), TRANSIENT],
+  ],
+  'what an error declares beats what is guessed under it': [
+    [coded('ECONNRESET', { cleanupError: new TypeError('a bug') }), TRANSIENT],
+    [E('failed', { status: 403, previous: reset }), NONE],
+    [E('failed', { status: 403, previous: E('low', { retryable: true }) }), NONE],
+    [named('AbortError', { reason: timeout }), TIMEOUT],
+  ],
+  'our own 502 with a cause is what its cause is': [
+    [new BadGatewayError({ cause: new SyntaxError('no JSON') }), NONE],
+    [new BadGatewayError({ cause: coded('28P01') }), NONE],
+    [new BadGatewayError({ cause: reset }), TRANSIENT],
+    [new BadGatewayError(), TRANSIENT],
+    [new ServiceUnavailableError({ cause: E('low') }), TRANSIENT],
+  ],
+  'a status is read wherever a client keeps it': [
+    ...[
+      { status_code: 503 },
+      { httpStatus: 503 },
+      { data: { httpStatus: 503 } },
+      { code: 503, response: { body: 'busy' } },
+      { output: { statusCode: 503 } },
+      { meta: { response: new Response(null, { status: 503 }) } },
+    ].flatMap((fields) => [
+      [E('failed', fields), TRANSIENT],
+      [hide(E('failed', fields), 'toJSON', () => ({})), TRANSIENT],
+    ]),
+    [E('failed', { code: 600, response: {} }), NONE],
+  ],
+  'overload, a status with Retry-After and throttling are transient': [
+    ...[520, 521, 523, 529].map((status) => [answered(status), TRANSIENT]),
+    ...[522, 524].map((status) => [answered(status), TIMEOUT]),
+    [answered(525), NONE],
+    [E('failed', { status: 403, headers: { 'Retry-After': '0' } }), TRANSIENT],
+    [new ResponseError('failed', { status: 409, retryAfter: 5 }), TRANSIENT],
+    [E('failed', { status: 403, headers: { 'Retry-After': 'soon' } }), NONE],
+    [named('ThrottledError'), TRANSIENT],
+    [named('InvalidThrottleError'), NONE],
+  ],
+  'a 429 whose body says that the quota is used up is not transient': [
+    [answered(429, { error: { type: 'insufficient_quota' } }), NONE],
+    [answered(429, { code: 'insufficient_quota' }), NONE],
+    [hide(E('failed'), 'response', { status: 429, body: '{"error":{"code":"insufficient_quota"}}' }), NONE],
+    [E('failed', { status: 429, body: { error: 'insufficient_quota' }, headers: { 'retry-after': '1' } }), NONE],
+    [answered(429, { error: { code: 'slow_down' } }), TRANSIENT],
+  ],
+  'an error that kept only the text of another is what that one is': [
+    ...['ECONNREFUSED', 'connect ECONNREFUSED 127.0.0.1:1'].map((text) => [E(text, { status: 400 }), TRANSIENT]),
+    [E('connect ECONNREFUSED 127.0.0.1:1', { status: 500, code: 'ECONNREFUSED' }), TRANSIENT],
+    [E('no luck. Reason: Error: read ECONNRESET'), TRANSIENT],
+    [E('connect ETIMEDOUT 10.0.0.1:80'), TIMEOUT],
+    [E('getaddrinfo ENOTFOUND a.test'), NONE],
+    [E("insert into notes values ('read ECONNRESET') - duplicate key"), NONE],
+    ...['fetch failed', 'TypeError: fetch failed', 'TypeError: Failed to fetch'].map((text) => [E(text), TRANSIENT]),
+    [E('Failed to fetch', { name: 'SdkFetchError', status: 0 }), TRANSIENT],
+    ...[
+      'This operation was aborted',
+      'The operation was aborted. ',
+      'AbortError: The user aborted a request.',
+      'signal is aborted without reason',
+      'Fetch is aborted',
+    ].map((text) => [E(text), ABORT]),
+    ...['The operation was aborted due to timeout', 'signal timed out', 'The operation timed out.'].map((text) => [
+      E(text),
+      TIMEOUT,
+    ]),
+    [E('Your session timed out'), NONE],
+  ],
+  "a platform's text for a network failure is transient": [
+    'Failed to fetch (api.test)',
+    'Load failed (api.test:8443)',
+    'NetworkError when attempting to fetch resource. (api.test)',
+    'Failed to fetch dynamically imported module: https://a.test/a.js',
+    'error loading dynamically imported module: https://a.test/a.js',
+    'Importing a module script failed.',
+    'The Internet connection appears to be offline.',
+    'Network request failed',
+    'network error',
+    'fetch failed',
+    'terminated',
+    ' A network error occurred.',
+    'Network connection lost',
+    'error sending request for url (https://a.test/): connection closed',
+  ].map((text) => [new TypeError(text), TRANSIENT]),
+  'a host with no IPv6 still refuses, and a port that cannot be bound is nothing': [
+    [group(coded('ECONNREFUSED'), E('connect EADDRNOTAVAIL ::1:80', { code: 'EADDRNOTAVAIL' })), TRANSIENT],
+    [E('listen EADDRNOTAVAIL: address not available 10.0.0.1:80', { code: 'EADDRNOTAVAIL' }), NONE],
   ],
   'the outermost boolean flag overrules, for isTransient alone': [
     ...['retryable', 'retriable', 'isRetryable'].flatMap((key) => [

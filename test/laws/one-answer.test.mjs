@@ -10,18 +10,27 @@ import { wordTree } from '../support/trees.mjs';
 
 const CODES = ['ECONNRESET', 'ETIMEDOUT', 'ABORT_ERR', 'ENOTFOUND', 'MINE', 14];
 
+/** Inner errors are nested in fields, so the default depth would cut their issues and headers. */
+const DEEP = { maxDepth: 50 };
+
 const ask = (error) => ({
-  line: kit.maskSecrets(error),
   codes: CODES.filter((code) => kit.findCauseByCode(error, code)),
   abort: kit.isAbort(error),
   timeout: kit.isTimeout(error),
   transient: kit.isTransient(error),
+  delay: kit.retryAfterMs(error),
+  issues: kit.allIssues(error),
 });
 
+function assertSame(question, error, options) {
+  const json = viaJson(kit.serializeError(error, options));
+  assert.deepEqual(question(json), question(error));
+  assert.deepEqual(question(kit.deserializeError(json)), question(error));
+}
+
 function assertOneAnswer(error) {
-  const json = viaJson(kit.serializeError(error));
-  assert.deepEqual(ask(json), ask(error));
-  assert.deepEqual(ask(kit.deserializeError(json)), ask(error));
+  assertSame(kit.maskSecrets, error);
+  assertSame(ask, error, DEEP);
 }
 
 class Reply {
@@ -36,6 +45,33 @@ class Reply {
 
 const status = fc.constantFrom(200, 404, 429, 503, 504);
 const pair = (keys, value) => fc.tuple(fc.constantFrom(...keys), value);
+
+const headers = fc
+  .tuple(
+    fc.array(pair(['retry-after', 'Retry-After', 'retry-after-ms'], fc.constantFrom('0', '2', '-1', 'soon')), {
+      maxLength: 2,
+    }),
+    fc.constantFrom(
+      Object.fromEntries,
+      (entries) => new Headers(entries),
+      (entries) => new Map(entries),
+      (entries) => ({ get: (name) => new Map(entries).get(name) }),
+    ),
+  )
+  .map(([entries, create]) => create(entries));
+
+const body = fc
+  .tuple(
+    fc.constantFrom(
+      { message: 'why' },
+      { code: 'ABORT_ERR' },
+      { error: { code: 'insufficient_quota' } },
+      { errors: [{ pointer: '#/a', detail: 'too long' }] },
+      { errors: { b: ['missing'] } },
+    ),
+    fc.constantFrom(structuredClone, JSON.stringify),
+  )
+  .map(([data, encode]) => encode(data));
 
 /** A property that one of the questions reads. */
 const property = fc.oneof(
@@ -55,6 +91,16 @@ const property = fc.oneof(
     ['response'],
     status.map((code) => new Response(null, { status: code })),
   ),
+  pair(['status_code', 'httpStatus', 'code'], status),
+  pair(['data'], fc.record({ httpStatus: status })),
+  pair(['output'], fc.record({ statusCode: status, headers })),
+  pair(['errorLabels'], fc.constant(['TransientTransactionError'])),
+  pair(['errorCode'], fc.constant('P1001')),
+  pair(['retryAfterMs'], fc.constantFrom(0, 1500, -1)),
+  pair(['headers', 'responseHeaders', 'metadata'], headers),
+  pair(['response'], fc.record({ status, headers, data: body })),
+  pair(['$response'], fc.record({ headers })),
+  pair(['meta'], fc.record({ response: fc.record({ status, headers }) })),
   pair(['issues', 'details'], fc.constant([{ path: ['a', 0], message: 'too short' }])),
 );
 
@@ -85,7 +131,15 @@ const { tree } = fc.letrec((tie) => ({
   tree: fc
     .record({
       name: fc.constantFrom('Error', 'TypeError', 'AbortError', 'Denied'),
-      message: fc.constantFrom('failed', '', 'status 503', 'GET /a?token=abc failed', 'two\nlines'),
+      message: fc.constantFrom(
+        'failed',
+        '',
+        'status 503',
+        'GET /a?token=abc failed',
+        'two\nlines',
+        'fetch failed',
+        'ECONNRESET',
+      ),
       properties: fc.uniqueArray(fc.tuple(property, fc.constantFrom(...DEFINERS)), {
         maxLength: 3,
         selector: ([[key]]) => key,
@@ -111,6 +165,10 @@ const { tree } = fc.letrec((tie) => ({
 }));
 
 test('one answer, however a class keeps its properties and its links', () => holds([tree], assertOneAnswer, 2000));
+
+test('one answer, for an error that has a status, headers and a body itself', () => {
+  holds([fc.record({ status, headers, body })], (fields) => assertOneAnswer(E('failed', fields)));
+});
 
 test('one answer, whatever the fields are called', () => holds([wordTree], ({ error }) => assertOneAnswer(error), 500));
 

@@ -10,12 +10,14 @@ after(() => setTimeout(() => process.exit(), 1000).unref());
 
 const LOST_CONNECTION = /(refused|_reset|_signed|_cluster|ws_errorEvent)$/;
 
-/** kafkajs says `retriable: false`, redis holds the program's "gave up" beside the reason, and postgrest keeps only text. */
-const NOT_TOLD = ['kafkajs_refused', 'redis_refused', 'postgrest_refused'];
+/** kafkajs says `retriable: false`, and redis holds the program's "gave up" beside the reason. */
+const NOT_TOLD = ['kafkajs_refused', 'redis_refused'];
 
 function expectedOf(name) {
   if (/timeout/i.test(name)) return TIMEOUT;
   if (/abort/i.test(name)) return ABORT;
+  // Boom makes the caught error itself a 502, which leaves no cause to ask.
+  if (name === 'boom_wrap') return TRANSIENT;
   return LOST_CONNECTION.test(name) && !NOT_TOLD.includes(name) ? TRANSIENT : NONE;
 }
 

@@ -105,6 +105,20 @@ test('PostgreSQL', needsPostgres(), async (t) => {
     assertIs(await failure, NONE);
   });
 
+  await t.test('a write that the server takes for read-only is transient', async (t) => {
+    const client = await connect(t, { options: '-c default_transaction_read_only=on' });
+    assertIs(await rejected(update(client, 1)), TRANSIENT);
+  });
+
+  await t.test("an idle session's end is a timeout, and its client's next query is transient", async (t) => {
+    for (const sql of ['set idle_session_timeout = 20', 'begin; set idle_in_transaction_session_timeout = 20']) {
+      const client = await connect(t);
+      const [[error]] = await Promise.all([once(client, 'error'), client.query(sql)]);
+      assertIs(error, TIMEOUT);
+      assertIs(await rejected(client.query('select 1')), TRANSIENT);
+    }
+  });
+
   await t.test('too many connections are transient', async (t) => {
     await admin.query("create role guest login password 'made-up' connection limit 0");
     assertIs(await rejected(connect(t, { user: 'guest' })), TRANSIENT);

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { test } from 'node:test';
 import Redis from 'ioredis';
 import { createClient } from 'redis';
@@ -92,7 +93,28 @@ test("ioredis's own limits", needsRedis(), async (t) => {
   impatient.options.commandTimeout = 30;
   assertIs(await rejected(impatient.blpop('list', 0)), TIMEOUT);
 
+  const silent = await ioredis(t, connection, { enableOfflineQueue: false });
+  silent.options.socketTimeout = 30;
+  const [[socketTimeout]] = await Promise.all([once(silent, 'error'), rejected(silent.blpop('list', 0))]);
+  assertIs(socketTimeout, TIMEOUT);
+
+  const unqueued = new Redis({ ...connection, enableOfflineQueue: false }).on('error', ignore);
+  t.after(() => unqueued.disconnect());
+  assertIs(await rejected(unqueued.get('a')), TRANSIENT);
+
   const retrying = await ioredis(t, connection, { retryStrategy: () => 5, maxRetriesPerRequest: 1 });
   await stop('SIGTERM');
   assertIs(await rejected(retrying.get('a')), TRANSIENT);
+});
+
+test('a cluster that is down is transient', needsRedis(), async (t) => {
+  const { connection } = await startRedis(
+    t,
+    '--cluster-enabled',
+    'yes',
+    '--cluster-port',
+    new URL(await closedOrigin()).port,
+  );
+  for (const connect of Object.values(clients))
+    assertIs(await rejected((await connect(t, connection))('GET', 'a')), TRANSIENT);
 });
