@@ -8,7 +8,7 @@ const withPrefix = (count) => madeUpSecrets(count).map((secret) => `acme_live_${
 
 function fillEnvironment() {
   for (const name of Object.keys(process.env)) delete process.env[name];
-  Object.assign(process.env, Object.fromEntries(Object.entries(environment).slice(0, 60)));
+  Object.assign(process.env, Object.fromEntries(Object.entries(environment).slice(-60)));
 }
 
 /** Each call adds a new value, so that no earlier result can be used. */

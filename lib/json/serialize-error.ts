@@ -28,11 +28,15 @@ export interface SerializedError {
 export const serializeError = (value: unknown, options: SerializeOptions | number = {}): SerializedError => {
   // As a callback of `map`, it gets an index here.
   const given = typeof options === 'number' ? {} : options;
-  const thrown = unwrapPinoError(value);
-  if (isErrorOrData(thrown)) return takeSnapshot(thrown, given).root as unknown as SerializedError;
+  return takeSnapshot(toSerializable(value, given, serializeError), given).root as unknown as SerializedError;
+};
 
+/** A value that is not an error becomes the cause of one, whose stack starts at the caller of `entry`. */
+export const toSerializable = (value: unknown, options: SerializeOptions, entry: { name: string }): unknown => {
+  const thrown = unwrapPinoError(value);
+  if (isErrorOrData(thrown)) return thrown;
   // The new error's message describes the value, so it must be made from the masked copy.
-  const error = wrapInError(isObject(thrown) ? takeSnapshot(thrown, given).root : thrown);
-  startStackAt(error, serializeError);
-  return takeSnapshot(error, given).root as unknown as SerializedError;
+  const error = wrapInError(isObject(thrown) ? takeSnapshot(thrown, options).root : thrown);
+  startStackAt(error, entry);
+  return error;
 };

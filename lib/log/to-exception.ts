@@ -1,4 +1,5 @@
-import { type SerializedError, serializeError } from '../json/serialize-error.js';
+import { type SerializedError, toSerializable } from '../json/serialize-error.js';
+import { createMessageProfile } from '../print/mask-secrets.js';
 import { messageWithCauses } from '../print/message.js';
 import { stackWithCauses } from '../print/stack.js';
 import { describe } from '../read/describe.js';
@@ -7,8 +8,10 @@ import { formatHeader } from '../read/name.js';
 import { readTreeLinks } from '../read/tree.js';
 import { listValues } from '../read/walk.js';
 import type { SerializeOptions } from '../snapshot/options.js';
+import { takeSnapshot } from '../snapshot/take.js';
 import { checkOptions } from '../values/check.js';
-import { read, readText } from '../values/read.js';
+import { omittedMarker } from '../values/marker.js';
+import { isArray, isObject, read, readText } from '../values/read.js';
 
 export interface Exception {
   /** The class of the error. */
@@ -28,14 +31,27 @@ export interface Exception {
  */
 export const toException = (err: unknown, options: SerializeOptions = {}): Exception => {
   checkOptions(options);
-  const data = serializeError(err, options);
+  const data = takeSnapshot(toSerializable(err, options, toException), options, createMessageProfile())
+    .root as unknown as SerializedError;
   // Any other thrown value is the cause of an error that only describes it.
   const message = messageWithCauses(isErrorOrData(err) ? data : data.cause) || data.message;
   for (const value of listValues(data, readTreeLinks)) {
     const needsHeader = value === data || (hasMessage(value) && read(value, 'code') != null);
-    if (needsHeader) (value as SerializedError).stack = printStackWithCode(value as SerializedError);
+    const error = value as SerializedError;
+    if (needsHeader) error.stack = printStackWithCode(error);
+    if (isObject(value) && isArray(error.errors))
+      error.errors = limitMembers(error.errors, options.maxItems ?? MAX_MEMBERS);
   }
   return { name: data.name, message, stack: stackWithCauses(data) };
+};
+
+const MAX_MEMBERS = 100;
+
+/** The message names every member, but stacks are long. Equal members of a large group are one object. */
+const limitMembers = (members: unknown[], max: number): unknown[] => {
+  if (members.length <= max) return members;
+  const kept = [...new Set(members)].slice(0, max);
+  return [...kept, omittedMarker(members.length - kept.length, 'items')];
 };
 
 /** The stack with a header and the code. The engine may have written no header, or `Error` for a class with no name. */

@@ -8,6 +8,3 @@ export const TRUNCATED = ' ... [truncated]';
 
 /** How many wrappers are checked for a text before it is printed again. */
 export const MAX_WRAPPERS_CHECKED = 4;
-
-/** A snapshot that is only printed may nest deeper than JSON. */
-export const MAX_PRINTED_LEVEL = 2000;

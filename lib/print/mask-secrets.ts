@@ -2,10 +2,9 @@ import { createDiscoveredMask, createMasker } from '../secrets/masker.js';
 import { createMemberMerger } from '../snapshot/large-groups.js';
 import { type MaskingOptions, parseMasking, pickMaskingOptions } from '../snapshot/options.js';
 import { takeSnapshot } from '../snapshot/take.js';
-import type { Limits } from '../snapshot/types.js';
+import type { Limits, Profile } from '../snapshot/types.js';
 import { checkOptions } from '../values/check.js';
 import { isString } from '../values/read.js';
-import { MAX_PRINTED_LEVEL } from './limits.js';
 import { messageWithCauses } from './message.js';
 
 /**
@@ -25,14 +24,16 @@ export const maskSecrets = (textOrError: unknown, options: MaskingOptions | numb
     return createDiscoveredMask(masker)(masked);
   }
   const untruncated = { ...pickMaskingOptions(given), stack: false, maxStringLength: Infinity, maxCauses: Infinity };
-  return messageWithCauses(
-    takeSnapshot(textOrError, untruncated, {
-      maxLevel: MAX_PRINTED_LEVEL,
-      getLimits,
-      mergeMembers: createMemberMerger(),
-    }).root,
-  );
+  return messageWithCauses(takeSnapshot(textOrError, untruncated, createMessageProfile()).root);
 };
 
-const getLimits = (_: string, holdsErrors: boolean, limits: Limits): Limits =>
-  holdsErrors ? { ...limits, maxItems: Infinity, maxDepth: Infinity } : limits;
+/** The longest body from which a reason is read. */
+const MAX_BODY_LENGTH = 64_000;
+
+/** For a snapshot of which every message is printed: no cause, member or reason is cut by the limits for fields. */
+export const createMessageProfile = (): Profile => ({ isPrinted: true, getLimits, mergeMembers: createMemberMerger() });
+
+const getLimits = (key: string, holdsErrors: boolean, limits: Limits): Limits => {
+  if (holdsErrors) return { ...limits, maxItems: Infinity, maxDepth: Infinity };
+  return /^(body|response(Body)?)$/.test(key) ? { ...limits, maxStringLength: MAX_BODY_LENGTH } : limits;
+};

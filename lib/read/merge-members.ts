@@ -50,7 +50,7 @@ export const groupEach = <T>(items: readonly T[], toKey: (item: T, index: number
 };
 
 /** All that is printed of a value and its links, or `undefined` if that is too much to compare. */
-const toSignature = (first: unknown, describeExtras: DescribeExtras, budget: Budget): string | undefined => {
+export const toSignature = (first: unknown, describeExtras: DescribeExtras, budget: Budget): string | undefined => {
   const values = [first];
   let signature = '';
   for (const value of values) {

@@ -57,7 +57,7 @@ export const readOutline = (err: unknown, describeExtras: DescribeExtras = descr
   return { nodes, isComplete };
 };
 
-const describeReasonOrLabel: DescribeExtras = (value, message) => {
+export const describeReasonOrLabel: DescribeExtras = (value, message) => {
   if (!message) return fallbackLabel(value);
   return isObject(value) ? findBodyReason(value, message) : '';
 };

@@ -1,5 +1,5 @@
 // Lays the nodes of a snapshot out as a tree. `entry.ts` prints each node.
-import { MAX_INDENT, MAX_PRINTED_LEVEL, MAX_WRAPPERS_CHECKED, TRUNCATED } from '../print/limits.js';
+import { MAX_INDENT, MAX_WRAPPERS_CHECKED, TRUNCATED } from '../print/limits.js';
 import type { Position } from '../read/walk.js';
 import { createDiscoveredMask } from '../secrets/masker.js';
 import { createMemberMerger } from '../snapshot/large-groups.js';
@@ -49,8 +49,8 @@ const MAX_REPORT_LENGTH = 2_000_000;
 /** A field is printed in at most 1,000 characters. One more shows that it was longer. */
 const FIELD_LIMITS: Limits = { maxDepth: 8, maxItems: MAX_SHOWN, maxStringLength: 1001 };
 
-/** Inner errors and the branches of an issue are printed far deeper than other data. */
-const LINK_LIMITS: Limits = { maxDepth: 200, maxItems: MAX_SHOWN, maxStringLength: 10_000 };
+/** Inner errors and the branches of an issue are printed at any depth. */
+const LINK_LIMITS: Limits = { maxDepth: Infinity, maxItems: MAX_SHOWN, maxStringLength: 10_000 };
 
 /** Frames follow a message of any length, and the two values of an assertion may differ anywhere. */
 const LONG_LIMITS: Limits = { maxDepth: 8, maxItems: Infinity, maxStringLength: 100_000 };
@@ -71,7 +71,7 @@ export const formatError = (err: unknown, options: FormatOptions = {}): string =
   const settings = parseOptions(options);
   const profile = {
     maxSize: MAX_SNAPSHOT_SIZE,
-    maxLevel: MAX_PRINTED_LEVEL,
+    isPrinted: true,
     getLimits,
     mergeMembers: createMemberMerger(),
     keepsReferences: true,

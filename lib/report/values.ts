@@ -1,22 +1,18 @@
 // Prints masked data as short text.
 import { shorten } from '../read/describe.js';
+import { NO_MASKER } from '../secrets/masker.js';
 import { isEmpty } from '../snapshot/node-fields.js';
+import { truncateEnd } from '../snapshot/truncate.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
 import { isArray, isObject, isString, readText, type UnknownObject } from '../values/read.js';
-import { sliceBefore, sliceFrom } from '../values/unicode.js';
+import { sliceFrom } from '../values/unicode.js';
 
 const MAX_MESSAGE_LENGTH = 10_000;
 
 /** Each value of an object gets this many characters, however many there are. */
 const MIN_SHARE = 100;
 
-export const truncateMessage = (message: string): string => {
-  const omitted = message.length - MAX_MESSAGE_LENGTH;
-  // The snapshot may have truncated a text to this length already.
-  if (omitted <= 0 || (omitted < MIN_SHARE && message.endsWith(' more characters]'))) return message;
-  const kept = sliceBefore(message, MAX_MESSAGE_LENGTH);
-  return `${kept}... ${omittedMarker(message.length - kept.length, 'characters')}`;
-};
+export const truncateMessage = (message: string): string => truncateEnd(NO_MASKER, message, MAX_MESSAGE_LENGTH);
 
 /** A string as it is, a request as `GET /users`, and any other object as JSON, in about `max` characters. */
 export const printValue = (data: unknown, max: number, key = ''): string => {

@@ -21,7 +21,7 @@ export interface Holder {
   readonly value: unknown;
   /** Where that object is: `parent[key]`. */
   readonly key: string;
-  readonly parent: unknown;
+  readonly outerValue: unknown;
 }
 
 const REJECTED_VALUE_KEY =
@@ -58,7 +58,10 @@ const PARSER_TOKEN_KEY =
 
 /** Whether to mask a field. Also remembers a rejected or bound value, since errors tend to repeat those. */
 export const isSecretField = (key: string, value: unknown, holder: Holder, secrets: Secrets): boolean => {
-  if (secrets.isListed(key)) return true;
+  if (secrets.isListed(key)) {
+    for (const item of BOUND_VALUES_KEY.test(key) ? listBoundValues(value) : [value]) secrets.discovered.add(item);
+    return true;
+  }
   // `null` and booleans reveal only whether a secret is set.
   if (value === null || typeof value === 'boolean' || secrets.isKept(key)) return false;
   if (secrets.isSecret(key)) return !isFalsePositive(key, value, holder);
@@ -143,7 +146,7 @@ const isSecretIssue = ({ key, value }: Holder, { isSecret }: Secrets): boolean =
   isSecret(key) && !AUTH_KEY.test(key) && hasIssueText(value);
 
 /** Whether the holder is an `auth` object or a request's query. In those, a plain `key` or `sig` is a secret too. */
-const isAuthOrRequestQuery = ({ key, parent }: Holder): boolean =>
+const isAuthOrRequestQuery = ({ key, outerValue: parent }: Holder): boolean =>
   AUTH_KEY.test(key) || (QUERY_KEY.test(key) && read(parent, 'url') !== undefined);
 
 /** `{ name: 'auth', args: ['abc'] }`. */
@@ -169,7 +172,7 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: 
     FIELD_NAME_KEYS.some(
       (one) => secrets.isSecret(readLastPathName(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
     );
-  return namesSecretField(holder.value) || namesSecretField(holder.parent);
+  return namesSecretField(holder.value) || namesSecretField(holder.outerValue);
 };
 
 /** The last field name in a path, skipping a trailing array index. */

@@ -1,6 +1,6 @@
 // Which keys hold a secret, going by the words of the key and sometimes by the value.
-import { isString } from '../values/read.js';
-import { looksLikeApiKey } from './random.js';
+import { isObject, isString, listKeys, readText } from '../values/read.js';
+import { isNameOrPath, looksLikeApiKey } from './random.js';
 
 export const REDACTED = '[redacted]';
 
@@ -10,11 +10,12 @@ export type KeyTest = (key: string) => boolean;
 export type KeyList = readonly (string | RegExp)[];
 
 /** A quick prefilter: every secret key matches this. When adding a secret key, check that it does. */
-export const KEYWORD: RegExp = /auth|cookie|pass|pw|secret|token|key|cred|jwt|bearer|sess|sid|sig|_pat\b|pat_|salt/i;
+export const KEYWORD: RegExp =
+  /auth|cookie|pass|pw|secret|token|key|cred|jwt|bearer|sess|sid|sig|_pat\b|pat_|salt|_pin\b|mnemonic/i;
 
 /** The endings of secret keys, with separators removed. A number may follow, as in `Token-0`. */
 const SECRET_ENDING =
-  /(authorization|cookies?|pass(word|wd|phrase|code)s?|(ssh|db|store|key)pass|pwd|authheader|secrets?|token|(access|refresh|auth|api)tokens|bearer|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|application|client|session|functions|consumer|shared|admin|servicerole)keys?)(\d+|hash|digest|base|confirm(ation)?|repeat|string|value|pem|header)?$/i;
+  /(authorization|cookies?|pass(word|wd|phrase|code)s?|(ssh|db|store|key)pass|pwd|authheader|secrets?|token|(access|refresh|auth|api)tokens|bearer|jwt|signature|credentials?|sess(ion)?id|(api|secret|access|private|auth|account|subscription|signing|encryption|master|license|app|application|client|session|functions|consumer|shared|admin|servicerole|hmac|aes|jwt|ssh|crypto|cipher|webhook)keys?)(\d+|hash|digest|base|confirm(ation)?|repeat|string|value|pem|header)?$/i;
 
 /** These count only as a whole word, since `bypass` and `oauth` are not secrets. */
 const SECRET_LAST_WORD = /(^|[\W_])([Pp]ass|PASS|[Aa]uth|AUTH)$|[a-z](Pass|Auth)$|(^|\.)sid$/;
@@ -42,11 +43,11 @@ export const hasSecretEnding: KeyTest = (key) => {
 /** In the name of a variable, these words count anywhere: `DB_PASSWORD_PROD`, `API_KEY_V2`. */
 const SECRET_WORD =
   /(^|_)([A-Z]*(PASS(WORD|WD|PHRASE)|SECRET)|PASS|PWD?|PAT|TOKEN|CREDS|CREDENTIALS?|SALT|(API|ACCESS|PRIVATE|SIGNING|ENCRYPTION|MASTER)_?KEYS?)\d*_./;
-const SECRET_FINAL_WORD = /(^|_)(PW|PAT|CREDS|SALT)\d*$/;
+const SECRET_FINAL_WORD = /(^|_)([A-Z]*PW|PAT|CREDS|SALT|PIN|MNEMONIC)\d*$/;
 
 /** A last word which says that the variable is about a secret, and does not hold it: `API_KEY_HEADER`. */
 const SETTING_WORD =
-  /_(NAME|ID|ARN|HEADER|FIELD|PARAM|PREFIX|FILE|PATH|DIR|URL|URI|ENDPOINT|HOST|DOMAIN|REGION|TTL|TIMEOUT|EXPIRY|LIFETIME|IN|AT|MS|SECONDS|DAYS|LENGTH|LIMIT|COUNT|ROUND|TYPE|MODE|ALGORITHM|PROVIDER|ISSUER|AUDIENCE|SCOPE|POLICY|VERSION|ENABLED|REQUIRED)S?$/;
+  /_(NAME|ID|ARN|HEADER|FIELD|PARAM|PREFIX|FILE|PATH|DIR|URL|URI|ENDPOINT|HOST|PORT|ADDRESS|DOMAIN|REGION|ENV|PROJECT|STORE|BACKEND|SUBJECT|ALGO|TTL|TIMEOUT|EXPIRY|LIFETIME|IN|AT|MS|SECONDS|DAYS|LENGTH|LIMIT|COUNT|ROUND|TYPE|MODE|ALGORITHM|PROVIDER|ISSUER|AUDIENCE|SCOPE|POLICY|VERSION|ENABLED|REQUIRED)S?$/;
 
 /** Judges an upper-case name such as `JWT_SECRET_OLD`. */
 export const isSecretVariable: KeyTest = (name) =>
@@ -63,15 +64,25 @@ const AMBIGUOUS_KEY = /[\w-]Keys?$|^[\w-]+[_-]keys?$|_KEYS?(_[A-Z\d]+)?$|^\w*(AU
 
 /** These often look random, and are never secret. */
 const PUBLIC_KEY =
-  /(idempotency|cache|pub(lic)?|publishable|site|sort|partition|primary|foreign)[_-]?key|_(ID|NAME|ARN)$/i;
+  /(idempotency|cache|pub(lic)?|publishable|site|sort|partition|row|primary|foreign)[_-]?key|_(ID|NAME|ARN)$/i;
 
-/** `STRIPE_KEY`, `X-Acme-Key`: in variables and headers, any one word counts as a key. */
+/** `STRIPE_KEY`, `X-Acme-Key`. A variable or a header is secret unless its value is a path or a field's name. */
 const SERVICE_KEY = /_KEY$|^[Xx]-.+-[Kk]ey$/;
+const FIELD_NAME = /^[a-z]+((_|[A-Z])[a-z]+)+$/;
 
-/** Whether a key that is not secret by its name holds something that looks like an API key. */
+/** Whether a key that is not secret by its name holds something that looks like an API key, or a few of those. */
 export const holdsApiKey = (key: string, value: unknown): boolean => {
-  if (!isString(value) || key.length > 2 * MAX_ENDING || !AMBIGUOUS_KEY.test(key) || PUBLIC_KEY.test(key)) return false;
-  return looksLikeApiKey(value) || (SERVICE_KEY.test(key) && /^[A-Za-z\d]+$/.test(value));
+  if (key.length > 2 * MAX_ENDING || !AMBIGUOUS_KEY.test(key) || PUBLIC_KEY.test(key)) return false;
+  if (!isString(value))
+    return (
+      isObject(value) &&
+      listKeys(value)
+        .slice(0, 10)
+        .some((one) => looksLikeApiKey(readText(value, one)))
+    );
+  return (
+    looksLikeApiKey(value) || (SERVICE_KEY.test(key) && !!value && !isNameOrPath(value) && !FIELD_NAME.test(value))
+  );
 };
 
 /** Lower-cases a key and removes its separators. */

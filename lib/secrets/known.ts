@@ -64,7 +64,10 @@ export class KnownSecrets {
       forEachMatch(text, BEFORE_FRAGMENT, (_, start) => {
         if (start < next) return;
         for (next = start; fragments.has(text.slice(next, next + MIN_LENGTH));) next++;
-        if (next > start) matches.push({ start, end: next - 1 + MIN_LENGTH, isWhole: false });
+        const end = next - 1 + MIN_LENGTH;
+        // In `Retrying...connection lost`, a plain word is not a quote.
+        const isWord = /[.…]/.test(text.charAt(start - 1)) && /^[a-z]+$/.test(text.slice(start + 1, end));
+        if (next > start && !isWord) matches.push({ start, end, isWhole: false });
       });
     }
     return matches;

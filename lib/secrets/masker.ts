@@ -39,7 +39,7 @@ const MAX_PASSES = 5;
 const MIN_SECRET_TEXT = 3;
 
 /** Too short for a token, and without the separator of a key and a value. */
-const PLAIN_NAME = /^[\w$-]{0,18}$/;
+const PLAIN_NAME = /^[\w$./-]{0,18}$/;
 
 type Mask = (text: string) => string;
 
@@ -95,13 +95,13 @@ const createSecrets = ({ redact, keep }: Masking, discovered: DiscoveredValues):
   discovered,
 });
 
-/** An omitted key cannot be taken out of a text that holds JSON, so its value is masked there. */
+/** An omitted key cannot be taken out of a text that holds JSON or a query, so its value is masked there. */
 const maskOmittedKeys = (text: string, secrets: Secrets, omit: KeyList): string => {
   const isOmitted = (key: string): boolean => isListedKey(key, omit);
-  return maskPairs(text, { ...secrets, isSecret: isOmitted, isListed: isOmitted, keyword: JSON_KEY_END });
+  return maskPairs(text, { ...secrets, isSecret: isOmitted, isListed: isOmitted, keyword: END_OF_KEY });
 };
 
-const JSON_KEY_END = /\w(?=\\{0,3}":)/;
+const END_OF_KEY = /\w(?=\\{0,3}":|=)/;
 
 /** A colour code between a key and its value would hide the secret. Colours are removed only if something is masked. */
 const maskIgnoringAnsi = (text: string, mask: Mask): string => {

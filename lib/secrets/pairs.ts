@@ -10,7 +10,7 @@ import {
 } from './false-positives.js';
 import { hasSecretEnding, holdsApiKey, REDACTED } from './keys.js';
 import { findEnclosedEnd, type Pair, readUnquotedValue } from './pair-values.js';
-import { looksLikeApiKey } from './random.js';
+import { hasRandomPart, looksLikeApiKey } from './random.js';
 import { matchFrom, type Secrets, textAfter, textAt, textBefore } from './scan.js';
 
 /** Where a secret value ends, and the quote to put around what replaces it. */
@@ -110,6 +110,8 @@ const AUTH_SCHEME = /^(basic|bearer|token|negotiate|digest) /i;
 /** Unlike a password, the secret under these keys is never made of words. */
 const GENERATED_SECRET_KEY = /(token|jwt|auth|signature)$/i;
 
+const MIN_TOKEN_LENGTH = 12;
+
 /** Two plain words of any language, or a script that is written without spaces. */
 const PROSE =
   /^`?\p{L}[\p{Ll}\p{Lo}\p{M}'’]{1,18}[`,]? \p{L}{2}|^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -142,7 +144,11 @@ const isHarmlessUnquoted = (pair: Pair, ahead: string): boolean => {
   if (isPartOfName(pair, word)) return true;
   if (AUTH_SCHEME.test(ahead)) return looksLikeReason(ahead.replace(AUTH_SCHEME, ''));
   const mayBeProse = GENERATED_SECRET_KEY.test(key) || (STARTS_AN_ISSUE.test(before) && !ABOUT_VALUE.test(ahead));
-  return ahead.startsWith(`${key} `) || looksLikeReason(ahead, before) || (mayBeProse && PROSE.test(ahead));
+  return (
+    ahead.startsWith(`${key} `) ||
+    looksLikeReason(ahead, before) ||
+    (mayBeProse && PROSE.test(ahead) && !hasRandomPart(word, MIN_TOKEN_LENGTH))
+  );
 };
 
 const BRACKETED_NAME = /\[[\w-]+\]|\{+[\w-]+\}+/y;

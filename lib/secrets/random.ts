@@ -9,21 +9,30 @@ const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i;
 export const hasRandomPart = (text: string, minLength: number): boolean =>
   UUID.test(text) || text.split(/[^A-Za-z\d]+/).some((run) => run.length >= minLength && isRandomRun(run));
 
-/** Random characters split into many short "words", or have digits all over, or are longer than any real word. */
+/** No real word is this long, or has seven consonants in a row. Nor is it a long number in hex. */
+const UNREAL_WORD = /^.{20}|[b-df-hj-np-tv-xz]{7}/i;
+const HEX = /^(?!\d+$)[\da-f]{16,}$/i;
+
+/** A digit before a letter. Names have digits at the end of a word. */
+const SCATTERED_DIGITS = /\d[a-z]/gi;
+
 const isRandomRun = (run: string): boolean => {
   const words = run.match(WORD) ?? [];
-  const maxAverageLength = run.length < 16 ? 2.5 : 4;
-  const hasShortWords = words.length > 3 && run.length / words.length < maxAverageLength;
-  return hasShortWords || run.split(/\d[a-z]/i).length > 3 || words.some((word) => word.length >= 20);
+  // Random characters split into "words" of two or three. A short name such as `getUserById` comes close to that.
+  const hasShortWords = words.length > 3 && run.length / words.length < (run.length < 16 ? 2.5 : 4);
+  const hasScatteredDigits = (run.match(SCATTERED_DIGITS) ?? []).length >= 3;
+  return hasShortWords || hasScatteredDigits || HEX.test(run) || words.some((word) => UNREAL_WORD.test(word));
 };
 
 /** `cart:7f3a…`, `uploads/7f3a…` and `7f3a….png` name a thing, even if a part is random. So does text with a space. */
-const NAME_OR_PATH = /^[a-z][a-z_-]+[:/](?!.*[+=])|\.[a-z]{2,4}\d?$|^(?!basic |bearer |token ).*\s/i;
+const NAME_OR_PATH = /^[a-z][a-z_-]*[:/](?!.*[+=])|\.[a-z]{2,4}\d?$|^(?!basic |bearer |token ).*\s/i;
 
 /** One word with letters of both cases, and a digit or a run of capitals: `Sup3rSecret`, `XYZsecret`. */
 const MIXED_WORD = /^(?=.*(\d|[A-Z]{3}))(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]{4,}$/;
 
-export const looksLikeApiKey = (value: string): boolean => {
-  const isBase64 = /^[A-Za-z\d+/]{24,}=*$/.test(value) && /[A-Z]/.test(value);
-  return (isBase64 || !NAME_OR_PATH.test(value)) && (MIXED_WORD.test(value) || hasRandomPart(value, 6));
-};
+/** A key in base64 may have a `/` too. */
+export const isNameOrPath = (value: string): boolean =>
+  NAME_OR_PATH.test(value) && !(/^[A-Za-z\d+/]{24,}=*$/.test(value) && /[A-Z]/.test(value));
+
+export const looksLikeApiKey = (value: string): boolean =>
+  !isNameOrPath(value) && (MIXED_WORD.test(value) || hasRandomPart(value, 6));

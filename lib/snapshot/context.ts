@@ -127,9 +127,9 @@ export interface Entry extends ShallowCopy {
   readonly fields: FieldCopy[];
 }
 
-export const hasSpace = (context: Context): boolean => context.remainingSize >= 0 && !context.work.isSpent();
+export const isWithinBudget = (context: Context): boolean => context.remainingSize >= 0 && !context.work.isSpent();
 
-/** One huge object cannot use up the budget for work, but ten can. */
+/** One object costs at most a tenth of the budget for work. */
 const MAX_LISTING_COST = 100_000;
 
 export const spendOnListing = ({ work }: Context, count: number): void => {
@@ -153,7 +153,7 @@ export const enter = (
 ): Parent => ({
   value,
   key,
-  parent: above.value,
+  outerValue: above.value,
   above,
   level: above.level + 1,
   depth,

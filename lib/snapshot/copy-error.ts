@@ -2,11 +2,22 @@
 import { maskedObjects, readMessage } from '../read/describe.js';
 import { listSourceKeys } from '../read/field-sources.js';
 import { readFields } from '../read/fields.js';
+import { findErrorsInField, MAX_SEARCHED } from '../read/guesses/inner-errors.js';
 import { isError, isErrorInField, isErrorLike } from '../read/is-error.js';
+import { groupEach } from '../read/merge-members.js';
 import { readName } from '../read/name.js';
 import { REDACTED } from '../secrets/keys.js';
 import { omittedMarker, parseOmittedCount } from '../values/marker.js';
-import { firstItems, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
+import {
+  arrayLength,
+  firstItems,
+  isArray,
+  isObject,
+  isString,
+  read,
+  readText,
+  type UnknownObject,
+} from '../values/read.js';
 import { type Context, createFieldCopy, type ErrorCopy, type FieldCopy, getLimits, type Parent } from './context.js';
 import { copyPrimitive, listCopiedKeys, OMITTED_KEY } from './shallow-copy.js';
 import { copyName, setUnderFreeKey, spendOnText } from './text.js';
@@ -15,9 +26,6 @@ import type { Json } from './types.js';
 
 /** What an error adds to the size beside its texts: roughly its keys. */
 const ERROR_SIZE = 48;
-
-/** How many items of a list are checked for inner errors. */
-const MAX_CHECKED_ITEMS = 100;
 
 /** Copies the name, the message and the code, and queues the stack and the other fields. */
 export const copyErrorHeader = (context: Context, value: UnknownObject, parent: Parent): ErrorCopy => {
@@ -69,18 +77,41 @@ const addFields = (context: Context, value: UnknownObject, parent: Parent, error
   if (isHiddenKey)
     for (const [key, field] of fields) if (listSourceKeys(value, key, field).some(isHiddenKey)) fields.delete(key);
   error.omittedFields = parseOmittedCount(fields.get(OMITTED_KEY), 'keys');
+  const { maxItems } = context.limits;
   listCopiedKeys(context, [...fields.keys()], error.omittedFields).forEach((key, index) => {
-    if (key === 'code' || index < context.limits.maxItems)
-      error.fields.push(createField(context, key, fields.get(key), parent));
+    const field = fields.get(key);
+    const holdsErrors = hasInnerErrors(context, key, field);
+    const isAlwaysPrinted = (holdsErrors || key === 'hint') && error.fields.length < 2 * maxItems;
+    if (index < maxItems || key === 'code' || (context.profile.isPrinted && isAlwaysPrinted))
+      error.fields.push(createField(context, key, field, holdsErrors, parent));
     else error.omittedFields++;
   });
 };
 
-const createField = (context: Context, key: string, value: unknown, error: Parent): FieldCopy => {
-  const holdsErrors =
-    isObject(value) &&
-    (isErrorInField(value) || /errors$/i.test(key) || firstItems(value, MAX_CHECKED_ITEMS).some(isErrorInField));
-  const field = createFieldCopy(key, value, withLimits(context, error, key, holdsErrors), holdsErrors);
+/** JSON has only the start of a list, so the rest is searched only for printing. */
+const hasInnerErrors = ({ profile, limits, work }: Context, key: string, value: unknown): boolean => {
+  if (!isObject(value)) return false;
+  const searched = isArray(value) && !profile.isPrinted ? firstItems(value, limits.maxItems) : value;
+  return /errors$/i.test(key) || findErrorsInField(key, searched, work).length > 0;
+};
+
+/** If a list will be cut, one error for each message goes first. */
+const moveDistinctErrorsFirst = (list: unknown, maxItems: number): unknown => {
+  if (arrayLength(list) <= maxItems || arrayLength(list) > MAX_SEARCHED) return list;
+  const items = firstItems(list, MAX_SEARCHED);
+  const sameMessage = groupEach(
+    [...items.keys()],
+    (index) => isErrorInField(items[index]) && readText(items[index], 'message'),
+  );
+  const isFirst = (item: unknown, index: number): boolean => isErrorInField(item) && sameMessage[index]?.[0] === index;
+  return [...items.filter(isFirst), ...items.filter((item, index) => !isFirst(item, index))];
+};
+
+const createField = (context: Context, key: string, given: unknown, holdsErrors: boolean, error: Parent): FieldCopy => {
+  const parent = withLimits(context, error, key, holdsErrors);
+  const value =
+    holdsErrors && context.profile.isPrinted ? moveDistinctErrorsFirst(given, parent.limits.maxItems) : given;
+  const field = createFieldCopy(key, value, parent, holdsErrors);
   // Programs look for the code, so it is copied at once, under any limit.
   if (key === 'code' && !isObject(value))
     field.data = copyPrimitive(context, context.masker.hidesField(key, value, error) ? REDACTED : value, key, error);

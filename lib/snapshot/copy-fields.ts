@@ -9,8 +9,8 @@ import {
   type Context,
   type Entry,
   type FieldCopy,
-  hasSpace,
   isAncestor,
+  isWithinBudget,
   type Message,
   type Parent,
   type ShallowCopy,
@@ -46,7 +46,7 @@ const copyWithin = (context: Context, field: FieldCopy, share: number): boolean 
   for (;;) {
     while (field.open && isExhausted(field.open)) field.open = close(field.open);
     if (field.data !== undefined && !field.open) return true;
-    if (!hasSpace(context)) return false;
+    if (!isWithinBudget(context)) return false;
 
     const entry = field.waiting ?? readNextEntry(context, field);
     if (!entry) continue;

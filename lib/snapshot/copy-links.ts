@@ -2,11 +2,10 @@
 // are only queued, so that no field can take the space of a cause.
 import { readCauseFromToJSON } from '../read/fields.js';
 import { isErrorLike } from '../read/is-error.js';
-import { readMembers, toMemberFields } from '../read/links.js';
+import { readCause, readMembers, toMemberFields } from '../read/links.js';
 import { CIRCULAR, countOmittedErrors, GAP_NAME } from '../read/placeholders.js';
 import { replacePageObject, toLinkSubstitute } from '../read/substitutes.js';
-import { readChainLinks } from '../read/tree.js';
-import { SKIP, walk } from '../read/walk.js';
+import { MAX_VALUES } from '../read/walk.js';
 import { omittedMarker } from '../values/marker.js';
 import { isArray, isObject, type UnknownObject } from '../values/read.js';
 import {
@@ -15,13 +14,13 @@ import {
   enter,
   type ErrorCopy,
   getLimits,
-  hasSpace,
   isAncestor,
+  isWithinBudget,
   type Parent,
   spendOnListing,
 } from './context.js';
 import { copyErrorHeader, maskIfHiddenByWrapper } from './copy-error.js';
-import { copyPrimitive, copySource } from './shallow-copy.js';
+import { copyPrimitive, copySource, listCopiedKeys } from './shallow-copy.js';
 import { readToJSON } from './to-json.js';
 import type { Json, JsonObject, MergedMember } from './types.js';
 
@@ -56,8 +55,8 @@ export const copyTree = (context: Context, first: unknown, parent: Parent): Json
   return root;
 };
 
-const hasRoomForLinks = (context: Context, parent: Parent): boolean =>
-  hasSpace(context) && parent.level <= context.maxLevel - RESERVED_LEVELS;
+const canCopyMoreLinks = (context: Context, parent: Parent): boolean =>
+  isWithinBudget(context) && parent.level <= context.maxLevel - RESERVED_LEVELS;
 
 /** Past a limit, one `Truncated` error replaces the middle of the chain, and the root cause is kept. */
 const copyChain = (context: Context, first: unknown, outer: Parent, groups: Group[]): Json => {
@@ -65,38 +64,39 @@ const copyChain = (context: Context, first: unknown, outer: Parent, groups: Grou
   if (first == null) return copyPrimitive(context, context.profile.keepsReferences ? String(first) : null, '', outer);
   const chain: Link[] = [];
   const gap: JsonObject = { name: GAP_NAME, message: '' };
-  let skipped = 0;
+  const skipped = new Set<unknown>();
+  let omitted = 0;
   let parent = outer;
 
-  walk(first, ({ value: link, level }, repeat) => {
+  // A getter can invent causes for ever.
+  for (let link: unknown = first, level = 0; link != null && level < MAX_VALUES; level++) {
     const value = replacePageObject(link);
-    const earlierCopy = findEarlierCopy(context, value, !!repeat, parent);
+    const earlierCopy = findEarlierCopy(context, value, skipped.has(value), parent);
     if (earlierCopy !== undefined || !isObject(value)) {
       const masked = maskIfHiddenByWrapper(context, value, parent);
       chain.push({ data: earlierCopy ?? copyPrimitive(context, masked, '', parent) });
-      return SKIP;
+      break;
     }
-    const links = readChainLinks(value);
-    const isOverLimit = level >= context.limits.maxCauses || !hasRoomForLinks(context, parent);
-    if (isOverLimit && level > 0 && isObject(links.cause)) {
-      if (!skipped) chain.push({ data: gap, links: gap });
-      skipped += countOmittedErrors(value) || 1;
-      return links;
+    link = readCause(value);
+    const isOverLimit = level >= context.limits.maxCauses || !canCopyMoreLinks(context, parent);
+    if (isOverLimit && level > 0 && isObject(link)) {
+      if (!omitted) chain.push({ data: gap, links: gap });
+      skipped.add(value);
+      omitted += countOmittedErrors(value) || 1;
+      continue;
     }
 
     const source = toLinkSubstitute(value) ?? readToJSON(context, value);
-    const entered = enter(parent, '', value, source, outer.depth, context.limits);
-    chain.push(copyLink(context, value, entered, groups));
-    parent = entered;
-    if (links.cause != null) return links;
-    // A `toJSON` can invent causes for ever.
-    const cause = readCauseFromToJSON(value, source, context.work);
-    return { members: [], cause: isOverLimit && isObject(cause) ? omittedMarker(1, 'errors') : cause };
-  });
+    parent = enter(parent, '', value, source, outer.depth, context.limits);
+    chain.push(copyLink(context, value, parent, groups));
+    link ??= readCauseFromToJSON(value, source, context.work);
+    // So can a `toJSON`, which is too slow to call for each omitted cause.
+    if (isOverLimit && isObject(link) && readCause(value) == null) link = omittedMarker(1, 'errors');
+  }
 
-  if (skipped) gap.message = omittedMarker(skipped, 'causes');
-  spendOnListing(context, chain.length + skipped);
-  return chain.reduceRight(attachCause).data;
+  if (omitted) gap.message = omittedMarker(omitted, 'causes');
+  spendOnListing(context, chain.length + skipped.size);
+  return chain.reduceRight(nestCause).data;
 };
 
 const findEarlierCopy = (context: Context, value: unknown, isRepeat: boolean, parent: Parent): Json | undefined => {
@@ -105,7 +105,7 @@ const findEarlierCopy = (context: Context, value: unknown, isRepeat: boolean, pa
   return copy ?? (isRepeat || isAncestor(value, parent) ? copyPrimitive(context, CIRCULAR, '', parent) : undefined);
 };
 
-const attachCause = (cause: Link, { data, links }: Link): Link => {
+const nestCause = (cause: Link, { data, links }: Link): Link => {
   if (!links) return { data: { value: data, cause: cause.data } };
   links.cause = cause.data;
   return { data };
@@ -142,14 +142,14 @@ const copyMembers = (context: Context, { members, parent: group }: Group, groups
     const mergedCopy = differingKeys && mergedCopies.get(value);
     const omittedEarlier = index === merged.length - 1 && !isObject(value) ? countOmittedErrors(value) : 0;
     if (mergedCopy !== undefined) copies.push(mergedCopy);
-    else if (omittedEarlier || copied >= maxItems || !hasRoomForLinks(context, parent)) omitted += omittedEarlier || 1;
+    else if (omittedEarlier || copied >= maxItems || !canCopyMoreLinks(context, parent)) omitted += omittedEarlier || 1;
     else {
       const copy = copyChain(context, value, parent, groups);
       copies.push(copy);
       copied++;
       if (differingKeys) {
         mergedCopies.set(value, copy);
-        context.differingKeys.set(copy, differingKeys);
+        context.differingKeys.set(copy, listCopiedKeys(context, differingKeys, 0).map(context.masker.text));
       }
     }
   });

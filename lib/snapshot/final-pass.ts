@@ -4,11 +4,13 @@ import { findBody, findResponse } from '../read/guesses/body.js';
 import { findReason } from '../read/guesses/reason.js';
 import { isErrorLike } from '../read/is-error.js';
 import { readCause } from '../read/links.js';
-import { createDiscoveredMask, NO_MASKER } from '../secrets/masker.js';
+import type { KeyTest } from '../secrets/keys.js';
+import { createDiscoveredMask, type Masker, NO_MASKER } from '../secrets/masker.js';
+import { setOwn } from '../values/define.js';
 import { toOneLine } from '../values/one-line.js';
-import { attempt, isObject, isString, read, readText } from '../values/read.js';
+import { attempt, isObject, isString, listKeys, read, readText } from '../values/read.js';
 import { type Context, type ErrorCopy, getLimits } from './context.js';
-import { limitText, setUnderFreeKey } from './text.js';
+import { limitText, MAY_BE_UNSTORABLE, setUnderFreeKey } from './text.js';
 import { maskTruncatedValue } from './truncate.js';
 import { isContainer, type Json, type JsonObject } from './types.js';
 
@@ -20,7 +22,8 @@ const STRUCTURE_KEY = /^(message|stack|cause|errors)$/;
  */
 export const runFinalPass = (context: Context, root: Json): Json => {
   const { masker, errors, isHiddenKey, hasUnstorableText } = context;
-  if (isHiddenKey && masker !== NO_MASKER) for (const error of errors) discoverHiddenQuotes(context, error);
+  if (isHiddenKey && masker !== NO_MASKER)
+    for (const error of errors) discoverTextFromHiddenFields(masker, isHiddenKey, error);
   if (!masker.discovered.values.size && !hasUnstorableText) return root;
 
   const maskDiscovered = createDiscoveredMask(masker);
@@ -33,7 +36,8 @@ export const runFinalPass = (context: Context, root: Json): Json => {
 };
 
 /** With the `u` flag, the second pattern matches only half a surrogate pair. */
-const toStorable = (text: string): string => text.replace(/\0/g, '\u2400').replace(/[\ud800-\udfff]/gu, '\ufffd');
+const toStorable = (text: string): string =>
+  MAY_BE_UNSTORABLE.test(text) ? text.replace(/\0/g, '\u2400').replace(/[\ud800-\udfff]/gu, '\ufffd') : text;
 
 /** Changes the objects of `root` in place. */
 const replaceTexts = (
@@ -52,10 +56,13 @@ const replaceTexts = (
   for (const container of containers) {
     if (Array.isArray(container)) container.forEach((item, index) => (container[index] = replace(item, '')));
     else {
-      // Every key is added again, which keeps their order.
+      // If one key changes, all are added again, which keeps their order.
+      const hasNewKey = Object.keys(container).some((key) => replaceKey(key) !== key);
       Object.entries(container).forEach(([key, value], index) => {
-        Reflect.deleteProperty(container, key);
-        setUnderFreeKey(container, replaceKey(key), replace(value, key), index);
+        if (hasNewKey) {
+          Reflect.deleteProperty(container, key);
+          setUnderFreeKey(container, replaceKey(key), replace(value, key), index);
+        } else setOwn(container, key, replace(value, key));
       });
     }
   }
@@ -63,10 +70,16 @@ const replaceTexts = (
 };
 
 /**
- * `toError` makes its message from the cause, and `ensureOk` from the body. If the options have hidden what such a text
- * was made from, the text is masked too.
+ * `defineError` makes a message from `info`, `toError` from the cause, and `ensureOk` from the body. If the options have
+ * hidden what such a text was made from, the text is masked too.
  */
-const discoverHiddenQuotes = ({ masker }: Context, { original, data }: ErrorCopy): void => {
+const discoverTextFromHiddenFields = (masker: Masker, isHiddenKey: KeyTest, { original, data }: ErrorCopy): void => {
+  const info = read(original, 'info');
+  for (const key of isObject(info) ? listKeys(info) : []) if (isHiddenKey(key)) masker.discovered.add(read(info, key));
+  // An omitted field was not copied, so the masker has not seen the rejected or bound values in it.
+  const holder = { value: original, key: '', outerValue: undefined };
+  for (const key of listKeys(original)) if (isHiddenKey(key)) masker.hidesField(key, read(original, key), holder);
+
   for (const readQuote of [describeDataCause, readReason]) {
     const quote = readQuote(original);
     const asInMessage = toOneLine(shorten(quote));

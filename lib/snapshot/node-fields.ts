@@ -31,6 +31,8 @@ export interface Owner {
 /** A shorter text may equal another by chance, so it does not count as a repeat. */
 export const MIN_REPEAT_LENGTH = 16;
 
+const MAX_PRINTED_DEPTH = 20;
+
 const BODY_KEY = /body|frame$|^(response|data|error|snippet)$/i;
 
 /** The entries of an error beside its name, message, stack and declared links. */
@@ -94,12 +96,13 @@ const isQuotedBy = (message: string, texts: Json[]): boolean =>
   texts.every((text) => isString(text) && (!text.trim() || mentions(message, text.trim())));
 
 /** A copy without stacks, functions, and what is printed elsewhere. It is `undefined` if nothing else is left. */
-export const dropRepeats = (value: Json, owner: Owner): Json | undefined => {
+export const dropRepeats = (value: Json, owner: Owner, depth = 0): Json | undefined => {
   if (!isContainer(value))
     return value === FUNCTION || value === CIRCULAR || (value && value === owner.message) ? undefined : value;
   if (owner.printed.has(value)) return undefined;
+  if (depth > MAX_PRINTED_DEPTH) return '...';
   if (Array.isArray(value)) {
-    const items = value.map((item) => dropRepeats(item, owner)).filter((item) => item !== undefined);
+    const items = value.map((item) => dropRepeats(item, owner, depth + 1)).filter((item) => item !== undefined);
     // If all the items are printed as members or issues, so is the count of the omitted ones.
     const isAllPrinted = items.length < value.length && items.length === (countOmittedItems(items) ? 1 : 0);
     return isAllPrinted ? undefined : items;
@@ -107,7 +110,8 @@ export const dropRepeats = (value: Json, owner: Owner): Json | undefined => {
   const keys = Object.keys(value);
   const kept: JsonObject = {};
   for (const key of keys) {
-    const item = key === 'stack' && isErrorOrData(value) ? undefined : dropRepeats(value[key] as Json, owner);
+    const item =
+      key === 'stack' && isErrorOrData(value) ? undefined : dropRepeats(value[key] as Json, owner, depth + 1);
     if (item !== undefined) setOwn(kept, key, item);
   }
   return keys.length && isEmpty(kept) ? undefined : kept;

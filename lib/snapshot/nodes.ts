@@ -58,7 +58,7 @@ const toErrorNode = (node: OutlineNode, { differingKeys }: Snapshot, budget: Bud
   const { position, repeat, message, issues, links } = node;
   const value = position.value as Json;
   const isError = hasMessage(value);
-  const name = isError ? readText(value, 'name') : '';
+  const name = isError ? readText(value, 'name') || (message ? '' : 'Error') : '';
 
   const printed = createErrorSet(budget);
   if (links.cause != null) printed.add(links.cause);

@@ -4,7 +4,7 @@ import { CIRCULAR } from '../read/placeholders.js';
 import { toJsonSubstitute } from '../read/substitutes.js';
 import { isListedKey } from '../secrets/keys.js';
 import { countOmittedItems, omittedMarker, parseOmittedCount } from '../values/marker.js';
-import { arrayLength, isArray, isObject, listKeys, read, type UnknownObject } from '../values/read.js';
+import { arrayLength, isArray, isObject, isString, listKeys, read, type UnknownObject } from '../values/read.js';
 import { type Context, enter, isAncestor, type Parent, type ShallowCopy, spendOnListing } from './context.js';
 import { limitText, spendOnText } from './text.js';
 import { readToJSON } from './to-json.js';
@@ -31,7 +31,10 @@ export const copyPrimitive = (context: Context, value: unknown, key: string, { l
   if (typeof value === 'boolean') return value;
   // Adding 0 turns -0, which JSON does not have, into 0.
   if (Number.isFinite(value) && !context.masker.isKnown(value as number)) return (value as number) + 0;
-  return spendOnText(context, limitText(context.masker, describe(value), limits.maxStringLength, key));
+  return spendOnText(
+    context,
+    limitText(context.masker, isString(value) ? value : describe(value), limits.maxStringLength, key),
+  );
 };
 
 /** Copies `source`, which is `value` itself, its substitute, or the result of its `toJSON`. */

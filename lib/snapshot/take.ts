@@ -18,8 +18,9 @@ const MAX_SIZE = 1_000_000;
 
 /** JSON nests at most 500 levels, which every parser accepts. A few are reserved for markers. */
 const MAX_JSON_LEVEL = 494;
+const MAX_PRINTED_LEVEL = 2000;
 
-/** How many keys, members and causes may be read for one. */
+/** How many keys, members and causes may be read for one snapshot. */
 const MAX_WORK = 1_000_000;
 
 /** The snapshot of a thrown value, with its causes and members. */
@@ -27,7 +28,7 @@ export const takeSnapshot = (value: unknown, options: SerializeOptions, profile:
   const context = createContext(options, profile);
   const parent = createRootParent(context);
   // If the error's own `toJSON` is calling, the outer snapshot copies its causes and members.
-  const isOwnToJSON = isObject(value) && getActiveToJSONCall()?.value === value && !profile.getLimits;
+  const isOwnToJSON = isObject(value) && getActiveToJSONCall()?.value === value && !profile.isPrinted;
   const root = isOwnToJSON
     ? copyErrorHeader(context, value, enter(parent, '', value, value, 0, context.limits)).data
     : copyTree(context, value, parent);
@@ -54,7 +55,7 @@ const createContext = (given: SerializeOptions, profile: Profile): Context => {
     options,
     profile,
     limits,
-    maxLevel: profile.maxLevel ?? MAX_JSON_LEVEL,
+    maxLevel: profile.isPrinted ? MAX_PRINTED_LEVEL : MAX_JSON_LEVEL,
     omit,
     isHiddenKey: hiddenKeys.length ? (key) => isListedKey(key, hiddenKeys) : undefined,
     masker: createMasker(masking, outer?.masker),
@@ -73,7 +74,7 @@ const createContext = (given: SerializeOptions, profile: Profile): Context => {
 const createRootParent = ({ limits }: Context): Parent => ({
   value: undefined,
   key: '',
-  parent: undefined,
+  outerValue: undefined,
   above: undefined,
   level: 0,
   depth: 0,

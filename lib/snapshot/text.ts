@@ -16,14 +16,12 @@ const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
 
 export const measureText = (text: string): number => Math.min(text.length, MAX_TEXT_SIZE);
 
-/** With the `u` flag, this does not match the halves of a pair. */
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
-
-const isStorable = (text: string): boolean => !text.includes('\0') && !LONE_SURROGATE.test(text);
+/** A NUL or any surrogate. The final pass leaves whole pairs alone. */
+export const MAY_BE_UNSTORABLE: RegExp = /[\0\ud800-\udfff]/;
 
 /** Every string and key of a snapshot passes through here. */
 export const spendOnText = (context: Context, text: string): string => {
-  if (!isStorable(text)) context.hasUnstorableText = true;
+  if (MAY_BE_UNSTORABLE.test(text)) context.hasUnstorableText = true;
   context.remainingSize -= measureText(text);
   return text;
 };

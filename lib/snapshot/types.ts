@@ -29,8 +29,8 @@ export interface Limits {
 export interface Profile {
   /** Roughly how many characters the snapshot may have. */
   readonly maxSize?: number;
-  /** How deep causes and members may nest. A group takes two levels. */
-  readonly maxLevel?: number;
+  /** The snapshot is printed and not stored. It may then nest deeper, and keeps inner errors that JSON would cut. */
+  readonly isPrinted?: boolean;
   /** A budget for work that several snapshots share. */
   readonly work?: Budget;
   /** Gives the limits for one key of an error. `holdsErrors` is true for its members, and for a field with inner errors. */

@@ -201,6 +201,12 @@ test('errors in a Map or a Set are members of the live error too', () => {
   }
 });
 
+test('an error in a Map that is the cause is found live too', () => {
+  const error = wrap('save', new Map([['replica', E('late', { code: 'ETIMEDOUT' })]]));
+  assert.ok(kit.isTimeout(error));
+  assertOneAnswer(error);
+});
+
 test('a toJSON cannot make a transient failure permanent', () => {
   for (const fields of [{ code: 'ECONNRESET' }, { timedOut: true }, { $metadata: { httpStatusCode: 503 } }])
     for (const json of [{}, { code: 'PUBLIC' }])

@@ -103,6 +103,31 @@ test('a message that causekit made from a hidden value is masked', async () => {
   assert.match(maskSecrets(failed, { omit: ['ssn'] }), /private answer/);
 });
 
+test('a hidden value is masked where a message or a cause repeats it', () => {
+  const BadNumber = defineError('BadNumber', { message: ({ ssn }) => `bad number ${ssn}` });
+  const cause = bare('Failing row contains (7, private-1).');
+  const query = bare('failed', { query: 'update users set password = $1', params: ['private-1'], cause });
+  for (const option of ['omit', 'redact']) {
+    assertNone(new BadNumber({ ssn: 'private-1' }), { [option]: ['ssn'] }, /private/);
+    assertNone(bare('m', { url: new URL('https://h.test/?ssn=private-1') }), { [option]: ['ssn'] }, /private/);
+    assertNone(query, { [option]: ['params'] }, /private/);
+  }
+  assertNone(bare('no such person: private-1', { ssn: 'private-1' }), { redact: ['ssn'] }, /private/);
+});
+
+test('a key of a service is masked inside a list or an object too', () => {
+  for (const stripeKey of [['aB3dE6fG7'], { live: 'aB3dE6fG7' }, '0123456789abcdef'])
+    assertNone(bare('m', { stripeKey }), {}, /aB3|0123/);
+  assert.deepEqual(serializeError(bare('m', { queryKey: ['orders', 7] })).queryKey, ['orders', 7]);
+});
+
+test('a word after an ellipsis is not taken for the end of a known value', () => {
+  assert.equal(
+    maskSecrets('Retrying...connection lost', { secrets: ['db-connection-pw1'] }),
+    'Retrying...connection lost',
+  );
+});
+
 test('an omitted key is masked inside JSON text, and is left alone in a sentence', () => {
   const error = bare('bad ssn: 12', { sent: JSON.stringify({ ssn: ['is private'], id: 7 }) });
   const { message, sent } = serializeError(error, { omit: ['ssn'] });
@@ -154,6 +179,10 @@ const texts = [
   'token: 有効期限が切れています',
   'token: срок действия истёк',
   'token: «qWeRtYuIoP» was refused',
+  'bad token: «deadbeefcafebabe» has expired',
+  'bad token: «xkqzmwplrtyvnhgf» not found',
+  'token: «无效Zq7xW2pL9vKd83MnB5tYc1Ha»',
+  'JWT_KEY=«Summer2024!» ./run ORDER_KEY=createdAt hmacKey=«shhh»',
   'password: «有効期限»',
   'secret: «keyboard cat»',
 ];

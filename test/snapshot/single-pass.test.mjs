@@ -88,3 +88,49 @@ test('an inner error with an unusual name is still one without its stack', () =>
   const data = serializeError(bare('top', { inner: bare('no', { name: 'Denied' }) }), { stack: false });
   assert.equal(maskSecrets(data), 'top: no');
 });
+
+test('members of a large group are merged only if all their messages, issues, reasons and codes agree', () => {
+  const odd = (index, usual, other) => (index === 120 ? other : usual);
+  const makers = [
+    (id) => bare('failed', { original: bare(odd(id, 'duplicate', 'disk full'), { id }) }),
+    (id) => bare('failed', { parent: bare('', { id, code: odd(id, 'DUPLICATE', 'disk full') }) }),
+    (id) => bare('status 409', { response: { status: 409, data: { id, message: odd(id, 'duplicate', 'disk full') } } }),
+    (id) => bare('invalid', { details: [{ path: ['a'], id, message: odd(id, 'duplicate', 'disk full') }] }),
+  ];
+  for (const make of makers) {
+    const group = bare('all', { errors: many(150, make) });
+    for (const text of [maskSecrets(group), formatError(group), toException(group).message])
+      assert.match(text, /\(x149\)[^]*disk full/);
+  }
+  const issues = bare('invalid', { errors: many(101, (index) => ({ field: `f${index}`, message: 'is required' })) });
+  assert.match(maskSecrets(issues), /f9: is required; 91 more\]$/);
+  assert.match(formatError(issues), /f99: is required/);
+});
+
+test('the keys in which merged members differ are masked and omitted as any key is', () => {
+  const group = bare('all', { errors: many(101, (id) => bare('failed', { hunter2: id, ssn: id })) });
+  assert.match(formatError(group, { secrets: ['hunter2'], omit: ['ssn'] }), /\[100 more values\] of \[redacted\]\)$/);
+});
+
+test('an inner error is printed even where the JSON would cut it', () => {
+  const full = bare('disk full');
+  for (const error of [
+    bare('bulk', { results: [...many(100, () => ({ ok: true })), full] }),
+    bare('bulk', { failures: [...many(100, () => bare('duplicate')), full] }),
+    bare('wide', { ...many(150, Number), inner: full }),
+    many(250, String).reduce((originalError, message) => bare(message, { originalError }), full),
+    bare('status 400', { status: 400, body: JSON.stringify({ padding: text(12_000), message: 'disk full' }) }),
+  ]) {
+    for (const output of [maskSecrets(error), toException(error).message]) assert.match(output, /disk full/);
+    if (!error.body) assert.match(formatError(error), /disk full/);
+  }
+});
+
+test('toException has the stacks of at most a hundred members', () => {
+  const { stack } = toException(bare('all', { errors: many(150, (id) => bare(`member ${id}`)) }));
+  assert.match(stack, /member 99\n.*\[50 more items\]$/);
+});
+
+test('a report counts all that it cuts of a long message', () => {
+  assert.match(formatError(bare(text(200_000))), /x\.\.\. \[190000 more characters\]$/);
+});

@@ -36,6 +36,13 @@ const secrets = {
   PARTNERS: `${letters()},${letters()}`,
   OTEL_EXPORTER_OTLP_HEADERS: `x-team=${letters(22)},x-dataset=orders`,
   RAILS_MASTER: hex(),
+  JWT_KEY: secret('Summer2024!'),
+  STRIPE_KEY: secret('dev-stripe-123'),
+  BASIC_AUTH: `admin:${secret('letmein99')}`,
+  API_KEYS: `${secret('alpha-key-2024')},${secret('beta-key-2024')}`,
+  HSM_PIN: secret('918273'),
+  VAULT_SECRET_ID: secret('7c9e6679-7425-40de-944b-e07fc1f90ae7'),
+  SEARCH_HOST: `https://search.test/${hex()}`,
 };
 
 export const settings = {
@@ -79,6 +86,10 @@ export const settings = {
   POSTGRES_USER: 'postgres',
   POSTGRES_PASSWORD: 'postgres',
   FEATURE_FLAGS: 'enableNewCheckoutFlow,useFastInventoryLookup',
+  ORDER_KEY: 'createdAt',
+  API_TOKEN_ENV: 'staging',
+  TOKEN_SERVICE_PORT: 'tcp://10.96.4.19:80',
+  GOOGLE_APPLICATION_CREDENTIALS: 'keys/service-account.json',
   MAIL_FROM: 'no-reply@shop.example.test',
 };
 

@@ -49,8 +49,8 @@ export const findInnerErrors = (holder: UnknownObject, budget: Budget): InnerErr
 
 const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
   const found = [];
-  for (const key of listSearchedKeys(holder, budget))
-    for (const inner of findErrorsInField(key, readOwn(holder, key), budget)) found.push(inner);
+  for (const [key, field] of listEntries(holder, budget))
+    for (const inner of findErrorsInField(key, field, budget)) found.push(inner);
   return found;
 };
 

@@ -117,7 +117,7 @@ const findPathKey = (issue: unknown): string | undefined =>
   isObject(issue) ? PATH_KEYS.find((key) => read(issue, key) !== undefined) : undefined;
 
 /** The path that an issue names: `''` for the input as a whole, and `undefined` if it names none. */
-const readPath = (issue: unknown): string | undefined => {
+export const readPath = (issue: unknown): string | undefined => {
   const key = findPathKey(issue);
   if (!key) return undefined;
   const location = read(issue, key) ?? '';
