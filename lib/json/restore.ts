@@ -6,7 +6,16 @@ import { formatHeader, isDOMExceptionCode, readClassName } from '../read/name.js
 import { check } from '../values/check.js';
 import { define } from '../values/define.js';
 import { getAggregateError, getDOMException, getSuppressedError } from '../values/globals.js';
-import { hasMethod, isArray, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
+import {
+  callMethod,
+  hasMethod,
+  isArray,
+  isObject,
+  isString,
+  read,
+  readText,
+  type UnknownObject,
+} from '../values/read.js';
 import { readStoredName } from './stored.js';
 
 export type ErrorClass = abstract new (...args: never) => Error;
@@ -53,7 +62,9 @@ const listErrorNames = (Class: unknown, taken: Map<unknown, unknown>): unknown[]
 export const createError = (data: UnknownObject, classes: Map<unknown, unknown>): Error => {
   const name = readStoredName(data) ?? 'Error';
   const message = describe(read(data, 'message') ?? '');
-  const known = classes.get(name) as ErrorClass | undefined;
+  // `HttpError` stands for its status classes too.
+  const known = (classes.get(name) ?? callMethod(classes.get('HttpError'), 'findSubclass', data)) as
+    ErrorClass | undefined;
   const DOMException = !known && isDOMExceptionCode(name, read(data, 'code')) && getDOMException();
   // `Reflect.construct` makes a native error of the class in its third argument, and runs only Error's constructor.
   const error = DOMException

@@ -7,7 +7,8 @@ import {
 } from '../../error-with-cause.js';
 import { isErrorStatus } from '../../read/status.js';
 import { define } from '../../values/define.js';
-import { attempt, isObject, isString, read, type UnknownObject } from '../../values/read.js';
+import { isObject, isString, read, type UnknownObject } from '../../values/read.js';
+import { acceptCopies, hasClass } from './copies.js';
 import { getPhrase } from './phrases.js';
 
 export type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
@@ -63,6 +64,9 @@ export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
   readonly prototype: HttpError;
 }
 
+/** Whether `value` is an `HttpError`, from this or any other installed copy of the package. */
+export const isHttpError = (value: unknown): boolean => hasClass(value, (Class) => read(Class, 'takesStatus') === true);
+
 /**
  * An error that sets the HTTP response, even when other errors wrap it. The message defaults to the status phrase.
  *
@@ -70,35 +74,40 @@ export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
  * @example
  * throw new HttpError(429, 'Slow down', { cause, headers: { 'Retry-After': 30 } });
  */
-export const HttpError: HttpErrorClass = class extends ErrorWithCause {
-  constructor(status: unknown, ...args: unknown[]) {
-    const parsed = parseArguments(status, args);
-    super(parsed.message, parsed.options);
-    setFields(this, parsed);
-  }
+export const HttpError: HttpErrorClass = /* @__PURE__ */ acceptCopies(
+  class extends ErrorWithCause {
+    constructor(status: unknown, ...args: unknown[]) {
+      const parsed = parseArguments(status, args);
+      super(parsed.message, parsed.options);
+      setFields(this, parsed);
+    }
 
-  static override get name(): string {
-    return 'HttpError';
-  }
+    static override get name(): string {
+      return 'HttpError';
+    }
 
-  /** Identifies `HttpError` across package copies. `defineError` rejects it as a base, but accepts its subclasses. */
-  static get takesStatus(): boolean {
-    return this.prototype === HttpError.prototype;
-  }
-} as unknown as HttpErrorClass;
+    /** Identifies `HttpError` across package copies. `defineError` rejects it as a base, but accepts its subclasses. */
+    static get takesStatus(): boolean {
+      return this.prototype === HttpError.prototype;
+    }
 
-/** Limits the walk up the prototype chain, which a proxy can make endless. */
-const MAX_CLASS_DEPTH = 50;
+    /** For `deserializeError`: the status class of a serialized error. Other libraries' errors have no `expose`. */
+    static findSubclass({ name, status, expose }: UnknownObject): unknown {
+      if (!isErrorStatus(status) || name !== getClassName(status) || typeof expose !== 'boolean') return undefined;
+      return statusClasses.get(status) ?? statusClass(status, name);
+    }
+  },
+  isHttpError,
+) as unknown as HttpErrorClass;
 
-/** Whether `value` is an `HttpError`, from this or any other installed copy of the package. */
-export const isHttpError = (value: unknown): boolean => {
-  let prototype = value;
-  for (let depth = 0; depth < MAX_CLASS_DEPTH && isObject(prototype); depth++) {
-    prototype = attempt((): unknown => Object.getPrototypeOf(prototype));
-    if (read(read(prototype, 'constructor'), 'takesStatus') === true) return true;
-  }
-  return false;
-};
+/** The status classes that the program has, by status. A bundler drops the unused ones, so they are not listed here. */
+const statusClasses = /* @__PURE__ */ new Map<number, unknown>();
+
+/** The name of a status class, made from its phrase: `UriTooLongError` for `URI Too Long`. */
+const getClassName = (status: number): string =>
+  getPhrase(status)
+    .replace(/\B\w+| /g, (rest) => rest.trim().toLowerCase())
+    .replace(/(Error)?$/, 'Error');
 
 interface ParsedArguments {
   status: number;
@@ -157,5 +166,12 @@ export const statusClass = <Status extends number>(status: Status, name: string)
   Object.setPrototypeOf(Class.prototype, HttpError.prototype);
   define(Class, 'name', name);
   define(Class, 'status', status);
-  return Class as unknown as StatusClass<Status>;
+  statusClasses.set(status, Class);
+  // A user's subclass of HttpError may have the same name and status, but it also inherits `takesStatus`.
+  const isCopy = (other: unknown): boolean =>
+    read(other, 'status') === status && read(other, 'name') === name && read(other, 'takesStatus') === undefined;
+  return acceptCopies(
+    Class,
+    (value) => hasClass(value, isCopy) && isHttpError(value),
+  ) as unknown as StatusClass<Status>;
 };

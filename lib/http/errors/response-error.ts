@@ -1,4 +1,6 @@
 import { ErrorWithCause, type ErrorWithCauseOptions } from '../../error-with-cause.js';
+import { read, readOwn } from '../../values/read.js';
+import { hasClass } from './copies.js';
 
 export interface ResponseErrorOptions extends ErrorWithCauseOptions {
   status: number;
@@ -6,7 +8,12 @@ export interface ResponseErrorOptions extends ErrorWithCauseOptions {
   body?: unknown;
   code?: string | number | undefined;
   retryAfter?: number | undefined;
+  requestId?: string | undefined;
+  retryable?: boolean | undefined;
+  detail?: string | undefined;
 }
+
+const OPTIONAL_FIELDS = ['code', 'retryAfter', 'requestId', 'retryable', 'detail'] as const;
 
 /**
  * Thrown by `ensureOk` for a response that is not ok. Its status belongs to the upstream, so handlers never forward it.
@@ -24,20 +31,33 @@ export class ResponseError extends ErrorWithCause {
   declare readonly code?: string | number;
   /** The `Retry-After` header, in seconds. */
   declare readonly retryAfter?: number;
+  /** The id under which the server logged the request, from the body or a header such as `X-Request-Id`. */
+  declare readonly requestId?: string;
+  /** Whether the server said in the body that a retry may succeed. `isTransient` follows it. */
+  declare readonly retryable?: boolean;
+  /** The server's reason alone, to show to a user. Absent if the server gave only the phrase of the status. */
+  declare readonly detail?: string;
 
   constructor(message: string, options: ResponseErrorOptions) {
     super(message, options);
-    const { status, url = '', body, code, retryAfter } = options;
-    Object.assign(
-      this,
-      { status, url, body },
-      code !== undefined && { code },
-      retryAfter !== undefined && { retryAfter },
-    );
+    const { status, url = '', body } = options;
+    Object.assign(this, { status, url, body });
+    for (const key of OPTIONAL_FIELDS) if (options[key] !== undefined) Object.assign(this, { [key]: options[key] });
   }
 
   /** @internal */
   static override get name(): string {
     return 'ResponseError';
   }
+
+  /** @internal Accepts an instance from another installed copy too. Subclasses keep the ordinary test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) || (this === ResponseError && hasClass(value, isResponseErrorClass));
+  }
 }
+
+/** Other libraries and programs have classes of this name too, but theirs do not define it with a getter. */
+const isResponseErrorClass = (Class: unknown): boolean =>
+  read(Class, 'name') === 'ResponseError' &&
+  readOwn(Class, 'name') === undefined &&
+  read(Object.getPrototypeOf(Class), 'name') === 'ErrorWithCause';
