@@ -42,6 +42,16 @@ export const rows = [
     peer: () => logging(entryWithCycle),
   },
   {
+    name: 'A pino line with errChain',
+    ours: (kit) => onCaughtChain(createErrorLogger(kit.pinoOptions())),
+    peerName: 'the same line with a ready errChain',
+    peer(kit) {
+      const log = createLogger(kit.pinoOptions()).child({ errChain: kit.maskSecrets(caught) });
+      return () => log.error({ err: caught }, 'failed');
+    },
+    inRelease: false,
+  },
+  {
     name: 'A caught chain to a masked pino line',
     ours: (kit) => onCaughtChain(createErrorLogger(kit.pinoOptions())),
     peerName: 'serializeError as the serializer',

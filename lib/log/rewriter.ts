@@ -5,9 +5,9 @@ import { maskSecrets } from '../print/mask-secrets.js';
 import { hasMessage, isError } from '../read/is-error.js';
 import type { SerializeOptions } from '../snapshot/options.js';
 import { define } from '../values/define.js';
-import { isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
+import { firstItems, isObject, isString, read, readText, type UnknownObject } from '../values/read.js';
 import { cloneReplacingErrors, replaceStrings, shallowCopy } from './copy.js';
-import { listErrorKeys, needsRewriting } from './search.js';
+import { listErrorKeys, MAX_SEARCHED_VALUES, needsRewriting } from './search.js';
 
 /** The most errors whose message and stack are searched for in the entry's other strings. */
 const MAX_TRACKED_ERRORS = 10;
@@ -91,11 +91,23 @@ export const findArgumentErrors = (args: unknown[], errorKey = 'err'): unknown[]
   return candidates.filter(isError);
 };
 
-/** Copies an entry and adds the errors it lacks: the first under `errorKey` if unused, the rest under `errors`. */
-export const withErrors = (entry: UnknownObject, errors: unknown[], errorKey = 'err'): UnknownObject => {
+/**
+ * Copies an entry and adds the errors it lacks: the first under `errorKey` if unused, the rest under the first unused key
+ * of `errors`, `errors2` and so on. `reservedKeys` count as used.
+ */
+export const withErrors = (
+  entry: UnknownObject,
+  errors: unknown[],
+  errorKey = 'err',
+  reservedKeys: string[] = [],
+): UnknownObject => {
   const copy = { ...shallowCopy(entry) };
   const missing = [...new Set(errors)].filter((error) => !listErrorKeys(errorKey).some((key) => copy[key] === error));
-  if (missing.length && copy[errorKey] === undefined) copy[errorKey] = missing.shift();
-  if (missing.length) copy.errors ??= missing;
+  const isUsed = (key: string): boolean => copy[key] != null || reservedKeys.includes(key);
+  if (missing.length && copy[errorKey] === undefined && !isUsed(errorKey)) copy[errorKey] = missing.shift();
+  let key = 'errors';
+  for (let count = 2; isUsed(key); count++) key = `errors${count}`;
+  const unlisted = missing.filter((error) => !firstItems(copy.errors, MAX_SEARCHED_VALUES).includes(error));
+  if (unlisted.length) copy[key] = unlisted;
   return copy;
 };

@@ -1,6 +1,6 @@
 // Finds errors inside a log entry. Nearly all entries have none, so that case must be fast.
 import { hasMessage, isError } from '../read/is-error.js';
-import { attempt, isFunction, isObject, type UnknownObject } from '../values/read.js';
+import { attempt, isFunction, isObject, listKeys, read, type UnknownObject } from '../values/read.js';
 
 /** The most values that are searched in one entry, breadth first. */
 export const MAX_SEARCHED_VALUES = 10_000;
@@ -10,6 +10,14 @@ const MAX_QUICK_SCAN_DEPTH = 8;
 
 /** Top-level keys under which any object with a message counts as an error. `errorKey` is the logger's setting. */
 export const listErrorKeys = (errorKey: string): string[] => [errorKey, 'err', 'error'];
+
+/** The top-level key of the error that an entry is about: an error key, or else the first key that has an error. */
+export const findErrorKey = (
+  entry: UnknownObject,
+  isLoggedError: (value: unknown) => boolean,
+  errorKey = 'err',
+): string | undefined =>
+  [...listErrorKeys(errorKey), ...listKeys(entry)].find((key) => isLoggedError(read(entry, key)));
 
 /** Whether the logger would write this object's fields directly. False for dates, streams, promises and the like. */
 export const isSearchable = (value: UnknownObject): boolean => {

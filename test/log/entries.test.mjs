@@ -111,7 +111,13 @@ test('pino: an error goes on as a masked error, which is not serialized again', 
 test('winston: an error that is the entry goes under err, and its fields stay, masked', () => {
   const info = Object.assign(new TypeError('token=ZQX', { cause: 'low' }), { level: 'error', token: 'ZQX' });
   const err = { ...data, name: 'TypeError', token: '[redacted]', cause: 'low' };
-  const expected = { level: 'error', token: '[redacted]', message: data.message, err };
+  const expected = {
+    level: 'error',
+    token: '[redacted]',
+    message: data.message,
+    err,
+    errChain: `${data.message}: low`,
+  };
   assert.deepEqual(toWinston(info), expected);
   assert.deepEqual(toWinston({ ...info, message: info.message, stack: info.stack, cause: 'low' }), expected);
 });

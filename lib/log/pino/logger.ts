@@ -1,32 +1,10 @@
 // Access to the internals of the pino logger that calls our `logMethod` hook.
 import { isStandardSerializer, SERIALIZERS } from '../../values/pino.js';
 import { hasMethod, isObject, read, type UnknownObject } from '../../values/read.js';
+import { findSymbol, readSymbol } from '../../values/symbols.js';
 
-/** Two keys of `pino.symbols`, which differ in each installed copy of pino. */
-interface Symbols {
-  readonly write: symbol;
-  readonly errorKey: symbol;
-}
-
-let cachedSymbols: Symbols | undefined;
-
-const getSymbols = (logger: UnknownObject): Symbols => {
-  if (cachedSymbols && logger[cachedSymbols.write]) return cachedSymbols;
-  cachedSymbols = { write: findSymbol(logger, 'pino.write'), errorKey: findSymbol(logger, 'pino.errorKey') };
-  return cachedSymbols;
-};
-
-/** Searches the prototype chain, as child loggers inherit from their parent. Falls back to an unused symbol. */
-const findSymbol = (logger: UnknownObject, description: string): symbol => {
-  for (let owner: unknown = logger; isObject(owner); owner = Object.getPrototypeOf(owner)) {
-    const found = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description);
-    if (found) return found;
-  }
-  return Symbol(description);
-};
-
-export const getErrorKey = (logger: UnknownObject): string =>
-  (logger[getSymbols(logger).errorKey] as string | undefined) ?? 'err';
+export const getErrorKey = (logger: unknown): string =>
+  (readSymbol(logger, 'pino.errorKey') as string | undefined) ?? 'err';
 
 /** Whether pino treats this first argument as a request or a response, and so logs only a summary of it. */
 export const isHttpMessage = (value: unknown): boolean =>
@@ -41,12 +19,21 @@ export const interceptWrite = (
   logger: UnknownObject,
   transform: (entry: unknown, message: unknown) => [unknown, unknown],
 ): UnknownObject => {
-  const { write } = getSymbols(logger);
+  const write = findSymbol(logger, 'pino.write');
   return inherit(logger, {
     [write](entry: unknown, message: unknown, level: number) {
       (logger[write] as (...args: unknown[]) => void).call(logger, ...transform(entry, message), level);
     },
   });
+};
+
+/** Returns a logger that runs `transform` on an entry just before it becomes JSON, after the `mixin` is merged in. */
+export const interceptJson = (logger: UnknownObject, transform: (entry: UnknownObject) => unknown): UnknownObject => {
+  const asJson = findSymbol(logger, 'pino.asJson');
+  const derived = Object.create(logger) as UnknownObject;
+  derived[asJson] = (entry: UnknownObject, ...rest: unknown[]) =>
+    (logger[asJson] as (...args: unknown[]) => unknown).call(logger, transform(entry), ...rest);
+  return derived;
 };
 
 /**
@@ -68,6 +55,6 @@ export const createSerializerOverride = (
     const replaced = cache.get(serializers);
     if (replaced === serializers) return logger;
     // Copy the error key too, because integrations may look for it among the logger's own properties.
-    return inherit(logger, { [SERIALIZERS]: replaced, [getSymbols(logger).errorKey]: getErrorKey(logger) });
+    return inherit(logger, { [SERIALIZERS]: replaced, [findSymbol(logger, 'pino.errorKey')]: getErrorKey(logger) });
   };
 };

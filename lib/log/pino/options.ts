@@ -5,6 +5,7 @@ import { compileOptions, type SerializeOptions } from '../../snapshot/options.js
 import { attempt, isArray, isObject, isString, type UnknownObject } from '../../values/read.js';
 import { createRewriter, findArgumentErrors, type Rewriter, withErrors } from '../rewriter.js';
 import { isClearlyErrorFree, needsRewriting } from '../search.js';
+import { readBoundError, withErrChain } from './err-chain.js';
 import { createSerializerOverride, getErrorKey, interceptWrite, isHttpMessage } from './logger.js';
 
 /** The pino options that `pinoOptions` sets. */
@@ -16,7 +17,8 @@ export interface PinoOptions {
 
 /**
  * Options for pino, pino-http and Fastify. Logs every error in an entry with its whole cause chain, masked. Copies of
- * the error's message or stack are masked too. Entries with no error are left unchanged.
+ * the error's message or stack are masked too. An entry whose error has causes gets their messages on one line, as
+ * `errChain`. Entries with no error are left unchanged.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
@@ -26,24 +28,31 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
   const compiled = compileOptions(options);
   // Marks the errors that the hook has already masked, so that the serializer skips them.
   const maskedPrototype = Object.create(Error.prototype) as object;
+  const isMasked = (value: unknown): boolean => !!attempt(() => Object.getPrototypeOf(value) === maskedPrototype);
+  // Until the serializer has met an error by itself, no logger has one as a binding, and the hook need not look.
+  let mayHaveBoundError = false;
 
   // Handles errors in a child logger's bindings and in a mixin's result, which the hook does not see.
   const serializer = (given: unknown): unknown => {
     const value = unwrapPinoError(given);
-    const isMasked = attempt(() => Object.getPrototypeOf(value) === maskedPrototype);
-    return isMasked || !isErrorLike(value) ? value : toLogData(value, compiled);
+    if (isMasked(value) || !isErrorLike(value)) return value;
+    mayHaveBoundError = true;
+    return toLogData(value, compiled);
   };
 
   const withOurSerializer = createSerializerOverride(serializer);
 
+  const withBoundErrChain = (logger: unknown): unknown =>
+    mayHaveBoundError && readBoundError(logger) ? withErrChain(logger as UnknownObject, isMasked) : logger;
+
   const rewriteAndLog = (logger: UnknownObject, args: unknown[], method: (...args: never[]) => void): void => {
     const errorKey = getErrorKey(logger);
     if (!args.some((arg) => needsRewriting(arg, errorKey))) {
-      method.apply(logger, args as never[]);
+      method.apply(withBoundErrChain(logger), args as never[]);
       return;
     }
     const rewriter = createRewriter(compiled, errorKey);
-    const call = rewriteCall(withOurSerializer(logger), args, rewriter, errorKey);
+    const call = rewriteCall(withErrChain(withOurSerializer(logger), isMasked), args, rewriter, errorKey);
     for (const data of rewriter.serialized.values()) setErrorPrototypes(data, maskedPrototype);
     method.apply(call.logger, call.args as never[]);
   };
@@ -52,7 +61,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
     serializers: { err: serializer, error: serializer },
     hooks: {
       logMethod(args, method) {
-        if (args.every(isClearlyErrorFree)) method.apply(this, args as never[]);
+        if (args.every(isClearlyErrorFree)) method.apply(withBoundErrChain(this), args as never[]);
         else rewriteAndLog((this ?? {}) as UnknownObject, args, method);
       },
     },

@@ -1,4 +1,5 @@
-import { isError } from '../../read/is-error.js';
+import { formatErrChain } from '../../print/err-chain.js';
+import { hasMessage, isError } from '../../read/is-error.js';
 import { compileOptions, type SerializeOptions } from '../../snapshot/options.js';
 import {
   attempt,
@@ -11,9 +12,9 @@ import {
 } from '../../values/read.js';
 import { shallowCopy, withoutKeys } from '../copy.js';
 import { createRewriter, findArgumentErrors, type Rewriter, withErrors } from '../rewriter.js';
-import { needsRewriting } from '../search.js';
+import { findErrorKey, needsRewriting } from '../search.js';
 import { addStacks, isErrorCopy, rewriteErrorEntry } from './error-entry.js';
-import { getSplatArguments, rewriteArguments } from './splat.js';
+import { getSplatArguments, listMergedKeys, rewriteArguments } from './splat.js';
 
 /** A winston format. */
 export interface WinstonFormat {
@@ -23,6 +24,7 @@ export interface WinstonFormat {
 /**
  * A winston format. Put it before the others. Logs every error in an entry with its whole cause chain, masked, and
  * masks copies of its message or stack. An error logged directly goes under `err`, and its stacks under `stack`.
+ * An entry whose error has causes gets their messages on one line, as `errChain`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());
@@ -32,7 +34,9 @@ export const winstonFormat = (options: SerializeOptions = {}): WinstonFormat => 
   return {
     transform<Info extends object>(info: Info): Info {
       const entry = info as UnknownObject;
-      return hasError(entry) ? (rewrite(createRewriter(compiled), entry) as Info) : info;
+      if (!hasError(entry)) return info;
+      const rewriter = createRewriter(compiled);
+      return addErrChain(rewriter, rewrite(rewriter, entry)) as Info;
     },
   };
 };
@@ -46,13 +50,22 @@ const rewrite = (rewriter: Rewriter, info: UnknownObject): UnknownObject => {
   const message = read(info, 'message');
   const args = getSplatArguments(info);
   const argumentErrors = findArgumentErrors(isError(message) ? [message, ...args] : args);
-  const entry = rewriter.rewriteEntry(withErrors(extractEntryFields(info), argumentErrors));
+  const entry = rewriter.rewriteEntry(
+    withErrors(extractEntryFields(info), argumentErrors, 'err', listMergedKeys(args)),
+  );
 
   const directError = [message, args[0]].find(isError);
   if (directError) addStacks(entry, rewriter.serialize(directError));
   if (args.length) rewriteArguments(rewriter, info, entry);
   if (entry.message === undefined) entry.message = readText(entry.err ?? entry.error, 'message');
   return entry;
+};
+
+const addErrChain = ({ serialized }: Rewriter, entry: UnknownObject): UnknownObject => {
+  const errors: unknown[] = [entry.err, ...serialized.values()];
+  const key = findErrorKey(entry, (value) => hasMessage(value) && errors.includes(value));
+  const errChain = key && entry.errChain === undefined && formatErrChain(entry[key]);
+  return errChain ? Object.assign(entry, { errChain }) : entry;
 };
 
 /** Returns an entry's fields, without those that winston copied from an error argument. */

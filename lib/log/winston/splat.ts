@@ -8,6 +8,7 @@ import {
   isArray,
   isObject,
   isString,
+  listKeys,
   read,
   readText,
   type UnknownObject,
@@ -24,6 +25,12 @@ const getSplatKey = (info: UnknownObject): PropertyKey => (read(info, SPLAT) ? S
 
 export const getSplatArguments = (info: UnknownObject): unknown[] =>
   firstItems(read(info, getSplatKey(info)), MAX_SEARCHED_VALUES);
+
+/** The keys that `format.splat()` may overwrite with other values, so no error can be stored under them. */
+export const listMergedKeys = (args: unknown[]): string[] =>
+  args.flatMap((arg) =>
+    isObject(arg) && !isError(arg) ? listKeys(arg).filter((key) => !isError(read(arg, key))) : [],
+  );
 
 /**
  * Copies the arguments of `info` to `entry`, masked. Our format does not run after `format.splat()`, so if filling the
@@ -77,7 +84,14 @@ const formatValue = (placeholder: string, value: unknown): string => {
 /** Rewrites an argument that has no placeholder, so that merging it into the entry cannot undo the masking. */
 const rewriteExtraArgument = (rewriter: Rewriter, entry: UnknownObject, arg: unknown): unknown => {
   if (isString(arg)) return wrapString(rewriter.maskText(arg));
-  if (isError(arg)) return rewriter.serialize(arg) === entry.err ? { err: entry.err } : { errors: entry.errors };
+  if (isError(arg)) {
+    const data = rewriter.serialize(arg);
+    return Object.fromEntries(
+      Object.entries(entry).filter(
+        ([, value]) => value === data || firstItems(value, MAX_SEARCHED_VALUES).includes(data),
+      ),
+    );
+  }
   if (!isObject(arg) || !(needsRewriting(arg) || attempt(() => hasPlainPrototype(arg)))) return arg;
   const copy = rewriter.rewriteEntry(arg);
   if (isError(read(arg, 'err'))) copy.err = entry.err;

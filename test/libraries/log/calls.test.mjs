@@ -149,8 +149,16 @@ test('beside an error, the rest of an entry stays as it is, apart from the secre
   const err = secretError();
   log.error({ err, note: 'token=mine', when: new Date(0), result: new Account({ failure: err }) }, 'failed');
   assert.deepEqual(
-    { ...entries[0], err: 0 },
-    { level: 50, err: 0, note: 'token=[redacted]', when: '1970-01-01T00:00:00.000Z', result: 7, msg: 'failed' },
+    { ...entries[0], err: 0, errChain: 0 },
+    {
+      level: 50,
+      err: 0,
+      errChain: 0,
+      note: 'token=[redacted]',
+      when: '1970-01-01T00:00:00.000Z',
+      result: 7,
+      msg: 'failed',
+    },
   );
 });
 

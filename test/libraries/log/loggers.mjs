@@ -34,9 +34,12 @@ class Failure extends Error {
 
 export const harmlessError = () => new Failure('boom', { cause: new Error('low') });
 
-/** A copy of logged data in which a harmless error is `<error>`, in whatever form it was written. */
+/** A copy of logged data in which a harmless error is `<error>`, in whatever form it was written, without `errChain`. */
 export const outsideErrors = (data) =>
-  JSON.parse(JSON.stringify(data), (key, value) => (key && value?.code === 'MARKED' ? '<error>' : value));
+  JSON.parse(JSON.stringify(data), (key, value) => {
+    if (key === 'errChain' && value.startsWith('boom')) return undefined;
+    return key && value?.code === 'MARKED' ? '<error>' : value;
+  });
 
 export class Account {
   #id = 7;

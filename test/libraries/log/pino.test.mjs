@@ -109,7 +109,10 @@ const CALLS = [
   (log, err) => log.child({}, { serializers: { id: (id) => id + 1 } }).error({ err, id: 1 }),
   (log, err) => log.child({}, { serializers: { err: (one) => typeof one.message + one.message } }).error(err),
   (log, err) => log.child({}, { serializers: { err: pino.stdSerializers.err } }).error(err, '%s', 'failed'),
-  (log, err) => log.child({}, { formatters: { log: (entry) => ({ all: Object.keys(entry) }) } }).error(err),
+  (log, err) =>
+    log
+      .child({}, { formatters: { log: (entry) => ({ all: Object.keys(entry).filter((key) => key !== 'errChain') }) } })
+      .error(err),
   (log, err) => log.child({}, { customLevels: { alarm: 55 } }).alarm(err, 'failed %s', 'loudly'),
 ];
 
@@ -181,7 +184,8 @@ test('a mixin, a formatter, a censor and serializers get real strings, and a mas
     }),
   );
   log.error(secretError());
-  assert.deepEqual([...texts, ...errors.map(({ message }) => message)], Array(4).fill(MASKED_MESSAGE));
+  // The censor runs once more, for `errChain`.
+  assert.deepEqual([...texts, ...errors.map(({ message }) => message)], Array(5).fill(MASKED_MESSAGE));
   assert.ok(errors.every((err) => err instanceof Error && err.cause instanceof Error));
   assertWholeAndMasked(entries, entries[0].moved);
 });

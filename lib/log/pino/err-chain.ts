@@ -1,0 +1,26 @@
+// Adds `errChain` to pino's entries.
+import { formatErrChain } from '../../print/err-chain.js';
+import { hasMessage } from '../../read/is-error.js';
+import { createRedactor, readBinding } from '../../values/pino.js';
+import { read, type UnknownObject } from '../../values/read.js';
+import { readSymbol } from '../../values/symbols.js';
+import { shallowCopy } from '../copy.js';
+import { findErrorKey } from '../search.js';
+import { getErrorKey, interceptJson } from './logger.js';
+
+/** The error that a child logger has as a binding, already serialized and redacted. */
+export const readBoundError = (logger: unknown): unknown =>
+  [readBinding(logger, 'err'), readBinding(logger, 'error')].find(hasMessage);
+
+/** Returns a logger that adds `errChain`, unless the entry, the `mixin` or a binding has that key. */
+export const withErrChain = (logger: UnknownObject, isMasked: (value: unknown) => boolean): UnknownObject =>
+  interceptJson(logger, (entry) => {
+    if (read(entry, 'errChain') !== undefined || readBinding(logger, 'errChain') !== undefined) return entry;
+    const key = findErrorKey(entry, isMasked, getErrorKey(logger));
+    // Under a `nestedKey`, it would be apart from a bound error, which pino writes at the top level.
+    if (!key && readSymbol(logger, 'pino.nestedKey')) return entry;
+    const errChain = key
+      ? formatErrChain(entry[key], createRedactor(logger, key))
+      : formatErrChain(readBoundError(logger));
+    return errChain ? Object.assign(shallowCopy(entry), { errChain }) : entry;
+  });
