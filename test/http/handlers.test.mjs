@@ -183,6 +183,7 @@ test('Accept is negotiated, and JSON is the default', () => {
       'text/html;q=0.1, text/*;q=0.2',
       'application/json;q=0, */*',
       'text/html, text/plain',
+      'text/html;level=1, text/html;q=0, text/plain;q=0.1',
       'text/plain;q=0.501, text/html;q=0.5',
     ],
     [HTML]: [
@@ -193,6 +194,10 @@ test('Accept is negotiated, and JSON is the default', () => {
       'text/html;q=.2',
       'text/html;x="a;q=0"',
       'text/html, text/html;q=0',
+      'text/html;level=1;q=0, text/html',
+      'text/html;level=1;q=0.1, text/html, text/plain;q=0.5',
+      'text/html;charset=latin1;q=0, text/*, text/plain;q=0',
+      'text/html;q=0, text/html;charset="UTF-8"',
       'application/problem+json;q=0, application/json, text/html;q=0.1',
     ],
   };

@@ -37,6 +37,17 @@ const rows = [
   [E('private', { isBoom: true, output: { statusCode: 401 }, data: { isResponseError: true } }), 500],
   [createError(E('private', { status: 401, response: {} })), 500],
   [new ResponseError('private', { status: 404 }), 500],
+  [createError(405, 'public', { url: '/a', method: 'PUT' }), 405, 'public'],
+  [createError(E('private', { status: 401, url: '/a', method: 'PUT' })), 500],
+  [E('ECONNREFUSED', { status: 400 }), 500],
+  [E('private: getaddrinfo ENOTFOUND api.test', { statusCode: 404 }), 500],
+  [E('private', { status: 400, code: 'ECONNRESET' }), 500],
+  [E('private', { status: 400, cause: new TypeError('fetch failed') }), 500],
+  [E('private', { status: 503, code: 'ECONNREFUSED' }), 503],
+  [E('private', { status: 408, code: 'ETIMEDOUT' }), 408],
+  [E('private', { status: 404, code: 'ENOENT' }), 404],
+  [E('private name ECONNREFUSED', { status: 400 }), 400],
+  [createError(400, 'public', { code: 'ECONNABORTED' }), 400, 'public'],
   [deserializeError(serializeError(E('private', { status: 401, response: new Response() }))), 500],
   [Object.assign(new NotFoundError('public'), { response: {} }), 404, 'public'],
   [new (class PaymentFailed extends ResponseError {})('private', { status: 401 }), 500],
@@ -100,7 +111,7 @@ test("a trusted error sends the headers of its status, and an upstream's sends n
 test('an HttpError of a second copy of the package decides when it is wrapped', async () => {
   const copy = await importBundle("export { NotFoundError } from 'causekit/http'");
   const error = new copy.NotFoundError('No order', { type: 'no-order' });
-  assert.ok(!(error instanceof NotFoundError));
+  assert.notEqual(error.constructor, NotFoundError);
   assert.deepEqual(toProblem(wrap('a', error)), {
     type: 'no-order',
     title: 'Not Found',
@@ -115,6 +126,8 @@ test('each trace of an upstream is enough to distrust a status', () => {
     ...['raw', 'requestID', 'request_id'].map((key) => ({ [key]: 'a', headers: {} })),
     ...['date', 'content-length', 'transfer-encoding'].map((name) => ({ headers: { [name]: 'a' } })),
     { name: 'HttpResponseError' },
+    { responseHeaders: {} },
+    { url: 'https://api.test/a', method: 'GET' },
   ];
   const statusWith = (fields) => toProblem(E('m', { status: 404, ...fields }), options).status;
   for (const trace of traces) assert.equal(statusWith(trace), 500, JSON.stringify(trace));

@@ -1,7 +1,7 @@
 // Compiled beside the real packages: what we give must be what they take.
 import { createServer } from 'node:http';
 import type { Span } from '@opentelemetry/api';
-import { ensureOk, errorHandler, type HandlerOptions, toResponse, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, koaErrorHandler } from 'causekit/http';
+import { ensureOk, errorHandler, type HandlerOptions, toResponse, toProblem, ResponseError, ServiceUnavailableError, expressErrorHandler, fastifyErrorHandler, honoErrorHandler, koaErrorHandler } from 'causekit/http';
 import { pinoOptions, toException, winstonFormat } from 'causekit/log';
 import express from 'express';
 import Fastify, { type FastifyRequest } from 'fastify';
@@ -25,6 +25,19 @@ honoErrorHandler({ onError: (err, problem, c: Context) => c.req.path });
 toResponse(1, new Request('/'), { onError: (err, problem, request) => request.url });
 // @ts-expect-error Koa gives its context
 koaErrorHandler({ onError: (err, problem, req: express.Request) => req.path });
+expressErrorHandler({ requestId: (req: express.Request) => req.get('x-trace'), body: (problem, err, req) => req.path });
+fastifyErrorHandler({ requestId: true, fallback: (err) => (err ? new ServiceUnavailableError() : undefined) });
+koaErrorHandler({ body: (problem, err, ctx: Koa.Context) => ({ ...problem, path: ctx.path }) });
+honoErrorHandler({ requestId: (c: Context) => c.req.header('x-trace') });
+toResponse(1, new Request('/'), { requestId: (request) => request.url.length });
+toProblem(1, { fallback: () => undefined });
+// @ts-expect-error only a handler has a request
+toProblem(1, { requestId: true });
+// @ts-expect-error the id comes from a function
+errorHandler({ requestId: 'x-request-id' });
+// @ts-expect-error a plain error has no status
+errorHandler({ fallback: () => new Error() });
+const received: { requestId?: string; retryable?: boolean; detail?: string } = new ResponseError('m', { status: 503, requestId: 'r', retryable: false, detail: 'd' });
 const shared: HandlerOptions = { onError: (err, problem) => problem.status };
 express().use(errorHandler(shared), expressErrorHandler(shared));
 Fastify().setErrorHandler(fastifyErrorHandler(shared));

@@ -2,11 +2,11 @@
 import { shorten } from '../../read/describe.js';
 import { stripUrlSecrets } from '../../read/guesses/live-objects.js';
 import { readHeader } from '../../read/headers.js';
+import { findRequestId, parseRetryAfter } from '../../read/response-headers.js';
 import { isErrorStatus } from '../../read/status.js';
 import { check } from '../../values/check.js';
 import { define } from '../../values/define.js';
 import { getDOMException } from '../../values/globals.js';
-import { timeOf } from '../../values/http-date.js';
 import { toOneLine } from '../../values/one-line.js';
 import { isString, read, readText } from '../../values/read.js';
 import { getPhrase } from '../errors/phrases.js';
@@ -39,15 +39,30 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
   const { status, headers } = response;
   const type = readHeaderText(headers, 'content-type');
   const { text, failure } = await readBody(read(response, 'body'), /charset="?([\w-]+)/i.exec(type)?.[1]);
-  const { body, reason, code } = parseBody(text, type);
+  const { body, reason, code, requestId, retryable } = parseBody(text, type);
   const url = stripUrlSecrets(readText(response, 'url'));
 
   const phrase = readText(response, 'statusText') || getFallbackPhrase(response);
   const heading = [String(status), phrase, url && `from ${url}`].filter(Boolean).join(' ');
-  const message = toOneLine(reason && reason !== phrase ? `${heading}: ${shorten(reason)}` : heading);
-  const fields = { status, url, body, code, retryAfter: parseRetryAfter(readHeaderText(headers, 'retry-after')) };
-  if (!isAbortReason(failure, response)) throw new ResponseError(message, fields);
-  throw createAbortError(new ResponseError(message, { ...fields, cause: failure }), failure);
+  const summary = toOneLine(shorten(reason));
+  const message = toOneLine(reason && reason !== phrase ? `${heading}: ${summary}` : heading);
+  const isAborted = isAbortReason(failure, response);
+  const error = new ResponseError(message, {
+    ...(isAborted && { cause: failure }),
+    status,
+    url,
+    body,
+    code,
+    retryAfter: toSeconds(readHeaderText(headers, 'retry-after')),
+    // A proxy may replace the header, while the body has the id that the server logged.
+    requestId: requestId ?? findRequestId(headers),
+    retryable,
+    detail: ['', phrase, getPhrase(status)].includes(summary) ? undefined : summary,
+  });
+  // `retryAfterMs` reads this field, which serialized errors have too.
+  const milliseconds = readHeaderText(headers, 'retry-after-ms') ? parseRetryAfter(headers) : undefined;
+  if (milliseconds !== undefined) define(error, 'retryAfterMs', milliseconds, true);
+  throw isAborted ? createAbortError(error, failure) : error;
 };
 
 /** Browsers use status 0 for a response that scripts may not read. Its `type` says why. */
@@ -86,9 +101,9 @@ const readHeaderText = (headers: unknown, name: string): string => {
   return isString(value) ? value : '';
 };
 
-/** Converts `Retry-After`, a number of seconds or a date, to seconds from now. */
-const parseRetryAfter = (value: string): number | undefined => {
-  if (/^\d{1,15}$/.test(value)) return Number(value);
-  const time = timeOf(value);
-  return Number.isNaN(time) ? undefined : Math.max(Math.ceil((time - Date.now()) / 1000), 0);
+/** Converts `Retry-After` to whole seconds from now. A number is kept as it is, however large. */
+const toSeconds = (value: string): number | undefined => {
+  if (/^[\d.]+$/.test(value)) return /^\d{1,15}$/.test(value) ? Number(value) : undefined;
+  const milliseconds = parseRetryAfter({ 'retry-after': value });
+  return milliseconds && Math.ceil(milliseconds / 1000);
 };

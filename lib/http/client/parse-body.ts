@@ -1,13 +1,15 @@
-// Extracts the reason and the error code from the body of a failed response. The body is untrusted and only read.
+// Extracts the reason, the error code and other facts from the body of a failed response. The body is untrusted and only read.
 import { findReason, readPaths } from '../../read/guesses/reason.js';
 import { attempt, isString, readText } from '../../values/read.js';
-import { isErrorCode } from '../predicates.js';
+import { isErrorCode, toRequestId } from '../predicates.js';
 
 export interface ParsedBody {
   /** The parsed JSON or the text. `undefined` if it is empty or binary. */
   readonly body: unknown;
   readonly reason: string;
-  readonly code: string | number | undefined;
+  readonly code?: string | number | undefined;
+  readonly requestId?: string | undefined;
+  readonly retryable?: boolean | undefined;
 }
 
 const CODE_PATHS = ['code', 'data.code', 'error.code', 'errors.0.code'];
@@ -16,17 +18,20 @@ const CODE_PATHS = ['code', 'data.code', 'error.code', 'errors.0.code'];
 const BINARY = /[\0-\x06]|\ufffd{2}/;
 
 export const parseBody = (text: string, contentType: string): ParsedBody => {
-  if (!text || BINARY.test(text)) return { body: undefined, reason: '', code: undefined };
+  if (!text || BINARY.test(text)) return { body: undefined, reason: '' };
   // Servers often send the wrong content type, so try to parse every body as JSON.
   const body = attempt((): unknown => JSON.parse(text)) ?? text;
   const reason = isString(body) ? extractTextReason(body, contentType) : findReason(body);
-  return { body, reason, code: findErrorCode(body) };
+  const code = readMember(body, 'code', CODE_PATHS).find(isErrorCode);
+  const requestId = toRequestId(readMember(body, 'requestId').find(isString));
+  const retryable = readMember(body, 'retryable').find((flag) => typeof flag === 'boolean');
+  return { body, reason, code, requestId, retryable };
 };
 
-/** In JSend the top-level `code` is the HTTP status, so prefer the error code in `data`. */
-const findErrorCode = (body: unknown): string | number | undefined => {
+/** The values that a member may have. JSend keeps members in `data`, and its top-level `code` is the HTTP status. */
+const readMember = (body: unknown, key: string, paths = [key]): unknown[] => {
   const isJSend = ['fail', 'error'].includes(readText(body, 'status'));
-  return readPaths(body, isJSend ? ['data.code', ...CODE_PATHS] : CODE_PATHS).find(isErrorCode);
+  return readPaths(body, isJSend ? [`data.${key}`, ...paths] : paths);
 };
 
 /** Uses plain text as the reason, even if mislabelled as HTML. Ignores markup and malformed JSON. */

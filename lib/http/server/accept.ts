@@ -36,13 +36,25 @@ const scoreRanges = (ranges: string[], qualities: Map<string, number>): number =
 };
 
 const parseAccept = (accept: string): Map<string, number> => {
-  const qualities = new Map<string, number>();
   // A quoted parameter may hold commas and semicolons.
-  const entries = accept.toLowerCase().replace(QUOTED, '').split(',');
-  for (const entry of entries) {
+  const unquoted = accept.toLowerCase().replace(QUOTED, (text) => (text === '"utf-8"' ? 'utf-8' : ''));
+  const qualities = new Map<string, number>();
+  const ranks = new Map<string, number>();
+  for (const entry of unquoted.split(',')) {
     const [range = '', ...parameters] = entry.split(';').map((part) => part.trim());
     const weight = parameters.find((parameter) => parameter.startsWith('q=')) ?? 'q=1';
-    if (WEIGHT.test(weight) && range && !qualities.has(range)) qualities.set(range, Number(weight.slice(2)));
+    const quality = Number(weight.slice(2));
+    const rank = rankParameters(parameters.slice(0, [...parameters, weight].indexOf(weight)).filter(Boolean));
+    // To refuse a variant that we do not send, such as `text/html;level=1`, says nothing about the one that we do.
+    if (!WEIGHT.test(weight) || (!rank && !quality) || rank <= (ranks.get(range) ?? -1)) continue;
+    qualities.set(range, quality);
+    ranks.set(range, rank);
   }
   return qualities;
+};
+
+/** Of several entries for one range, one with our charset counts first, then one with no parameters, then any other. */
+const rankParameters = (parameters: string[]): number => {
+  if (!parameters.length) return 1;
+  return parameters.every((parameter) => parameter === 'charset=utf-8') ? 2 : 0;
 };

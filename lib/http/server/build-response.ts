@@ -6,13 +6,15 @@ import { type CallbackGuard, createCallbackGuard } from './callback-guard.js';
 import { type ClientSignal, isClientDisconnect } from './client-disconnect.js';
 import { buildDebug, buildProblem } from './documents.js';
 import { type HeaderMap, mergeVary } from './headers.js';
+import type { LogContext } from './logging.js';
 import type { Problem, Settings } from './options.js';
 import { CONTENT_SECURITY_POLICY, renderHtml, renderText } from './pages.js';
 import { type PublicError, toPublicError } from './public-error.js';
+import { REQUEST_ID_HEADER, resolveRequestId } from './request-id.js';
 
 /** What a handler knows of the request that failed. */
 export interface RequestContext<Request> {
-  /** Passed to `onError`. */
+  /** Passed to the callbacks. */
   readonly request: Request;
   readonly accept: unknown;
   readonly signal: ClientSignal | undefined;
@@ -20,9 +22,12 @@ export interface RequestContext<Request> {
   readonly routeStatus?: unknown;
   /** Whether the headers were sent before the failure. */
   readonly headersSent?: boolean;
+  /** The response or reply, to read the headers that are already set. */
+  readonly response?: { getHeader(name: string): unknown };
+  readonly prefersStatusCode?: boolean;
 }
 
-export interface BuiltResponse {
+export interface BuiltResponse extends LogContext {
   status: number;
   title: string;
   headers: HeaderMap;
@@ -41,18 +46,34 @@ export const buildResponse = <Request>(
   context: RequestContext<Request>,
   settings: Settings<Request>,
 ): BuiltResponse => {
-  const { map, onError, body, trustStatus, masking } = settings;
-  const { request, accept, signal, routeStatus, headersSent } = context;
-  const guard = createCallbackGuard(err, settings);
+  const { map, fallback, onError, body, trustStatus, masking } = settings;
+  const { request, accept, signal, routeStatus, headersSent, prefersStatusCode } = context;
+  const logContext: LogContext = { masking };
+  const guard = createCallbackGuard(err, logContext, !!onError);
+  const requestId = applyRequestIdOption(context, settings, guard);
+  logContext.requestId = requestId;
 
   const isDisconnect = isClientDisconnect(err, signal);
+  const runFallback = (): unknown => guard.run('fallback', () => fallback?.(err));
   const publicError = isDisconnect
     ? clientClosedRequest()
-    : toPublicError(err, { mapped: guard.run('map', () => map?.(err)), trustStatus, routeStatus });
-  const problem = { ...buildProblem(publicError), ...buildDebug(err, settings, masking) };
+    : toPublicError(err, {
+        mapped: guard.run('map', () => map?.(err)),
+        runFallback,
+        trustStatus,
+        routeStatus,
+        prefersStatusCode,
+      });
+  const problem = {
+    ...buildProblem(publicError),
+    ...(requestId && { requestId }),
+    ...buildDebug(err, settings, masking),
+  };
   const format = negotiateFormat(isString(accept) ? accept : '');
   const customBody =
-    body && format === 'json' ? guard.run('body', () => stringifyBody(body({ ...problem }, err), guard)) : undefined;
+    body && format === 'json'
+      ? guard.run('body', () => stringifyBody(body({ ...problem }, err, request), guard))
+      : undefined;
   const text = customBody ?? RENDERERS[format](problem);
 
   const { status, title, headers, response } = publicError;
@@ -65,7 +86,17 @@ export const buildResponse = <Request>(
   guard.run('onError', () => onError?.(err, problem, request));
   const kind = status >= 500 || publicError.isFallbackStatus || headersSent ? 'failure' : 'client-error';
   const pendingLog = isDisconnect || onError || guard.hasLoggedError ? undefined : kind;
-  return { status, title, headers, body: text, response, pendingLog };
+  return { status, title, headers, body: text, response, pendingLog, masking, requestId };
+};
+
+const applyRequestIdOption = <Request>(
+  { request, response }: RequestContext<Request>,
+  { requestId }: Settings<Request>,
+  guard: CallbackGuard,
+): string | undefined => {
+  if (!requestId) return undefined;
+  const chosen = requestId === true ? undefined : guard.run('requestId', () => requestId(request));
+  return resolveRequestId(chosen, request, response?.getHeader(REQUEST_ID_HEADER));
 };
 
 /** 499 never reaches a client. It is the status that proxies log when the client has disconnected. */

@@ -1,7 +1,6 @@
-// Runs the `map`, `body` and `onError` callbacks. If one fails, that is logged and the client still gets a response.
+// Runs the callbacks of a handler's options. If one fails, that is logged and the client still gets a response.
 import { isThenable } from '../../values/read.js';
-import { logToConsole } from './logging.js';
-import type { Settings } from './options.js';
+import { type LogContext, logToConsole } from './logging.js';
 
 export interface CallbackGuard {
   run<T>(name: string, callback: () => T): T | undefined;
@@ -9,12 +8,13 @@ export interface CallbackGuard {
   hasLoggedError: boolean;
 }
 
-export const createCallbackGuard = (err: unknown, { onError, masking }: Settings<never>): CallbackGuard => {
+export const createCallbackGuard = (err: unknown, logContext: LogContext, hasOnError: boolean): CallbackGuard => {
   const logCallbackFailure = (name: string, failure: unknown): void => {
-    logToConsole(failure, masking, `The ${name} option failed: `);
-    if (guard.hasLoggedError || (onError && name !== 'onError')) return;
+    logToConsole(failure, logContext, `The ${name} option failed: `);
+    // If `requestId` failed, the error is logged later, once it has another id.
+    if (guard.hasLoggedError || name === 'requestId' || (hasOnError && name !== 'onError')) return;
     // If the callback rethrew the original error, it was just logged above.
-    if (failure !== err) logToConsole(err, masking, 'It was handling: ');
+    if (failure !== err) logToConsole(err, logContext, 'It was handling: ');
     guard.hasLoggedError = true;
   };
   const guard: CallbackGuard = {

@@ -19,8 +19,9 @@ export const buildDebug = (
 ): Pick<Problem, 'debug'> => (debug === true ? { debug: serializeError(err, masking) } : {});
 
 const resolvePublicError = (err: unknown, options: ProblemOptions): PublicError => {
-  checkOptions(options, 'map');
-  return toPublicError(err, { mapped: options.map?.(err), trustStatus: options.trustStatus });
+  checkOptions(options, 'map', 'fallback');
+  const runFallback = (): unknown => options.fallback?.(err);
+  return toPublicError(err, { mapped: options.map?.(err), runFallback, trustStatus: options.trustStatus });
 };
 
 /** RFC 9457 defines these members as strings, so `details` may override them only with strings. */
@@ -38,13 +39,14 @@ export const toProblem = (err: unknown, options: ProblemOptions = {}): Problem =
   ...buildDebug(err, options, compileMaskingOptions(options)),
 });
 
-export const buildProblem = ({ type, title, status, message, code, details = {} }: PublicError): Problem => {
+export const buildProblem = ({ type, title, status, message, code, details = {}, retryable }: PublicError): Problem => {
   const problem: Problem = { type: type || 'about:blank', title, status };
   if (message && message !== title) problem.detail = message;
   if (code !== undefined) problem.code = code;
   for (const [key, value] of Object.entries(details)) {
     if (key !== 'status' && (isString(value) || !STRING_MEMBERS.includes(key))) define(problem, key, value, true);
   }
+  if (retryable !== undefined) problem.retryable = retryable;
   return problem;
 };
 
@@ -56,11 +58,12 @@ export const buildProblem = ({ type, title, status, message, code, details = {} 
  */
 export const toJSend = (err: unknown, options: ProblemOptions = {}): JSend => {
   const publicError = resolvePublicError(err, options);
-  const { status, code, details } = publicError;
+  const { status, code, details, retryable } = publicError;
   const message = publicError.message || publicError.title;
   const data = {
     ...(code !== undefined && { code }),
     ...details,
+    ...(retryable !== undefined && { retryable }),
     ...buildDebug(err, options, compileMaskingOptions(options)),
   };
   if (status < 500) return { status: 'fail', data: { message, ...data } };

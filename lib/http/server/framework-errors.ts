@@ -15,7 +15,7 @@ import {
 } from '../../values/read.js';
 import { getPhrase } from '../errors/phrases.js';
 import { isFetchedResponse } from '../predicates.js';
-import { isUpstreamError } from './upstream.js';
+import { hasInventedStatus, isUpstreamError } from './upstream.js';
 
 /** The response that a framework's or middleware's error is meant to produce. */
 export interface IntendedResponse {
@@ -37,9 +37,7 @@ export const readFrameworkException = (error: unknown): IntendedResponse | undef
     const output = read(error, 'output');
     return { ...readPayload(read(output, 'statusCode'), read(output, 'payload')), headers: read(output, 'headers') };
   }
-  // Nest stores its body in `response`. On other errors, that field holds an upstream response.
-  if (hasMethod(error, 'getStatus') && !isResponse(read(error, 'response')))
-    return { code: read(error, 'errorCode'), ...readPayload(readStatus(error), read(error, 'response')) };
+  if (isNestException(error)) return readNestException(error);
   if (isUpstreamError(error)) return undefined;
   if (hasMethod(error, 'getResponse')) return readHonoException(error);
   return read(error, 'name') === 'FastifyError' ? readFastifyError(error) : undefined;
@@ -51,7 +49,9 @@ export const readIntendedResponse = (error: unknown): IntendedResponse | undefin
   if (exception || hasUpstreamData(error) || isUpstreamError(error)) return exception;
   if (readText(error, 'code').startsWith('FST_') || readText(error, 'validationContext'))
     return readFastifyError(error);
-  return { status: readStatus(error), message: readText(error, 'statusMessage') };
+  return hasInventedStatus(error)
+    ? undefined
+    : { status: readStatus(error), message: readText(error, 'statusMessage') };
 };
 
 /** HTTP clients that throw Boom errors store the upstream response in `data`. */
@@ -62,6 +62,17 @@ const hasUpstreamData = (error: unknown): boolean => {
 
 const isResponse = (value: unknown): boolean => isObject(read(value, 'headers')) && readStatus(value) !== undefined;
 
+/** Nest stores its body in `response`. On other errors, that field holds an upstream response. */
+export const isNestException = (error: unknown): boolean =>
+  hasMethod(error, 'getStatus') && !isResponse(read(error, 'response'));
+
+/** Nest copies `errorCode` into the body. It is sent once: as `code`, unless the body has a `code` of its own. */
+const readNestException = (error: unknown): IntendedResponse => {
+  const [body, code] = [read(error, 'response'), read(error, 'errorCode')];
+  const isRepeated = read(body, 'errorCode') === code && read(body, 'code') === undefined;
+  return { code, ...readPayload(readStatus(error), body, isRepeated ? 'errorCode' : undefined) };
+};
+
 /** Fastify exposes the message and code of its own errors, those from its error factory, and validation errors. */
 const readFastifyError = (error: unknown): IntendedResponse => ({
   status: readStatus(error),
@@ -70,7 +81,7 @@ const readFastifyError = (error: unknown): IntendedResponse => ({
 });
 
 /** Reads the body that Boom or Nest would send: a string, an array or an object. An error as body stays private. */
-const readPayload = (status: unknown, body: unknown): IntendedResponse => {
+const readPayload = (status: unknown, body: unknown, skippedKey?: string): IntendedResponse => {
   if (isString(body)) return { status, message: body };
   if (isError(body)) return { status };
   if (isArray(body)) return { status, details: body };
@@ -78,6 +89,7 @@ const readPayload = (status: unknown, body: unknown): IntendedResponse => {
   const message = joinMessages(read(body, 'message'));
   const isRedundant = (key: string): boolean =>
     key === 'statusCode' ||
+    key === skippedKey ||
     (key === 'message' && message !== undefined) ||
     (key === 'error' && isErrorStatus(status) && read(body, key) === getPhrase(status));
   const members = listKeys(body).filter((key) => !isRedundant(key));

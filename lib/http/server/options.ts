@@ -6,10 +6,10 @@ import {
   pickMaskingOptions,
   type SerializeOptions,
 } from '../../snapshot/options.js';
-import { checkOptions } from '../../values/check.js';
+import { checkOptions, checkType } from '../../values/check.js';
 import type { ErrorMap } from './public-error.js';
 
-/** A problem document of RFC 9457. */
+/** A problem document of RFC 9457. It may also have a `requestId`, a declared `retryable`, and an error's `details`. */
 export interface Problem {
   type: string;
   title: string;
@@ -25,6 +25,13 @@ export interface ProblemOptions extends MaskingOptions {
   /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
   map?: ErrorMap | undefined;
   /**
+   * Like `map`, but called only if no error sets the status, so that the response would be a plain 500.
+   *
+   * @example
+   * fallback: (err) => (isTransient(err) ? new ServiceUnavailableError() : undefined)
+   */
+  fallback?: ErrorMap | undefined;
+  /**
    * Whether to use the status of another library's error. The status of an upstream response is never used. Defaults to
    * true in the Express, Fastify, Koa and Hono handlers, and to false elsewhere.
    */
@@ -38,7 +45,12 @@ export interface HandlerOptions<Request = unknown> extends ProblemOptions {
   /** Replaces the handler's logging. Called once per error, with the unmasked error and the problem document. */
   onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
   /** Returns a custom body to send as `application/json` instead of the problem document. */
-  body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+  body?: ((problem: Problem, err: unknown, request: Request) => unknown) | undefined;
+  /**
+   * Adds the id of the request to the response and to what the handler logs. `true` uses the id from Fastify, pino-http,
+   * Hono or the response's `X-Request-Id` header, or else makes one. So does a function that returns no id.
+   */
+  requestId?: boolean | ((request: Request) => string | number | undefined) | undefined;
 }
 
 /** A handler's options after validation, with defaults applied. */
@@ -53,8 +65,9 @@ export const resolveSettings = <Request>(
   options: HandlerOptions<Request>,
   defaults: { trustStatus: boolean },
 ): Settings<Request> => {
-  checkOptions(options, 'map', 'onError', 'body');
-  const { map, onError, body, debug } = options;
+  checkOptions(options, 'map', 'fallback', 'onError', 'body');
+  const { map, fallback, onError, body, requestId, debug } = options;
+  checkType('requestId', requestId, 'boolean', 'function', 'undefined');
   const trustStatus = options.trustStatus ?? defaults.trustStatus;
-  return { map, onError, body, debug, trustStatus, masking: compileMaskingOptions(options) };
+  return { map, fallback, onError, body, requestId, debug, trustStatus, masking: compileMaskingOptions(options) };
 };

@@ -9,6 +9,7 @@ import { getPhrase } from '../errors/phrases.js';
 import { isErrorCode } from '../predicates.js';
 import { type IntendedResponse, readFrameworkException, readIntendedResponse } from './framework-errors.js';
 import { dropFramingHeaders, type HeaderMap, pickStatusHeaders } from './headers.js';
+import { decideRetryable } from './retryable.js';
 import { isHttpErrorsInstance, isUpstreamError, skipWrappers } from './upstream.js';
 
 export type ErrorMap = (err: unknown) => HttpError | undefined;
@@ -22,6 +23,9 @@ export interface PublicError {
   message?: string | undefined;
   code?: string | number | undefined;
   details?: UnknownObject | undefined;
+  retryable?: boolean | undefined;
+  /** The error that set the status. It is never sent. */
+  source?: unknown;
   /** A complete `Response` that the app attached to the error. */
   response?: unknown;
   /** Set if the status did not come from an error. The failure may then be a bug, even if the status is 4xx. */
@@ -32,31 +36,52 @@ export interface PublicError {
 export interface Hints {
   /** The result of the `map` option. */
   readonly mapped: unknown;
+  /** Calls the `fallback` option. */
+  readonly runFallback: () => unknown;
   readonly trustStatus: boolean | undefined;
+  /** Whether `statusCode` wins over `status` on an error that has both, as in Fastify. */
+  readonly prefersStatusCode?: boolean | undefined;
   /** The status that the response had when the route failed. */
   readonly routeStatus?: unknown;
 }
 
-export const toPublicError = (err: unknown, { mapped, trustStatus, routeStatus }: Hints): PublicError => {
-  if (hasExposeFlag(mapped)) return fromHttpError(mapped);
+export const toPublicError = (err: unknown, hints: Hints): PublicError => {
+  const publicError = fromDecidingError(err, hints) ?? fromFallback(hints);
+  publicError.retryable = decideRetryable(err, publicError.source, publicError.status, publicError.headers);
+  return publicError;
+};
+
+const fromDecidingError = (err: unknown, hints: Hints): PublicError | undefined => {
+  const { mapped, trustStatus } = hints;
+  if (hasExposeFlag(mapped)) return fromHttpError(mapped, hints);
   const isFromUpstream = trustStatus && !isHttpError(err) && isUpstreamError(err);
-  if (hasExposeFlag(err) && !isFromUpstream) return fromHttpError(err);
+  if (hasExposeFlag(err) && !isFromUpstream) return fromHttpError(err, hints);
 
   // A framework's 4xx wins over its causes: a route that throws a 401 caused by a 404 means to hide the 404.
-  const routeError = trustStatus ? fromFrameworkException(skipWrappers(err)) : undefined;
+  const routeError = trustStatus ? fromFrameworkException(skipWrappers(err), hints) : undefined;
   if (routeError && routeError.status < 500) return routeError;
 
   const httpError = listChain(err).find((value) => isHttpError(value) && readErrorStatus(value));
-  if (httpError) return fromHttpError(httpError);
-  if (!trustStatus) return fromStatus(isMalformedUrl(err) ? 400 : 500);
-  const trusted = fromIntendedResponse(err, readIntendedResponse(err));
-  return trusted ?? { ...fromStatus(isErrorStatus(routeStatus) ? routeStatus : 500), isFallbackStatus: true };
+  if (httpError) return fromHttpError(httpError, hints);
+  if (trustStatus) return fromIntendedResponse(err, readIntendedResponse(err), hints);
+  return isMalformedUrl(err) ? fromStatus(400) : undefined;
+};
+
+const fromFallback = (hints: Hints): PublicError => {
+  const status = hints.trustStatus && isErrorStatus(hints.routeStatus) ? hints.routeStatus : 500;
+  const error = status === 500 ? hints.runFallback() : undefined;
+  return hasExposeFlag(error) ? fromHttpError(error, hints) : { ...fromStatus(status), isFallbackStatus: true };
 };
 
 /** Accepts only the exception classes of frameworks and http-errors, whose status the route chose on purpose. */
-const fromFrameworkException = (error: unknown): PublicError | undefined => {
-  if (hasExposeFlag(error) && isHttpErrorsInstance(error)) return fromHttpError(error);
-  return fromIntendedResponse(error, readFrameworkException(error));
+const fromFrameworkException = (error: unknown, hints: Hints): PublicError | undefined => {
+  if (hasExposeFlag(error) && isHttpErrorsInstance(error)) return fromHttpError(error, hints);
+  return fromIntendedResponse(error, readFrameworkException(error), hints);
+};
+
+const chooseStatus = (error: unknown, status: number, { prefersStatusCode }: Hints): number => {
+  const statusCode = prefersStatusCode && read(error, 'statusCode');
+  return isErrorStatus(statusCode) && !isHttpError(error) ? statusCode : status;
 };
 
 const readErrorStatus = (value: unknown): number | undefined =>
@@ -69,14 +94,15 @@ const hasExposeFlag = (value: unknown): boolean =>
 /** Express throws a URIError with a status, and no `expose`, for a path that it cannot decode. */
 const isMalformedUrl = (err: unknown): boolean => readText(err, 'name') === 'URIError' && readErrorStatus(err) === 400;
 
-const fromStatus = (status: number, headers?: unknown): PublicError => ({
+const fromStatus = (status: number, headers?: unknown, source?: unknown): PublicError => ({
+  source,
   status,
   title: getPhrase(status),
   headers: dropFramingHeaders(headers),
 });
 
-const fromHttpError = (error: unknown): PublicError => {
-  const base = fromStatus(readErrorStatus(error) as number, read(error, 'headers'));
+const fromHttpError = (error: unknown, hints: Hints): PublicError => {
+  const base = fromStatus(chooseStatus(error, readErrorStatus(error) as number, hints), read(error, 'headers'), error);
   if (read(error, 'expose') !== true) return base;
 
   const type = readText(error, 'type');
@@ -91,11 +117,18 @@ const fromHttpError = (error: unknown): PublicError => {
 };
 
 /** Uses the status of another library's error. A 5xx never exposes its message, whatever that library would do. */
-const fromIntendedResponse = (error: unknown, intended: IntendedResponse | undefined): PublicError | undefined => {
+const fromIntendedResponse = (
+  error: unknown,
+  intended: IntendedResponse | undefined,
+  hints: Hints,
+): PublicError | undefined => {
   if (!intended || !isErrorStatus(intended.status)) return undefined;
   const headers = intended.headers ?? pickStatusHeaders(read(error, 'headers'));
-  const base = { ...fromStatus(intended.status, headers), response: intended.response };
-  if (intended.status >= 500) return base;
+  const base = {
+    ...fromStatus(chooseStatus(error, intended.status, hints), headers, error),
+    response: intended.response,
+  };
+  if (base.status >= 500) return base;
   const { message, code, details } = intended;
   return { ...base, message, code: toErrorCode(code), details: copyDetails(details) };
 };

@@ -3,6 +3,7 @@
 import { isErrorStatus } from '../../read/status.js';
 import { timeOf } from '../../values/http-date.js';
 import { FRAMING_HEADER, type HeaderMap, mergeVary } from './headers.js';
+import { REQUEST_ID_HEADER } from './request-id.js';
 
 /** The headers of an unsent response, with the interface of `node:http`. Names are in lower case. */
 export interface HeaderStore {
@@ -19,8 +20,14 @@ const CACHING_HEADER = /cache-control$|^surrogate-control$/;
 
 const RANGE_NOT_SATISFIABLE = 416;
 
+export interface ResponseHead {
+  status: number;
+  headers: HeaderMap;
+  requestId?: string | undefined;
+}
+
 /** Removes stale headers and sets those of the error response. `Set-Cookie` and `Vary` are merged, not replaced. */
-export const writeHeaders = (store: HeaderStore, { status, headers }: { status: number; headers: HeaderMap }): void => {
+export const writeHeaders = (store: HeaderStore, { status, headers, requestId }: ResponseHead): void => {
   for (const name of store.getHeaderNames())
     if (isStale(name, String(store.getHeader(name)), status)) store.removeHeader(name);
 
@@ -29,6 +36,7 @@ export const writeHeaders = (store: HeaderStore, { status, headers }: { status: 
     store.removeHeader(name);
     store.setHeader(name, merged.length > 1 ? merged : merged.join());
   }
+  if (requestId && !store.getHeader(REQUEST_ID_HEADER)) store.setHeader(REQUEST_ID_HEADER, requestId);
 };
 
 const mergeValues = (name: string, existing: string[], values: string[]): string[] => {

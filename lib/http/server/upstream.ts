@@ -14,14 +14,15 @@ export const skipWrappers = (err: unknown): unknown =>
       isUpstreamError(value),
   );
 
-/** Detects an http-errors instance, as from `ctx.throw`. It inherits its status, while a copy has an own property. */
-export const isHttpErrorsInstance = (value: unknown): boolean =>
-  typeof read(value, 'expose') === 'boolean' &&
-  !['status', 'statusCode'].some((key) => listKeys(value).includes(key)) &&
-  !isUpstreamError(value);
+/** Detects an http-errors instance, as from `ctx.throw`. */
+export const isHttpErrorsInstance = (value: unknown): boolean => inheritsStatus(value) && !isUpstreamError(value);
+
+/** An error that http-errors created inherits its status. A copy, or an error that it converted, has an own property. */
+const inheritsStatus = (value: unknown): boolean =>
+  typeof read(value, 'expose') === 'boolean' && !['status', 'statusCode'].some((key) => listKeys(value).includes(key));
 
 /** The fields in which HTTP clients store the request that they sent or the response that they received. */
-const HTTP_CLIENT_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError'];
+const HTTP_CLIENT_KEYS = ['response', 'request', 'config', '$metadata', 'isResponseError', 'responseHeaders'];
 
 /** Fields which indicate that an error's `headers` came from an upstream response. */
 const RESPONSE_KEYS = ['raw', 'requestID', 'request_id'];
@@ -34,6 +35,7 @@ export const isUpstreamError = (error: unknown): boolean => {
   if (HTTP_CLIENT_KEYS.some((key) => isHttpClientValue(read(error, key)))) return true;
   if (readText(error, 'name').endsWith('ResponseError')) return true;
   if (read(error, 'url') !== undefined && ['url', 'body'].every((key) => listKeys(error).includes(key))) return true;
+  if (read(error, 'url') && readText(error, 'method') && !inheritsStatus(error)) return true;
   const headers = read(error, 'headers');
   if (!isObject(headers)) return false;
   const hasResponseFields =
@@ -44,3 +46,15 @@ export const isUpstreamError = (error: unknown): boolean => {
 /** Accepts an object, a `true` flag, or the placeholder that replaces a request or response in a serialized error. */
 const isHttpClientValue = (value: unknown): boolean =>
   isObject(value) || value === true || (isString(value) && /^\[(Response|Request)/.test(value));
+
+/** The code of a failed connection, alone or as Node's message starts, and the texts of `fetch` and `node:http`. */
+const CONNECTION_FAILURE =
+  /(^|connect |getaddrinfo |read |write )E(CONN[A-Z]+|NOTFOUND|AI_AGAIN|(HOST|NET)UNREACH|TIMEDOUT|PIPE)\b|^(fetch failed|socket hang up)$/;
+
+/** Some SDKs give a 4xx status to a request that got no response. A 408 is left alone, since it describes a timeout. */
+export const hasInventedStatus = (error: unknown): boolean => {
+  const status = readStatus(error) ?? 500;
+  const isConnectionFailure = (value: unknown): boolean =>
+    ['code', 'message'].some((key) => CONNECTION_FAILURE.test(readText(value, key)));
+  return status < 500 && status !== 408 && listChain(error).some(isConnectionFailure);
+};

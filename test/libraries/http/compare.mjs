@@ -25,6 +25,9 @@ export const THROWN = {
   wrapped: [() => wrap('PRIVATE', new NotFoundError('No order')), 404],
   status: [() => E('PRIVATE', { status: 404, statusCode: 404 }), 404],
   upstream: [() => E('PRIVATE', { status: 404, statusCode: 404, response: {}, headers: { 'retry-after': '1' } }), 500],
+  sdk: [() => E('PRIVATE', { status: 401, responseHeaders: { 'www-authenticate': 'Bearer' } }), 500],
+  called: [() => E('PRIVATE', { statusCode: 401, url: 'https://api.test/a', method: 'GET' }), 500],
+  refused: [() => E('ECONNREFUSED', { status: 400, details: 'connect ECONNREFUSED PRIVATE' }), 500],
 };
 
 export async function ask(origin, path, init = {}) {

@@ -5,7 +5,7 @@ import cors from '@fastify/cors';
 import createError from '@fastify/error';
 import rateLimit from '@fastify/rate-limit';
 import sensible from '@fastify/sensible';
-import Fastify from 'fastify';
+import Fastify, { LogController } from 'fastify';
 import { fastifyErrorHandler, pinoOptions } from '../../support/kit.mjs';
 import { collector } from '../log/loggers.mjs';
 import {
@@ -54,6 +54,8 @@ async function start(t, options, logger = false, more = {}) {
   app.get('/returned', async () => new Error('PRIVATE'));
   app.get('/text', () => Promise.reject('PRIVATE'));
   app.get('/object', () => Promise.reject({ statusCode: 418, message: 'PRIVATE' }));
+  app.get('/both', () => Promise.reject(Object.assign(new Error('PRIVATE'), { statusCode: 404, status: 400 })));
+  app.get('/changed', () => Promise.reject(Object.assign(app.httpErrors.conflict('Sold out'), { statusCode: 410 })));
   app.get('/hook', { preHandler: (_request, _reply, done) => done(new Error('PRIVATE')) }, async () => 'ok');
   app.get('/file', (_, reply) => reply.send(createReadStream('PRIVATE.txt')));
   app.get('/shape', { schema: { response: { 200: { type: 'object', required: ['PRIVATE'] } } } }, async () => ({}));
@@ -79,6 +81,8 @@ testAgainstDefault('Fastify', start, [
   ['/returned', 500],
   ['/text', 500],
   ['/object', 418],
+  ['/both', 404],
+  ['/changed', 410, { detail: /^Sold out$/ }],
   ['/hook', 500],
   ['/file', 500, { init: { method: 'GET' } }],
   ['/shape', 500],
@@ -137,6 +141,49 @@ test("Fastify: disableRequestLogging silences a 4xx and no failure, and pino's r
     entries.filter(({ err }) => err).map(({ err }) => err.cause?.message),
     ['[Redacted]'],
   );
+});
+
+const isQuiet = (request) => request.url.endsWith('?quiet');
+const logSetUps = {
+  'disableRequestLogging as a function': () => ({ disableRequestLogging: isQuiet }),
+  'a logController with that function': () => ({
+    logController: new LogController({ disableRequestLogging: isQuiet }),
+  }),
+  'a logController that is turned off': () => ({ logController: new LogController({ disableRequestLogging: true }) }),
+  'a logController with its own isLogDisabled': () => ({
+    logController: new (class extends LogController {
+      isLogDisabled = isQuiet;
+    })(),
+  }),
+  'a logController with its own defaultErrorLog': () => ({
+    logController: new (class extends LogController {
+      defaultErrorLog(err, request) {
+        request.log.warn({ err }, 'own line');
+      }
+    })(),
+  }),
+};
+for (const [name, setUp] of Object.entries(logSetUps)) {
+  test(`Fastify: with ${name}, errors are logged as without our handler`, async (t) => {
+    const linesOf = async (options) => {
+      const { entries, stream } = collector();
+      const origin = await start(t, options, { stream }, setUp());
+      const failures = name.includes('off') ? [] : ['/returned'];
+      for (const path of ['/sensible', '/sensible?quiet', ...failures]) await ask(origin, path);
+      return entries.filter(({ err }) => err).map(({ level, msg, reqId, err }) => [level, msg, reqId, err.message]);
+    };
+    assert.deepEqual(await linesOf({}), await linesOf());
+  });
+}
+
+test("Fastify: a controller's own defaultErrorLog gets a masked copy, and a failure is logged even if it throws", async (t) => {
+  const printed = t.mock.method(console, 'error', () => {});
+  const { entries, stream } = collector();
+  const defaultErrorLog = t.mock.fn(() => JSON.parse(''));
+  const logController = Object.assign(new LogController(), { defaultErrorLog });
+  await ask(await start(t, {}, { stream, level: 'error' }, { logController }), '/throw/plain');
+  const messages = [defaultErrorLog.mock.calls[0].arguments[0].message, entries[0].msg];
+  assert.deepEqual([messages, printed.mock.callCount()], [Array(2).fill('PRIVATE token=[redacted]'), 1]);
 });
 
 test('Fastify: a logger that is not pino gets the failure, and the console does not', async (t) => {

@@ -34,6 +34,13 @@ const routes = [
   ['own', fail(new Error()), Nest.UseFilters({ catch: (_, host) => host.getArgByIndex(1).status(418).send('own') })],
   ['list', fail(new Nest.BadRequestException(['a is empty', 'b is long']))],
   ['text', fail(new Nest.HttpException('Not yours', 403, { cause: new Error('PRIVATE'), errorCode: 'NOT_YOURS' }))],
+  ['coded', fail(new Nest.GoneException('Sold out', { errorCode: 'SOLD_OUT' }))],
+  ['fresh', (req, res) => Promise.reject(res.set(ROUTE_HEADERS) && new Nest.HttpException('', 304))],
+  [
+    'moved',
+    (req, res) => Promise.reject(res.location('/ok') && new Nest.HttpException('Moved', 302, { errorCode: 'MOVED' })),
+  ],
+  ['queued', fail(new Nest.HttpException({ job: 7 }, 202))],
   ['described', fail(new Nest.BadRequestException('Too long', { description: 'Bad name' }))],
   ['error', fail(new Nest.BadRequestException(new Error('PRIVATE')))],
   ['busy', fail(new Nest.ServiceUnavailableException({ message: 'PRIVATE', host: 'PRIVATE' }))],
@@ -72,7 +79,7 @@ testAgainstDefault('Nest', start, [
   ['/chosen', 500],
   ['/jwt', 401, { theirs: 500 }],
 ]);
-testUnchanged('Nest', start, [['/ok'], ['/redirect'], ['/own']]);
+testUnchanged('Nest', start, [['/ok'], ['/redirect'], ['/own'], ['/fresh'], ['/moved'], ['/queued']]);
 testLateFailure('Nest', start);
 
 test("Nest: a 4xx has each member of the exception's body, and none is said twice", async (t) => {
@@ -83,4 +90,11 @@ test("Nest: a 4xx has each member of the exception's body, and none is said twic
     assert.deepEqual(await bodyOf(ours, path), expected);
   }
   assert.deepEqual(Object.keys(await bodyOf(ours, '/list')), ['type', 'title', 'status', 'detail']);
+  const { code, errorCode } = await bodyOf(ours, '/coded');
+  assert.deepEqual([code, errorCode], [(await bodyOf(own, '/coded')).errorCode, undefined]);
+});
+
+test('Nest: an exception with a status below 400 is not reported', async (t) => {
+  const printed = t.mock.method(console, 'error', () => {});
+  assert.deepEqual([(await ask(await start(t, {}), '/fresh')).status, printed.mock.callCount()], [304, 0]);
 });

@@ -1,6 +1,10 @@
-import { createMaskedCopy } from '../logging.js';
+import { isError } from '../../../read/is-error.js';
+import { readStatus } from '../../../read/status.js';
+import { callMethod, isObject, read } from '../../../values/read.js';
+import { isNestException } from '../framework-errors.js';
 import { type HandlerOptions, resolveSettings } from '../options.js';
-import type { NodeRequest } from './connection.js';
+import { skipWrappers } from '../upstream.js';
+import type { NodeRequest, NodeResponse } from './connection.js';
 import { createHandler, type ErrorHandler } from './node.js';
 
 /**
@@ -15,10 +19,19 @@ export const expressErrorHandler = <Request extends NodeRequest = NodeRequest>(
   options: HandlerOptions<Request> = {},
 ): ErrorHandler => {
   const settings = resolveSettings(options, { trustStatus: true });
-  const handle = createHandler(settings);
+  const handle = createHandler(settings, true);
   return (err, req, res, next) => {
-    // Once the headers are sent, the error goes to `next` and Express prints it, so pass a masked copy.
-    const forwardMasked = (): void => next?.(createMaskedCopy(err, settings.masking));
-    handle(err, req, res, next && forwardMasked);
+    const isSent = settings.trustStatus && !res.headersSent && sendNestReply(skipWrappers(err), res);
+    if (!isSent) handle(err, req, res, next);
   };
+};
+
+/** A Nest exception with a status below 400, such as 304, is not a failure. Sends it as Nest does, if it is one. */
+const sendNestReply = (thrown: unknown, res: NodeResponse): boolean => {
+  const status = (isNestException(thrown) && readStatus(thrown)) || 0;
+  if (status < 200 || status >= 400) return false;
+  const given = read(thrown, 'response');
+  const message = isError(given) ? undefined : given;
+  const body = isObject(message) ? message : { statusCode: status, message, errorCode: read(thrown, 'errorCode') };
+  return !!callMethod(callMethod(res, 'status', status), 'json', body);
 };

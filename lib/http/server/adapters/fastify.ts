@@ -1,5 +1,8 @@
-import { read } from '../../../values/read.js';
-import { buildResponse } from '../build-response.js';
+import { attempt, callMethod, isFunction, read } from '../../../values/read.js';
+import { readSymbol } from '../../../values/symbols.js';
+import { hasClass } from '../../errors/copies.js';
+import { buildResponse, type BuiltResponse } from '../build-response.js';
+import { createMaskedCopy, logToConsole } from '../logging.js';
 import { type HandlerOptions, resolveSettings } from '../options.js';
 import { type HeaderStore, writeHeaders } from '../stale-headers.js';
 import { abortResponse, discardUpload, type NodeRequest, readContext } from './connection.js';
@@ -37,14 +40,17 @@ export const fastifyErrorHandler = <Request extends FastifyRequestLike = Fastify
   const settings = resolveSettings(options, { trustStatus: true });
   return (err, request, reply) => {
     const { raw } = reply;
-    const context = { ...readContext(request, raw), request: request as Request, routeStatus: reply.statusCode };
+    const context = {
+      ...readContext(request, raw),
+      request: request as Request,
+      response: reply,
+      routeStatus: reply.statusCode,
+      prefersStatusCode: true,
+    };
     const result = buildResponse(err, context, settings);
     if (!raw.headersSent) reply.statusCode = result.status;
 
-    // Write the same log entries as Fastify's default handler.
-    if (result.pendingLog === 'failure') logFailure(request.log, { req: request, res: reply, err }, settings.masking);
-    else if (result.pendingLog && isRequestLoggingOn(request))
-      logError(request.log, 'info', { res: reply, err }, settings.masking);
+    if (result.pendingLog) logLikeFastify(err, request, reply, result);
     if (raw.headersSent) {
       abortResponse(raw);
       return;
@@ -58,8 +64,45 @@ export const fastifyErrorHandler = <Request extends FastifyRequestLike = Fastify
   };
 };
 
-const isRequestLoggingOn = (request: FastifyRequestLike): boolean =>
-  !['server', 'initialConfig', 'disableRequestLogging'].reduce(read, request);
+/** Writes the entries of Fastify's default handler, except that a failure is logged even if request logging is off. */
+const logLikeFastify = (
+  err: unknown,
+  request: FastifyRequestLike,
+  reply: FastifyReplyLike,
+  result: BuiltResponse,
+): void => {
+  const controller = readSymbol(read(request, 'server'), 'fastify.logController');
+  const isFailure = result.pendingLog === 'failure';
+  const isOn = isRequestLoggingOn(request, controller);
+  // The controller goes by the status, so it would take a failure with a 4xx status for a client's error.
+  if (isOn && overridesErrorLog(controller) && isFailure === reply.statusCode >= 500) {
+    try {
+      (controller as LogController).defaultErrorLog(createMaskedCopy(err, result), request, reply);
+      return;
+    } catch (failure) {
+      logToConsole(failure, result, 'The logController failed: ');
+    }
+  }
+  if (isFailure) logFailure(request.log, { req: request, res: reply, err }, result);
+  else if (isOn) logError(request.log, 'info', { res: reply, err }, result);
+};
+
+interface LogController {
+  defaultErrorLog(err: Error, request: unknown, reply: unknown): void;
+}
+
+/** Older versions of Fastify have no controller, and only the option. */
+const isRequestLoggingOn = (request: FastifyRequestLike, controller: unknown): boolean => {
+  if (controller) return !callMethod(controller, 'isLogDisabled', request);
+  const option = ['server', 'initialConfig', 'disableRequestLogging'].reduce(read, request);
+  return !(isFunction(option) ? attempt(() => option(request)) : option);
+};
+
+/** Whether the controller or one of its base classes replaces the method that it inherits. */
+const overridesErrorLog = (controller: unknown): boolean => {
+  const method = read(controller, 'defaultErrorLog');
+  return hasClass(controller, (Class) => (read(read(Class, 'prototype'), 'defaultErrorLog') ?? method) !== method);
+};
 
 const toHeaderStore = (reply: FastifyReplyLike): HeaderStore => ({
   getHeaderNames: () => Object.keys(reply.getHeaders()),

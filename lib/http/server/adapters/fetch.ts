@@ -4,6 +4,7 @@ import { buildResponse } from '../build-response.js';
 import type { ClientSignal } from '../client-disconnect.js';
 import { type HeaderMap } from '../headers.js';
 import { type HandlerOptions, resolveSettings } from '../options.js';
+import { REQUEST_ID_HEADER } from '../request-id.js';
 
 /** The platform's `Response` type if it is declared, or else the subset that every platform supports. */
 export type FetchResponse = typeof globalThis extends { Response: { prototype: infer Instance } }
@@ -37,7 +38,10 @@ export const toResponse = <Request extends RequestLike | null | undefined = Requ
   const settings = resolveSettings(options, { trustStatus: false });
   const accept = readHeader(read(request, 'headers'), 'accept');
   const context = { request: request as Request, accept, signal: getClientSignal(request) };
-  return createResponse(buildResponse(err, context, settings), read(request, 'method'));
+  const result = buildResponse(err, context, settings);
+  if (result.requestId && !result.headers.has(REQUEST_ID_HEADER))
+    result.headers.set(REQUEST_ID_HEADER, [result.requestId]);
+  return createResponse(result, read(request, 'method'));
 };
 
 /** Node's and Fastify's `signal` also aborts once the body is read, so for their requests check the socket instead. */

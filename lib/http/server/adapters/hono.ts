@@ -5,7 +5,7 @@ import { readFrameworkException } from '../framework-errors.js';
 import { type HeaderMap, parseHeaders } from '../headers.js';
 import { logToConsole } from '../logging.js';
 import { type HandlerOptions, resolveSettings } from '../options.js';
-import { type HeaderStore, writeHeaders } from '../stale-headers.js';
+import { type HeaderStore, type ResponseHead, writeHeaders } from '../stale-headers.js';
 import { skipWrappers } from '../upstream.js';
 import { createResponse, type FetchResponse, getClientSignal } from './fetch.js';
 
@@ -18,9 +18,7 @@ export interface HonoContextLike {
 
 export type HonoErrorHandler = (err: unknown, c: HonoContextLike) => FetchResponse;
 
-interface ResponseParts {
-  status: number;
-  headers: HeaderMap;
+interface ResponseParts extends ResponseHead {
   body: unknown;
 }
 
@@ -40,9 +38,14 @@ export const honoErrorHandler = <Context extends HonoContextLike = HonoContextLi
     if (custom && custom.status < 400) return send(custom, c);
 
     const signal = getClientSignal(read(c.req, 'raw'));
-    const result = buildResponse(err, { request: c as Context, accept: c.req.header('accept'), signal }, settings);
-    if (result.pendingLog === 'failure') logToConsole(err, settings.masking);
-    return send(readResponseParts(result.response) ?? result, c);
+    const response = { getHeader: (name: string) => c.newResponse(null, 500).headers.get(name) };
+    const result = buildResponse(
+      err,
+      { request: c as Context, accept: c.req.header('accept'), signal, response },
+      settings,
+    );
+    if (result.pendingLog === 'failure') logToConsole(err, result);
+    return send({ ...result, ...readResponseParts(result.response) }, c);
   };
 };
 

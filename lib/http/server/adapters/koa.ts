@@ -2,7 +2,7 @@ import { readStatus } from '../../../read/status.js';
 import { findInTree } from '../../../read/walk.js';
 import { read } from '../../../values/read.js';
 import { buildResponse } from '../build-response.js';
-import { createMaskedCopy, logToConsole } from '../logging.js';
+import { createMaskedCopy, type LogContext, logToConsole } from '../logging.js';
 import { type HandlerOptions, resolveSettings, type Settings } from '../options.js';
 import { writeHeaders } from '../stale-headers.js';
 import { isUpstreamError, skipWrappers } from '../upstream.js';
@@ -50,10 +50,10 @@ const isRedirect = (thrown: unknown): boolean => {
 
 const respond = <Context extends KoaContextLike>(err: unknown, ctx: Context, settings: Settings<Context>): void => {
   const { req, res } = ctx;
-  const result = buildResponse(err, { ...readContext(req, res), request: ctx }, settings);
+  const result = buildResponse(err, { ...readContext(req, res), request: ctx, response: res }, settings);
   // If the error destroyed the socket, as in a failed pipeline, Koa has already emitted it and set `headerSent`.
   const isEmitted = findInTree(err, (value) => value === read(res, 'errored') && read(value, 'headerSent'));
-  if (result.pendingLog === 'failure' && !isEmitted) emitAppError(err, Math.max(result.status, 500), ctx, settings);
+  if (result.pendingLog === 'failure' && !isEmitted) emitAppError(err, Math.max(result.status, 500), ctx, result);
 
   ctx.respond = !res.headersSent;
   if (res.headersSent) {
@@ -66,14 +66,14 @@ const respond = <Context extends KoaContextLike>(err: unknown, ctx: Context, set
   ctx.body = result.body;
 };
 
-const emitAppError = (err: unknown, status: number, ctx: KoaContextLike, { masking }: Settings<never>): void => {
+const emitAppError = (err: unknown, status: number, ctx: KoaContextLike, logContext: LogContext): void => {
   // Koa's default listener ignores errors that are exposed or have status 404, so override both fields.
-  const copy = Object.assign(createMaskedCopy(err, masking), { status, expose: false });
+  const copy = Object.assign(createMaskedCopy(err, logContext), { status, expose: false });
   if (ctx.res.headersSent) Object.assign(copy, { headerSent: true });
   try {
     ctx.app.emit('error', copy, ctx);
   } catch (failure) {
-    if (failure !== copy) logToConsole(failure, masking, "A listener for the app's errors failed: ");
-    logToConsole(err, masking);
+    if (failure !== copy) logToConsole(failure, logContext, "A listener for the app's errors failed: ");
+    logToConsole(err, logContext);
   }
 };

@@ -1,6 +1,6 @@
 import { read } from '../../../values/read.js';
 import { buildResponse, type BuiltResponse } from '../build-response.js';
-import { logToConsole } from '../logging.js';
+import { createMaskedCopy, logToConsole } from '../logging.js';
 import { type HandlerOptions, resolveSettings, type Settings } from '../options.js';
 import { writeHeaders } from '../stale-headers.js';
 import type { NodeRequest, NodeResponse } from './connection.js';
@@ -22,19 +22,20 @@ export const errorHandler = <Request extends NodeRequest = NodeRequest>(
   options: HandlerOptions<Request> = {},
 ): ErrorHandler => createHandler(resolveSettings(options, { trustStatus: false }));
 
+/** `forwardsCopy` gives `next` a masked copy of the error, for a framework that prints what it gets. */
 export const createHandler =
-  <Request>(settings: Settings<Request>): ErrorHandler =>
+  <Request>(settings: Settings<Request>, forwardsCopy = false): ErrorHandler =>
   // Express recognizes error middleware by its four parameters.
   (err, req, res, next) => {
-    const context = { ...readContext(req, res), request: req as Request, routeStatus: res.statusCode };
+    const context = { ...readContext(req, res), request: req as Request, response: res, routeStatus: res.statusCode };
     const result = buildResponse(err, context, settings);
     if (result.pendingLog === 'failure') {
-      if (hasPinoHttp(res)) logWithPinoHttp(err, res, settings.masking);
+      if (hasPinoHttp(res)) logWithPinoHttp(err, res, result);
       else if (next && res.headersSent && !read(res, 'writableEnded')) {
         // The framework then logs the error and closes the connection.
-        next(err);
+        next(forwardsCopy ? createMaskedCopy(err, result) : err);
         return;
-      } else logToConsole(err, settings.masking);
+      } else logToConsole(err, result);
     }
     if (res.headersSent) abortResponse(res);
     else send(result, req, res);
