@@ -16,8 +16,10 @@ export const findErrorKey = (
   entry: UnknownObject,
   isLoggedError: (value: unknown) => boolean,
   errorKey = 'err',
-): string | undefined =>
-  [...listErrorKeys(errorKey), ...listKeys(entry)].find((key) => isLoggedError(read(entry, key)));
+): string | undefined => {
+  const hasError = (key: string): boolean => isLoggedError(read(entry, key));
+  return listErrorKeys(errorKey).find(hasError) ?? listKeys(entry).find(hasError);
+};
 
 /** Whether the logger would write this object's fields directly. False for dates, streams, promises and the like. */
 export const isSearchable = (value: UnknownObject): boolean => {

@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { test } from 'node:test';
+import { messageWithCauses } from 'causekit';
 import { pinoOptions, winstonFormat } from 'causekit/log';
+import fc from 'fast-check';
+import { holds } from '../support/arbitraries.mjs';
 import { E, withThrowing } from '../support/errors.mjs';
 
 const SPLAT = Symbol.for('splat');
@@ -142,4 +145,29 @@ test('winston: a message that is other data stays, and so does an argument with 
   for (const message of [7, value, date])
     assert.deepEqual(toWinston({ message, err: failure() }), { message, err: data });
   assert.equal(toWinston({ message: '%j', err: failure(), [SPLAT]: [value] })[SPLAT][0], value);
+});
+
+test('errChain is always the line of the logged error', () => {
+  const message = fc.constantFrom('', ' ', 'a', 'timed out', 'a: timed out', 'two\nlines', '404', '[1]', 'token=ZQX');
+  const value = fc.oneof(
+    message,
+    fc.constant(404),
+    message.map((text) => [new Error(text)]),
+    fc.record({ message }),
+  );
+  const fields = fc.dictionary(fc.constantFrom('code', 'path', 'info', 'status', 'body', 'details'), value, {
+    maxKeys: 1,
+  });
+  holds(
+    [fc.array(fc.tuple(message, fields), { minLength: 2, maxLength: 4 })],
+    (links) => {
+      const error = links.reduce(
+        (cause, [text, more]) => Object.assign(new Error(text, cause && { cause }), more),
+        undefined,
+      );
+      const { err, errChain = '' } = toWinston({ message: 'failed', err: error });
+      assert.equal(errChain, messageWithCauses(err));
+    },
+    2000,
+  );
 });

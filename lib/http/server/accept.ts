@@ -16,6 +16,8 @@ const WEIGHT = /^q=(0?\.\d+|0\.?|1(\.0*)?)$/;
 
 /** Picks the format that an `Accept` header prefers (RFC 9110, 12.5.1). JSON if it is malformed or matches none. */
 export const negotiateFormat = (accept: string): Format => {
+  // Most API clients name no text type and no weight, and then there is nothing to choose.
+  if (!/text|q=/i.test(accept)) return 'json';
   const qualities = parseAccept(accept);
   // Our JSON is a problem document, so refusing that media type rules out JSON altogether.
   const refusesProblems = qualities.get('application/problem+json') === 0;

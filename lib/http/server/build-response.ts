@@ -1,6 +1,6 @@
 // Builds the response to an error. The adapters send it, each through its own framework.
 import { check } from '../../values/check.js';
-import { isString, isThenable } from '../../values/read.js';
+import { callMethod, isString, isThenable } from '../../values/read.js';
 import { negotiateFormat } from './accept.js';
 import { type CallbackGuard, createCallbackGuard } from './callback-guard.js';
 import { type ClientSignal, isClientDisconnect } from './client-disconnect.js';
@@ -22,8 +22,8 @@ export interface RequestContext<Request> {
   readonly routeStatus?: unknown;
   /** Whether the headers were sent before the failure. */
   readonly headersSent?: boolean;
-  /** The response or reply, to read the headers that are already set. */
-  readonly response?: { getHeader(name: string): unknown };
+  /** An object with `getHeader`, to read the headers that are already set. */
+  readonly response?: unknown;
   readonly prefersStatusCode?: boolean;
 }
 
@@ -64,11 +64,11 @@ export const buildResponse = <Request>(
         routeStatus,
         prefersStatusCode,
       });
-  const problem = {
-    ...buildProblem(publicError),
-    ...(requestId && { requestId }),
-    ...buildDebug(err, settings, masking),
-  };
+  const problem: Problem = Object.assign(
+    buildProblem(publicError),
+    requestId && { requestId },
+    buildDebug(err, settings, masking),
+  );
   const format = negotiateFormat(isString(accept) ? accept : '');
   const customBody =
     body && format === 'json'
@@ -96,7 +96,7 @@ const applyRequestIdOption = <Request>(
 ): string | undefined => {
   if (!requestId) return undefined;
   const chosen = requestId === true ? undefined : guard.run('requestId', () => requestId(request));
-  return resolveRequestId(chosen, request, response?.getHeader(REQUEST_ID_HEADER));
+  return resolveRequestId(chosen, request, callMethod(response, 'getHeader', REQUEST_ID_HEADER));
 };
 
 /** 499 never reaches a client. It is the status that proxies log when the client has disconnected. */

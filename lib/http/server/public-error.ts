@@ -29,7 +29,7 @@ export interface PublicError {
   /** A complete `Response` that the app attached to the error. */
   response?: unknown;
   /** Set if the status did not come from an error. The failure may then be a bug, even if the status is 4xx. */
-  isFallbackStatus?: true;
+  isFallbackStatus?: boolean;
 }
 
 /** The inputs to `toPublicError` other than the thrown value. */
@@ -70,7 +70,9 @@ const fromDecidingError = (err: unknown, hints: Hints): PublicError | undefined 
 const fromFallback = (hints: Hints): PublicError => {
   const status = hints.trustStatus && isErrorStatus(hints.routeStatus) ? hints.routeStatus : 500;
   const error = status === 500 ? hints.runFallback() : undefined;
-  return hasExposeFlag(error) ? fromHttpError(error, hints) : { ...fromStatus(status), isFallbackStatus: true };
+  return hasExposeFlag(error)
+    ? fromHttpError(error, hints)
+    : Object.assign(fromStatus(status), { isFallbackStatus: true });
 };
 
 /** Accepts only the exception classes of frameworks and http-errors, whose status the route chose on purpose. */
@@ -106,14 +108,13 @@ const fromHttpError = (error: unknown, hints: Hints): PublicError => {
   if (read(error, 'expose') !== true) return base;
 
   const type = readText(error, 'type');
-  return {
-    ...base,
+  return Object.assign(base, {
     // Skip a `type` that is not a URI, such as body-parser's `entity.parse.failed`.
     type: /[:/]/.test(type) || isHttpError(error) ? type : undefined,
     message: readText(error, 'message'),
     code: toErrorCode(read(error, 'code')),
     details: copyDetails(read(error, 'details')),
-  };
+  });
 };
 
 /** Uses the status of another library's error. A 5xx never exposes its message, whatever that library would do. */
@@ -124,13 +125,11 @@ const fromIntendedResponse = (
 ): PublicError | undefined => {
   if (!intended || !isErrorStatus(intended.status)) return undefined;
   const headers = intended.headers ?? pickStatusHeaders(read(error, 'headers'));
-  const base = {
-    ...fromStatus(chooseStatus(error, intended.status, hints), headers, error),
-    response: intended.response,
-  };
+  const base = fromStatus(chooseStatus(error, intended.status, hints), headers, error);
+  base.response = intended.response;
   if (base.status >= 500) return base;
   const { message, code, details } = intended;
-  return { ...base, message, code: toErrorCode(code), details: copyDetails(details) };
+  return Object.assign(base, { message, code: toErrorCode(code), details: copyDetails(details) });
 };
 
 const toErrorCode = (code: unknown): string | number | undefined => (isErrorCode(code) ? code : undefined);

@@ -1,11 +1,12 @@
 // Decides whether a response tells the client that a retry may succeed. Only a declared flag is sent, never a guess.
 import { readRetryableFlag } from '../../classify/classify-error.js';
 import { lookUpStatus } from '../../classify/table.js';
-import { readName } from '../../read/name.js';
-import { findInTree, listChain } from '../../read/walk.js';
+import { readDeclaredLinks } from '../../read/tree.js';
+import { listChain, listValues } from '../../read/walk.js';
+import { readText } from '../../values/read.js';
 import type { HeaderMap } from './headers.js';
 
-const readFlag = (value: unknown): boolean | undefined => readRetryableFlag(value, readName(value));
+const readFlag = (value: unknown): boolean | undefined => readRetryableFlag(value, readText(value, 'name'));
 
 /**
  * `true` if `source`, the error that sets the response, declares it. `false` if the chain declares it and the client would retry
@@ -21,12 +22,13 @@ export const decideRetryable = (
   const wouldRetry = !!lookUpStatus(status) || headers.has('retry-after') || headers.has('retry-after-ms');
   if (!isDeclaredRetryable && !wouldRetry) return undefined;
 
-  // The result of `map` or `fallback` is not in the chain. It counts as the outermost error.
-  const chain = listChain(err);
-  const errors = chain.includes(source) ? chain : [...listChain(source), ...chain];
-  const flag = errors.map(readFlag).find((one) => one !== undefined);
-  if (flag) return isDeclaredRetryable || undefined;
-  // A group is not retryable if one of its members is not.
-  const isFinal = flag === false || !!findInTree(err, (value) => readFlag(value) === false);
-  return isFinal && wouldRetry ? false : undefined;
+  // The result of `map` or `fallback` is not among the causes. It counts as the outermost error.
+  const linked = listValues(err, readDeclaredLinks);
+  const roots = linked.includes(source) ? [] : listChain(source);
+  if (![...roots, ...linked].some((value) => readFlag(value) === false)) return isDeclaredRetryable || undefined;
+
+  // If only a member of a group has a flag, that one member makes the whole group final.
+  const outermost = [...roots, ...listChain(err)].map(readFlag).find((flag) => flag !== undefined);
+  if (outermost) return isDeclaredRetryable || undefined;
+  return wouldRetry ? false : undefined;
 };

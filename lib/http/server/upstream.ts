@@ -4,15 +4,14 @@ import { readStatus } from '../../read/status.js';
 import { listChain } from '../../read/walk.js';
 import { hasMethod, isObject, isString, listKeys, read, readText } from '../../values/read.js';
 
-/** Finds the outermost error in the chain that has a status or a response, skipping those that only add context. */
-export const skipWrappers = (err: unknown): unknown =>
-  listChain(err).find(
-    (value) =>
-      readStatus(value) !== undefined ||
-      read(value, 'isBoom') === true ||
-      hasMethod(value, 'getResponse') ||
-      isUpstreamError(value),
+/** Finds the outermost error in the chain that has a status or a response, unless an upstream's error wraps it. */
+export const skipWrappers = (err: unknown): unknown => {
+  const chain = listChain(err);
+  const index = chain.findIndex(
+    (value) => readStatus(value) !== undefined || read(value, 'isBoom') === true || hasMethod(value, 'getResponse'),
   );
+  return index < 0 || chain.slice(0, index).some(isUpstreamError) ? undefined : chain[index];
+};
 
 /** Detects an http-errors instance, as from `ctx.throw`. */
 export const isHttpErrorsInstance = (value: unknown): boolean => inheritsStatus(value) && !isUpstreamError(value);
@@ -34,8 +33,10 @@ const RESPONSE_HEADERS = ['date', 'content-length', 'transfer-encoding'];
 export const isUpstreamError = (error: unknown): boolean => {
   if (HTTP_CLIENT_KEYS.some((key) => isHttpClientValue(read(error, key)))) return true;
   if (readText(error, 'name').endsWith('ResponseError')) return true;
-  if (read(error, 'url') !== undefined && ['url', 'body'].every((key) => listKeys(error).includes(key))) return true;
-  if (read(error, 'url') && readText(error, 'method') && !inheritsStatus(error)) return true;
+  if (read(error, 'url') !== undefined) {
+    if (['url', 'body'].every((key) => listKeys(error).includes(key))) return true;
+    if (readText(error, 'method') && !inheritsStatus(error)) return true;
+  }
   const headers = read(error, 'headers');
   if (!isObject(headers)) return false;
   const hasResponseFields =

@@ -2,7 +2,7 @@
 import { formatErrChain } from '../../print/err-chain.js';
 import { hasMessage } from '../../read/is-error.js';
 import { createRedactor, readBinding } from '../../values/pino.js';
-import { read, type UnknownObject } from '../../values/read.js';
+import { isPlainObject, read, type UnknownObject } from '../../values/read.js';
 import { readSymbol } from '../../values/symbols.js';
 import { shallowCopy } from '../copy.js';
 import { findErrorKey } from '../search.js';
@@ -22,5 +22,8 @@ export const withErrChain = (logger: UnknownObject, isMasked: (value: unknown) =
     const errChain = key
       ? formatErrChain(entry[key], createRedactor(logger, key))
       : formatErrChain(readBoundError(logger));
-    return errChain ? Object.assign(shallowCopy(entry), { errChain }) : entry;
+    // V8 is slow to add a property to a copy that was made by spreading.
+    return errChain
+      ? Object.assign(isPlainObject(entry) ? Object.assign({}, entry) : shallowCopy(entry), { errChain })
+      : entry;
   });

@@ -23,9 +23,10 @@ export interface NodeResponse {
 
 type RawResponse = Pick<NodeResponse, 'headersSent' | 'destroy'>;
 
-export const readContext = (req: NodeRequest, res: RawResponse): Omit<RequestContext<never>, 'request'> => {
+/** `request` is what the framework passes to its routes. */
+export const readContext = <Request>(request: Request, req: NodeRequest, res: RawResponse): RequestContext<Request> => {
   const signal = { aborted: hasClientDisconnected(res), bodyError: read(read(res, 'req'), 'errored') };
-  return { accept: req.headers.accept, signal, headersSent: res.headersSent };
+  return { request, accept: req.headers.accept, signal, headersSent: res.headersSent, response: res };
 };
 
 const hasClientDisconnected = (res: RawResponse): boolean => {

@@ -1,5 +1,6 @@
 import { isError } from '../../../read/is-error.js';
 import { readStatus } from '../../../read/status.js';
+import { listChain } from '../../../read/walk.js';
 import { callMethod, isObject, read } from '../../../values/read.js';
 import { isNestException } from '../framework-errors.js';
 import { type HandlerOptions, resolveSettings } from '../options.js';
@@ -21,15 +22,16 @@ export const expressErrorHandler = <Request extends NodeRequest = NodeRequest>(
   const settings = resolveSettings(options, { trustStatus: true });
   const handle = createHandler(settings, true);
   return (err, req, res, next) => {
-    const isSent = settings.trustStatus && !res.headersSent && sendNestReply(skipWrappers(err), res);
+    const isSent = settings.trustStatus && !res.headersSent && sendNestReply(err, res);
     if (!isSent) handle(err, req, res, next);
   };
 };
 
 /** A Nest exception with a status below 400, such as 304, is not a failure. Sends it as Nest does, if it is one. */
-const sendNestReply = (thrown: unknown, res: NodeResponse): boolean => {
-  const status = (isNestException(thrown) && readStatus(thrown)) || 0;
-  if (status < 200 || status >= 400) return false;
+const sendNestReply = (err: unknown, res: NodeResponse): boolean => {
+  const thrown = listChain(err).find(isNestException);
+  const status = readStatus(thrown) ?? 0;
+  if (status < 200 || status >= 400 || skipWrappers(err) !== thrown) return false;
   const given = read(thrown, 'response');
   const message = isError(given) ? undefined : given;
   const body = isObject(message) ? message : { statusCode: status, message, errorCode: read(thrown, 'errorCode') };

@@ -40,13 +40,8 @@ export const fastifyErrorHandler = <Request extends FastifyRequestLike = Fastify
   const settings = resolveSettings(options, { trustStatus: true });
   return (err, request, reply) => {
     const { raw } = reply;
-    const context = {
-      ...readContext(request, raw),
-      request: request as Request,
-      response: reply,
-      routeStatus: reply.statusCode,
-      prefersStatusCode: true,
-    };
+    const fromReply = { response: reply, routeStatus: reply.statusCode, prefersStatusCode: true };
+    const context = Object.assign(readContext(request as Request, request, raw), fromReply);
     const result = buildResponse(err, context, settings);
     if (!raw.headersSent) reply.statusCode = result.status;
 

@@ -50,7 +50,7 @@ const isRedirect = (thrown: unknown): boolean => {
 
 const respond = <Context extends KoaContextLike>(err: unknown, ctx: Context, settings: Settings<Context>): void => {
   const { req, res } = ctx;
-  const result = buildResponse(err, { ...readContext(req, res), request: ctx, response: res }, settings);
+  const result = buildResponse(err, readContext(ctx, req, res), settings);
   // If the error destroyed the socket, as in a failed pipeline, Koa has already emitted it and set `headerSent`.
   const isEmitted = findInTree(err, (value) => value === read(res, 'errored') && read(value, 'headerSent'));
   if (result.pendingLog === 'failure' && !isEmitted) emitAppError(err, Math.max(result.status, 500), ctx, result);

@@ -27,7 +27,7 @@ export const createHandler =
   <Request>(settings: Settings<Request>, forwardsCopy = false): ErrorHandler =>
   // Express recognizes error middleware by its four parameters.
   (err, req, res, next) => {
-    const context = { ...readContext(req, res), request: req as Request, response: res, routeStatus: res.statusCode };
+    const context = Object.assign(readContext(req as Request, req, res), { routeStatus: res.statusCode });
     const result = buildResponse(err, context, settings);
     if (result.pendingLog === 'failure') {
       if (hasPinoHttp(res)) logWithPinoHttp(err, res, result);
