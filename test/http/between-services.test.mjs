@@ -1,7 +1,7 @@
 // What a failure keeps on its way to another service: `retryable`, the request id and the reason.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { isTransient, serializeError } from 'causekit';
+import { isTransient, retryAfterMs, serializeError } from 'causekit';
 import { ensureOk, errorHandler, HttpError, toJSend, toProblem, toResponse } from 'causekit/http';
 import { E, wrap } from '../support/errors.mjs';
 
@@ -23,6 +23,10 @@ describe('retryable', () => {
     'false against Retry-After': [http(403, { retryable: false, headers: { 'Retry-After': 1 } }), false],
     'false against details': [
       http(503, { retryable: false, expose: true, message: '', details: { retryable: true } }),
+      false,
+    ],
+    'false against a code for throttling': [
+      http(400, { retryable: false, expose: true, message: '', code: 'Throttling' }),
       false,
     ],
     'false where the status says the same': [http(400, { retryable: false }), undefined],
@@ -109,6 +113,6 @@ describe('ResponseError', () => {
 
   test('keeps retry-after-ms beside retryAfter, which stays in seconds', async () => {
     const error = await respond({}, { 'retry-after': '2', 'retry-after-ms': '1500' });
-    assert.deepEqual([error.retryAfter, serializeError(error).retryAfterMs], [2, 1500]);
+    assert.deepEqual([error.retryAfter, retryAfterMs(error), retryAfterMs(serializeError(error))], [2, 1500, 1500]);
   });
 });

@@ -47,7 +47,7 @@ export interface Hints {
 
 export const toPublicError = (err: unknown, hints: Hints): PublicError => {
   const publicError = fromDecidingError(err, hints) ?? fromFallback(hints);
-  publicError.retryable = decideRetryable(err, publicError.source, publicError.status, publicError.headers);
+  publicError.retryable = decideRetryable(err, publicError);
   return publicError;
 };
 
