@@ -6,6 +6,9 @@ interface ErrorWithCauseOptions<T = unknown> {
     /** Data for the log, such as ids. `infoWithCauses` merges it along the cause chain. */
     info?: object | undefined;
 }
+interface ErrorWithCause<T = unknown> {
+    info?: Facts | undefined;
+}
 /**
  * An `Error` with a `cause`, even on engines without native support. A subclass's `name` is its class name.
  *
@@ -18,7 +21,6 @@ interface ErrorWithCauseOptions<T = unknown> {
  */
 declare class ErrorWithCause<T = unknown> extends Error {
     cause: T;
-    info?: Facts | undefined;
     constructor(message: string, cause: T extends Error ? T : Error);
     constructor(message?: string, options?: ErrorWithCauseOptions<T>);
 }

@@ -1,5 +1,6 @@
 import { ErrorWithCauseOptions, ErrorWithCause, Facts } from './index.js';
-import { SerializeOptions, SerializedError } from './index.js';
+import { MaskingOptions } from './serialize.js';
+import { SerializedError } from './index.js';
 
 type HttpHeaders = Record<string, string | number | readonly string[] | undefined>;
 interface HttpErrorOptions extends ErrorWithCauseOptions {
@@ -181,7 +182,7 @@ declare function httpErrorFor(status: number, message?: string, options?: HttpEr
 
 type ErrorMap = (err: unknown) => HttpError | undefined;
 
-/** A problem document of RFC 9457. */
+/** A problem document of RFC 9457. It may also have a `requestId`, a declared `retryable`, and an error's `details`. */
 interface Problem {
     type: string;
     title: string;
@@ -192,9 +193,16 @@ interface Problem {
     [member: string]: unknown;
 }
 /** The masking options apply to the `debug` member and to everything that a handler logs. */
-interface ProblemOptions extends Pick<SerializeOptions, 'redact' | 'secrets' | 'omit'> {
+interface ProblemOptions extends MaskingOptions {
     /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
     map?: ErrorMap | undefined;
+    /**
+     * Like `map`, but called only if no error sets the status, so that the response would be a plain 500.
+     *
+     * @example
+     * fallback: (err) => (isTransient(err) ? new ServiceUnavailableError() : undefined)
+     */
+    fallback?: ErrorMap | undefined;
     /**
      * Whether to use the status of another library's error. The status of an upstream response is never used. Defaults to
      * true in the Express, Fastify, Koa and Hono handlers, and to false elsewhere.
@@ -208,7 +216,12 @@ interface HandlerOptions<Request = unknown> extends ProblemOptions {
     /** Replaces the handler's logging. Called once per error, with the unmasked error and the problem document. */
     onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
     /** Returns a custom body to send as `application/json` instead of the problem document. */
-    body?: ((problem: Problem, err: unknown) => unknown) | undefined;
+    body?: ((problem: Problem, err: unknown, request: Request) => unknown) | undefined;
+    /**
+     * Adds the id of the request to the response and to what the handler logs. `true` uses the id from Fastify, pino-http,
+     * Hono or the response's `X-Request-Id` header, or else makes one. So does a function that returns no id.
+     */
+    requestId?: boolean | ((request: Request) => string | number | undefined) | undefined;
 }
 
 type JSend = {
@@ -402,6 +415,9 @@ interface ResponseErrorOptions extends ErrorWithCauseOptions {
     body?: unknown;
     code?: string | number | undefined;
     retryAfter?: number | undefined;
+    requestId?: string | undefined;
+    retryable?: boolean | undefined;
+    detail?: string | undefined;
 }
 /**
  * Thrown by `ensureOk` for a response that is not ok. Its status belongs to the upstream, so handlers never forward it.
@@ -419,6 +435,12 @@ declare class ResponseError extends ErrorWithCause {
     readonly code?: string | number;
     /** The `Retry-After` header, in seconds. */
     readonly retryAfter?: number;
+    /** The id under which the server logged the request, from the body or a header such as `X-Request-Id`. */
+    readonly requestId?: string;
+    /** Whether the server said in the body that a retry may succeed. `isTransient` follows it. */
+    readonly retryable?: boolean;
+    /** The server's reason alone, to show to a user. Absent if the server gave only the phrase of the status. */
+    readonly detail?: string;
     constructor(message: string, options: ResponseErrorOptions);
 }
 

@@ -1,7 +1,7 @@
 export { ErrorWithCause, ErrorWithCauseOptions, Facts } from './error-with-cause.js';
 export { allCauses, causeChain, getErrorCause, rootCause } from './chain.js';
-import { SerializeOptions } from './serialize.js';
-export { SerializedError, serializeError } from './serialize.js';
+import { MaskingOptions } from './serialize.js';
+export { SerializeOptions, SerializedError, serializeError } from './serialize.js';
 
 /** An error, or any other object of a chain: the same error after JSON, for example. */
 interface ErrorLike {
@@ -85,6 +85,31 @@ declare const isTimeout: (err: unknown) => boolean;
 declare const isTransient: (err: unknown) => boolean;
 
 /**
+ * How long the server asked to wait, in milliseconds: the first `Retry-After` among `err`, its causes and its inner
+ * errors. A date in the past gives 0, and the result is never more than `setTimeout` takes. It also works on the output
+ * of `serializeError`.
+ *
+ * @example
+ * if (isTransient(err)) await sleep(retryAfterMs(err) ?? 1000);
+ */
+declare const retryAfterMs: (err: unknown) => number | undefined;
+
+/**
+ * The validation issues of `err` and of every error under it, in order and without duplicates: those that
+ * `messageWithCauses` prints, and the `errors` in the body of a failed response. `path` is such as `tags.0`, or `''`
+ * for the input as a whole. Nothing is masked, and a validator's message may quote the input.
+ *
+ * @example
+ * throw new BadRequestError('Invalid order', { cause: err, details: { errors: allIssues(err) } });
+ * // In the browser:
+ * for (const { path, message } of allIssues(err)) form.setError(path, message);
+ */
+declare const allIssues: (err: unknown) => {
+    path: string;
+    message: string;
+}[];
+
+/**
  * The `info` of `err` and its causes (VError's too), merged into a new object. The outermost value of a key wins.
  *
  * @example
@@ -135,7 +160,7 @@ declare const deserializeError: (data: unknown, options?: DeserializeOptions | n
  * @example
  * log.error(maskSecrets(err)); // 'could not sync: GET /users?token=[redacted] failed'
  */
-declare const maskSecrets: (textOrError: unknown, options?: Pick<SerializeOptions, "redact" | "secrets" | "omit"> | number) => string;
+declare const maskSecrets: (textOrError: unknown, options?: MaskingOptions | number) => string;
 
 /**
  * Returns an error unchanged. Any other value becomes a new error that describes it, and has it as its cause.
@@ -184,24 +209,21 @@ declare const replaceMessage: <T>(error: T, message: string | ((old: string) => 
  */
 declare const dropFrames: <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)) => T;
 
-interface FormatOptions {
+interface FormatOptions extends MaskingOptions {
     /** `false` shows no frames, and a number at most that many for each error. */
     frames?: boolean | number | undefined;
     /** Colours for a terminal. Off by default. */
     color?: boolean | undefined;
     /** `false` leaves out `code`, `info` and the other fields. */
     fields?: boolean | undefined;
-    /** As for `serializeError`. */
-    redact?: SerializeOptions['redact'];
-    /** As for `serializeError`. */
-    secrets?: SerializeOptions['secrets'];
-    /** As for `serializeError`. */
-    omit?: SerializeOptions['omit'];
     /** Which frames to show. By default, all but the runtime's own. */
     keepFrame?: ((frame: StackFrame) => boolean) | undefined;
     /** A folder. The files of frames below it are shown as relative paths. */
     root?: string | undefined;
-    /** Returns the text of a file. The report then shows the lines where the root cause was thrown. */
+    /**
+     * Returns the text of a file. The report then shows the lines where the root cause was thrown. It is called only
+     * for files of code, and only for those under `root` if that is given.
+     */
     source?: ((file: string) => string | undefined) | undefined;
 }
 
@@ -383,5 +405,5 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
  */
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
-export { SerializeOptions, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isAbort, isError, isTimeout, isTransient, maskSecrets, messageWithCauses, parseStack, replaceMessage, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export { allIssues, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isAbort, isError, isTimeout, isTransient, maskSecrets, messageWithCauses, parseStack, replaceMessage, retryAfterMs, setCause, stackWithCauses, toError, withContext, wrapErrors };
 export type { AnyIfNone, AnyInfo, CallOptions, CodeOf, Context, ContextMessage, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorBase, ErrorClass, ErrorDefinition, ErrorLike, ExtraOf, Family, FormatOptions, Guard, InfoArguments, InfoOf, Inherited, InstanceOf, IsOpenTo, MessageArguments, OptionsOf, Overrides, Settled, StackFrame, WithCause, WithoutInfo, Wrapped };

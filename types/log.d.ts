@@ -9,7 +9,8 @@ interface PinoOptions {
 }
 /**
  * Options for pino, pino-http and Fastify. Logs every error in an entry with its whole cause chain, masked. Copies of
- * the error's message or stack are masked too. Entries with no error are left unchanged.
+ * the error's message or stack are masked too. An entry whose error has causes gets their messages on one line, as
+ * `errChain`. Entries with no error are left unchanged.
  *
  * @example
  * const log = pino({ ...pinoOptions(), level: 'info' });
@@ -41,6 +42,7 @@ interface WinstonFormat {
 /**
  * A winston format. Put it before the others. Logs every error in an entry with its whole cause chain, masked, and
  * masks copies of its message or stack. An error logged directly goes under `err`, and its stacks under `stack`.
+ * An entry whose error has causes gets their messages on one line, as `errChain`.
  *
  * @example
  * const format = winston.format.combine(winstonFormat(), winston.format.json());

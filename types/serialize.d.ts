@@ -1,9 +1,11 @@
 interface SerializeOptions {
-    /** `false` masks nothing. A list masks more keys: a string by how a key ends, a RegExp by matching it. */
+    /** More keys to mask: a string matches the end of a key, and a RegExp the key. `false` turns all masking off. */
     redact?: boolean | readonly (string | RegExp)[] | undefined;
-    /** Values to mask wherever they stand: a list of them, or an object such as `process.env`, whose secret keys give them. */
-    secrets?: readonly (string | undefined)[] | object | undefined;
-    /** Keys whose fields are left out, at any depth. They are written as for `redact`. */
+    /** Values to mask wherever they appear: an array of strings and RegExps, or an object such as `process.env`. */
+    secrets?: readonly (string | RegExp | undefined)[] | object | undefined;
+    /** Keys that look secret and are not, written as for `redact`. `redact` and `secrets` still apply to them. */
+    keep?: readonly (string | RegExp)[] | undefined;
+    /** Keys whose fields are left out at any depth, written as for `redact`. */
     omit?: readonly (string | RegExp)[] | undefined;
     /** `false` leaves stacks out. */
     stack?: boolean | undefined;
@@ -16,6 +18,8 @@ interface SerializeOptions {
     /** The characters of one string. Default 10,000. */
     maxStringLength?: number | undefined;
 }
+/** The options that every masking function takes. */
+type MaskingOptions = Pick<SerializeOptions, 'redact' | 'secrets' | 'keep' | 'omit'>;
 
 /** An error as JSON data. A cause or a member that was not an error keeps its own form. */
 interface SerializedError {
@@ -38,4 +42,4 @@ interface SerializedError {
 declare const serializeError: (value: unknown, options?: SerializeOptions | number) => SerializedError;
 
 export { serializeError };
-export type { SerializeOptions, SerializedError };
+export type { MaskingOptions, SerializeOptions, SerializedError };
