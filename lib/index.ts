@@ -8,7 +8,7 @@ export { allIssues } from './find/issues.js';
 export { infoWithCauses } from './find/info.js';
 export { messageWithCauses } from './print/message.js';
 export { stackWithCauses } from './print/stack.js';
-export type { SerializeOptions } from './snapshot/options.js';
+export type { MaskingOptions, SerializeOptions } from './snapshot/options.js';
 export { type SerializedError, serializeError } from './json/serialize-error.js';
 export type { ErrorClass } from './json/restore.js';
 export { deserializeError, type DeserializeOptions } from './json/deserialize-error.js';

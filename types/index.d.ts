@@ -405,5 +405,5 @@ declare function errorFromList(errors: Iterable<unknown>, message?: string): Err
  */
 declare const setCause: <T extends object>(error: T, cause: unknown) => T;
 
-export { allIssues, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isAbort, isError, isTimeout, isTransient, maskSecrets, messageWithCauses, parseStack, replaceMessage, retryAfterMs, setCause, stackWithCauses, toError, withContext, wrapErrors };
+export { MaskingOptions, allIssues, defineError, deserializeError, dropFrames, errorFromList, findCause, findCauseByCode, findCauseByName, findCauseByReference, formatError, infoWithCauses, isAbort, isError, isTimeout, isTransient, maskSecrets, messageWithCauses, parseStack, replaceMessage, retryAfterMs, setCause, stackWithCauses, toError, withContext, wrapErrors };
 export type { AnyIfNone, AnyInfo, CallOptions, CodeOf, Context, ContextMessage, DataOf, DefinedError, DefinedErrorClass, DefinedErrorData, DeserializeOptions, ErrorBase, ErrorClass, ErrorDefinition, ErrorLike, ExtraOf, Family, FormatOptions, Guard, InfoArguments, InfoOf, Inherited, InstanceOf, IsOpenTo, MessageArguments, OptionsOf, Overrides, Settled, StackFrame, WithCause, WithoutInfo, Wrapped };

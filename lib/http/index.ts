@@ -24,3 +24,4 @@ export { type KoaContextLike, koaErrorHandler, type KoaErrorHandler } from './se
 export { type HonoContextLike, honoErrorHandler, type HonoErrorHandler } from './server/adapters/hono.js';
 export { ensureOk, type ResponseLike } from './client/ensure-ok.js';
 export { ResponseError, type ResponseErrorOptions } from './errors/response-error.js';
+export type { MaskingOptions } from '../snapshot/options.js';

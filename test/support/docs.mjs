@@ -23,7 +23,12 @@ export function recipe(page, heading) {
   return blocksOf(page).find((block) => block.heading === heading).text;
 }
 
-export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+export const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 /** The packages that a block imports, beside ours and Node's. */
 export function librariesOf(text) {
