@@ -1,5 +1,5 @@
 // A short description of any thrown value.
-import { holdsApiKey, isSecretKey, REDACTED } from '../secrets/keys.js';
+import { isLikelySecret, REDACTED } from '../secrets/keys.js';
 import {
   attempt,
   firstItems,
@@ -83,7 +83,7 @@ const describeObject = (value: UnknownObject): string => {
   // Inherited keys count, since those of a platform's objects are getters on their prototypes.
   for (const key in value) {
     if (text.length > MAX_LENGTH) break;
-    const isSecret = !maskedObjects.has(value) && (isSecretKey(key) || holdsApiKey(key, read(value, key)));
+    const isSecret = !maskedObjects.has(value) && isLikelySecret(key, read(value, key));
     const item = isSecret ? REDACTED : read(value, key);
     if (isShown(item)) text += `,${JSON.stringify(key)}:${describeItem(item)}`;
   }

@@ -1,5 +1,5 @@
 // What the headers of an upstream's response say about a failure: how long to wait, and the id of the request.
-import { timeOf } from '../values/http-date.js';
+import { parseHttpDate } from '../values/http-date.js';
 import { attempt, isArray, isInstance, isObject, isString, listKeys, read } from '../values/read.js';
 import { readHeader } from './headers.js';
 
@@ -45,7 +45,7 @@ export const parseRetryAfter = (headers: unknown): number | undefined => {
   const milliseconds = readHeaderText(headers, 'retry-after-ms');
   if (DECIMAL.test(milliseconds)) return toDelay(Number(milliseconds));
   const text = readHeaderText(headers, 'retry-after');
-  return toDelay(DECIMAL.test(text) ? Number(text) * 1000 : Math.max(timeOf(text) - Date.now(), 0));
+  return toDelay(DECIMAL.test(text) ? Number(text) * 1000 : Math.max(parseHttpDate(text) - Date.now(), 0));
 };
 
 /**

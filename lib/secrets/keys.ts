@@ -85,6 +85,11 @@ export const holdsApiKey = (key: string, value: unknown): boolean => {
   );
 };
 
+/** A rough test for `messageWithCauses`, which promises no masking and should not bundle the rules for values. */
+export const isLikelySecret = (key: string, value: unknown): boolean =>
+  hasSecretEnding(key) ||
+  (/key|token|secret|pass/i.test(key) && !PUBLIC_KEY.test(key) && isString(value) && /^[\w+/=.-]{20,}$/.test(value));
+
 /** Lower-cases a key and removes its separators. */
 export const normalizeKey = (key: string): string => key.toLowerCase().replace(/[\s._-]/g, '');
 

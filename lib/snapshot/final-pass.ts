@@ -1,6 +1,6 @@
 // What can only be done once the whole error is copied. Most snapshots need none of it.
 import { describe, shorten } from '../read/describe.js';
-import { findBody, findResponse } from '../read/guesses/body.js';
+import { findBody, findResponse, parseBody } from '../read/guesses/body.js';
 import { findReason } from '../read/guesses/reason.js';
 import { isErrorLike } from '../read/is-error.js';
 import { readCause } from '../read/links.js';
@@ -8,7 +8,7 @@ import type { KeyTest } from '../secrets/keys.js';
 import { createDiscoveredMask, type Masker, NO_MASKER } from '../secrets/masker.js';
 import { setOwn } from '../values/define.js';
 import { toOneLine } from '../values/one-line.js';
-import { attempt, isObject, isString, listKeys, read, readText } from '../values/read.js';
+import { isObject, isString, listKeys, read, readText } from '../values/read.js';
 import { type Context, type ErrorCopy, getLimits } from './context.js';
 import { limitText, MAY_BE_UNSTORABLE, setUnderFreeKey } from './text.js';
 import { maskTruncatedValue } from './truncate.js';
@@ -95,6 +95,6 @@ const describeDataCause = (error: unknown): string => {
 
 const readReason = (error: unknown): string => {
   const response = findResponse(error);
-  const body = response ? findBody(response) : read(error, 'body');
-  return isString(body) ? findReason(attempt((): unknown => JSON.parse(body))) || body.trim() : findReason(body);
+  const body = parseBody(response ? findBody(response) : read(error, 'body'));
+  return isString(body) ? body.trim() : findReason(body);
 };

@@ -7,7 +7,7 @@ const FORMS = [
 ];
 
 /** The time in milliseconds, or `NaN`. */
-export const timeOf = (date: string): number => {
+export const parseHttpDate = (date: string): number => {
   const parts = FORMS.map((form) => form.exec(date)?.groups).find(Boolean);
   if (!parts) return NaN;
   const { day, month, year, time } = parts as Record<'day' | 'month' | 'year' | 'time', string>;

@@ -143,3 +143,11 @@ test('expands a shared member once', () => {
   assert.equal(messageWithCauses(diamond(2)), 'level 1: [level 0: [leaf; leaf]; level 0]');
   assert.ok(messageWithCauses(diamond(60)).length < 2000);
 });
+
+test('a described object has no long value under a key that may be secret', () => {
+  const key = 'Zq7xW2pL9vKd83MnB5tYc1Ha';
+  assert.equal(
+    messageWithCauses({ stripeKey: key, DB_PASSWORD_PROD: key, redisKey: 'cart:7', idempotencyKey: key }),
+    `{"stripeKey":"[redacted]","DB_PASSWORD_PROD":"[redacted]","redisKey":"cart:7","idempotencyKey":"${key}"}`,
+  );
+});

@@ -32,7 +32,7 @@ export const bundles = [
   { name: 'isAbort, isTimeout, isTransient and retryAfterMs', source: named(RETRYING), ceiling: 6700 },
   { name: 'allIssues', source: named('allIssues'), ceiling: 7200 },
   { name: 'defineError', source: named('defineError'), ceiling: 5800 },
-  { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 9200 },
+  { name: "mini's five names, from the root entry", source: named(FIVE), ceiling: 9000 },
   { name: 'serializeError', source: named('serializeError'), ceiling: 25_300 },
   { name: 'formatError', source: named('formatError'), ceiling: 35_100 },
   { name: 'All of causekit', source: "export * from 'causekit'", ceiling: 43_900 },

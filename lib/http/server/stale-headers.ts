@@ -1,7 +1,7 @@
 // Cleans up the headers that were set before a route failed. Headers from middleware stay. Those that describe the
 // content or allow caching are removed, because the error replaces that content. Every handler uses these rules.
 import { isErrorStatus } from '../../read/status.js';
-import { timeOf } from '../../values/http-date.js';
+import { parseHttpDate } from '../../values/http-date.js';
 import { FRAMING_HEADER, type HeaderMap, mergeVary } from './headers.js';
 import { REQUEST_ID_HEADER } from './request-id.js';
 
@@ -54,7 +54,7 @@ const isStale = (name: string, value: string, status: number): boolean => {
   return FRAMING_HEADER.test(name) || CONTENT_HEADER.test(name);
 };
 
-const hasExpired = (expires: string): boolean => /^(0|-1)$/.test(expires) || timeOf(expires) <= Date.now();
+const hasExpired = (expires: string): boolean => /^(0|-1)$/.test(expires) || parseHttpDate(expires) <= Date.now();
 
 const SECONDS_ABOVE_ZERO = /="?0*[1-9]/;
 

@@ -37,6 +37,10 @@ const STATUS_PHRASE = /^([A-Z][a-z]+ ?){1,4}$/;
 
 const MAX_PARSED_LENGTH = 64_000;
 
+/** JSON text as data. Anything else stays as it is. */
+export const parseBody = (body: unknown): unknown =>
+  (isString(body) && body.length < MAX_PARSED_LENGTH && attempt((): unknown => JSON.parse(body))) || body;
+
 /** The reason in the body that an error carries, if its message is about the status and does not give that reason. */
 export const findBodyReason = (error: UnknownObject, message: string): string => {
   const response = findResponse(error);
@@ -48,8 +52,7 @@ export const findBodyReason = (error: UnknownObject, message: string): string =>
   const status = readStatus(response ?? read(error, 'response')) ?? readStatus(error);
   if (!status || !(mentions(message, String(status)) || STATUS_PHRASE.test(message))) return '';
 
-  const data = isString(body) && body.length < MAX_PARSED_LENGTH ? attempt((): unknown => JSON.parse(body)) : body;
-  const reason = findReason(data);
+  const reason = findReason(parseBody(body));
   // A client that has copied a long reason may have truncated it.
   return message.includes(reason.slice(0, 40)) ? '' : reason;
 };

@@ -1,10 +1,8 @@
 // The body of a failed response as data, wherever the client has put it.
-import { attempt, isString, listKeys, read } from '../../values/read.js';
-import { decodeText, findBody, findResponse } from './body.js';
+import { listKeys, read } from '../../values/read.js';
+import { decodeText, findBody, findResponse, parseBody } from './body.js';
 
 const BODY_KEY = /body(Text)?$|^(data|json|error)$/i;
-
-const MAX_PARSED_LENGTH = 64_000;
 
 /**
  * The body of the response that an error holds, and its fields that may have that body. JSON text is parsed. Only ask
@@ -18,7 +16,5 @@ export const listBodies = (error: unknown): unknown[] => {
   const keys = listKeys(error).filter((key) => BODY_KEY.test(key));
   return [response && findBody(response), ...keys.map((key) => decodeText(read(error, key)))]
     .filter(Boolean)
-    .map(
-      (body) => (isString(body) && body.length < MAX_PARSED_LENGTH && attempt((): unknown => JSON.parse(body))) || body,
-    );
+    .map(parseBody);
 };
