@@ -18,9 +18,12 @@ export interface Context {
   readonly masker: Masker;
   /** How many more characters the snapshot may take. Only causes and members can make it negative. */
   remainingSize: number;
+  /** Whether any text may have a character that databases refuse. */
   hasUnstorableText: boolean;
   /** Counts the keys and causes that are read, even those that are not copied. */
   readonly work: Budget;
+  /** For the search for inner errors. When it is spent, only that search stops. */
+  readonly search: Budget;
   /** The result of each `toJSON`, so that it runs only once. */
   readonly toJSONResults: Map<unknown, unknown>;
   /** How many calls of `toJSON` are in progress around this snapshot. */

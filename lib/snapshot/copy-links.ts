@@ -89,7 +89,7 @@ const copyChain = (context: Context, first: unknown, outer: Parent, groups: Grou
     const source = toLinkSubstitute(value) ?? readToJSON(context, value);
     parent = enter(parent, '', value, source, outer.depth, context.limits);
     chain.push(copyLink(context, value, parent, groups));
-    link ??= readCauseFromToJSON(value, source, context.work);
+    link ??= readCauseFromToJSON(value, source, context.search);
     // So can a `toJSON`, which is too slow to call for each omitted cause.
     if (isOverLimit && isObject(link) && readCause(value) == null) link = omittedMarker(1, 'errors');
   }

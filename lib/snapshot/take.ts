@@ -62,6 +62,7 @@ const createContext = (given: SerializeOptions, profile: Profile): Context => {
     remainingSize: profile.maxSize ?? MAX_SIZE,
     hasUnstorableText: false,
     work: profile.work ?? outer?.work ?? createBudget(MAX_WORK),
+    search: profile.work ?? outer?.search ?? createBudget(MAX_WORK),
     toJSONResults: outer?.toJSONResults ?? new Map(),
     toJSONDepth: outer ? outer.toJSONDepth + 1 : 0,
     copies: new Map(),

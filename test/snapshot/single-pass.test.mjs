@@ -134,3 +134,10 @@ test('toException has the stacks of at most a hundred members', () => {
 test('a report counts all that it cuts of a long message', () => {
   assert.match(formatError(bare(text(200_000))), /x\.\.\. \[190000 more characters\]$/);
 });
+
+test('searching many long lists for inner errors costs no field and no cause', () => {
+  const rows = Array(100_000).fill(0);
+  const errors = many(20, (id) => bare(`member ${id}`, { rows, id }));
+  const report = formatError(bare('all', { errors, cause: bare('root', { path: '/data' }) }));
+  assert.match(report, /id: 19\n[^]*root {2}\(path: \/data\)$/);
+});
