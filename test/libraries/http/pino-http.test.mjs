@@ -50,7 +50,7 @@ test('the recipe has the chain in the line of the request, and no secret of its 
   const { entries, stream } = collector();
   const edit = (text) =>
     text.replace('redact })', 'redact }, given.stream)').replace(/\/\/ Your.*/, 'app.use(given.route);');
-  const { app } = await importRecipe('pino-http', edit, { stream, route });
+  const { app } = await importRecipe('pino-http', edit, { stream, route }, 'docs/logging.md');
   await ask(await serve(t, app), '/fail', { headers: { authorization: 'Bearer ZQX', cookie: 'id=ZQX' } });
   await until(() => entries.length);
   assert.deepEqual([entries.map(({ err }) => err.cause.code), printed], [['ECONNREFUSED'], []]);
