@@ -4,10 +4,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import puppeteer from 'puppeteer-core';
-import { chromium } from '../../engines/browsers.mjs';
-import { fromSystem, MissingEngine } from '../../engines/install.mjs';
 import { serve } from '../../support/loopback.mjs';
+import { newPage, skip } from './chromium.mjs';
 
 const TYPED = 'ZQXtyped';
 
@@ -42,17 +40,6 @@ const FORMS = {
   jqueryTriggeredEvent: { type: 'refused' },
 };
 
-function findChromium() {
-  try {
-    return { executablePath: fromSystem(chromium.source) };
-  } catch (error) {
-    if (!(error instanceof MissingEngine) || process.env.CI === 'true') throw error;
-    return { skip: `Chromium is ${error.message}` };
-  }
-}
-
-const { executablePath, skip } = findChromium();
-
 async function openPage(t, mode) {
   const [script] = buildSync({
     entryPoints: [fileURLToPath(new URL('page.mjs', import.meta.url))],
@@ -69,9 +56,7 @@ async function openPage(t, mode) {
     const [type, body] = files[request.url] ?? ['text/plain'];
     response.writeHead(body ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body);
   });
-  const browser = await puppeteer.launch({ headless: true, ...chromium.options, executablePath });
-  t.after(() => browser.close());
-  const page = await browser.newPage();
+  const page = await newPage(t);
   await page.goto(origin);
   for (const id of ['react', 'vue3', 'vue2', 'jquery']) await page.type(`#${id}`, TYPED);
   await page.evaluate('collect()');

@@ -1,23 +1,14 @@
 // The recipes for retrying and for a queue job, on the real packages.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { Queue, UnrecoverableError, Worker } from 'bullmq';
-import { createDocsProject, recipe, toJavaScript } from '../../support/docs.mjs';
 import { E, rejected, wrap } from '../../support/errors.mjs';
 import { deserializeError, messageWithCauses } from '../../support/kit.mjs';
 import { assertIs, NONE } from '../../support/questions.mjs';
 import { serve } from '../../support/loopback.mjs';
+import { importRecipe } from '../../support/recipes.mjs';
 import { needsRedis, startRedis } from './databases.mjs';
-
-const project = createDocsProject();
-
-function importRecipe(heading) {
-  project.write(`${heading}.mjs`, toJavaScript(recipe('docs/recipes.md', heading)));
-  return import(pathToFileURL(join(project.dir, `${heading}.mjs`)));
-}
 
 test('the recipe for retrying gets past a reset and a 429, and waits as long as the server asks', async (t) => {
   const { load } = await importRecipe('Retrying');
@@ -44,6 +35,16 @@ test('the recipe for retrying gives up at once on a 500, and after three retries
     const origin = await serve(t, (_, response) => response.writeHead(status).end(String(++requests)));
     assert.deepEqual([(await rejected(load(origin))).status, requests], [status, attempts]);
   }
+});
+
+test('the recipe for retrying does not retry a 503 that the server declares final', async (t) => {
+  const { load } = await importRecipe('Retrying');
+  let requests = 0;
+  const origin = await serve(t, (_, response) => {
+    requests++;
+    response.writeHead(503, { 'content-type': 'application/json', 'retry-after': 60 }).end('{"retryable":false}');
+  });
+  assert.deepEqual([(await rejected(load(origin))).status, requests], [503, 1]);
 });
 
 test('the recipe for a queue job', needsRedis(), async (t) => {

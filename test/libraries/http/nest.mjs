@@ -10,7 +10,7 @@ const project = createDocsProject();
 let count = 0;
 
 /** The recipe under a heading of the docs, as a module. `edit` may use `given`. */
-export function importRecipe(heading, edit, given, page = 'docs/http.md') {
+export function importRecipe(heading, edit, given, page = 'docs/recipes.md') {
   const name = `recipe-${count++}`;
   globalThis[name] = given;
   project.write(`${name}.mjs`, toJavaScript(`const given = globalThis['${name}'];\n${edit(recipe(page, heading))}`));
