@@ -2,10 +2,14 @@
 
 /** An instance of a defined class. */
 export interface DefinedError<Code = unknown, Info = unknown> extends Error {
+  /** The `code` given to `defineError`. */
   readonly code: Code;
+  /** The data given to the constructor. */
   readonly info: Info;
+  /** Advice on fixing the error. `formatError` prints it last. */
   readonly hint?: string;
   cause: unknown;
+  /** The name, message and fields, without the stack or the cause. `serializeError` includes those. */
   toJSON(): Record<string, unknown>;
 }
 
@@ -75,6 +79,7 @@ export type ErrorBase = (new (message: string, options: never) => Error) | { is:
 export interface ErrorDefinition<Base, Code, Info, Fields> {
   /** The class to extend. If `defineError` made it, its options are the defaults for these. */
   base?: Base;
+  /** A stable name for this kind of failure. The class and its instances have it as `code`. */
   code?: Code;
   /** Declares the type of `info` if no template does: `{} as { id: number }`. The value is not used. */
   info?: Info;

@@ -56,7 +56,13 @@ export const mergeDefinition = (options: UnknownObject, inherited: Definition): 
 
   const { fields = {} } = options;
   check(isObject(fields) && !Array.isArray(fields), 'fields', 'an object', fields);
-  for (const key of listKeys(fields)) check(!RESERVED_FIELD.test(key), 'a key of fields', 'an unreserved name', key);
+  for (const key of listKeys(fields))
+    check(
+      !RESERVED_FIELD.test(key),
+      'a key of fields',
+      'none of name, message, stack, cause, code, info, hint and __proto__',
+      key,
+    );
   return { ...definition, fields: { ...inherited.fields, ...fields } };
 };
 

@@ -10,8 +10,8 @@ const FAST_PATH_LINKS = 8;
 /**
  * The first value among `err` and its causes that passes `predicate`, which also sees causes that are not errors.
  *
- * Every finder also searches the members of a group and inner errors such as `originalError`. So a match means that at
- * least one failure matched.
+ * All `findCause…` functions also search the members of an AggregateError, and errors in fields such as
+ * `originalError`. So a match means that at least one failure matched.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -25,6 +25,7 @@ export function findCause(err: unknown, predicate: (value: unknown) => unknown):
 
 /**
  * The first instance of a class among `err` and its causes. The class may be abstract, and need not be an error.
+ * It also searches the members of an AggregateError, and errors in fields such as `originalError`.
  *
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404

@@ -4,8 +4,8 @@ import { SKIP, walk } from '../read/walk.js';
 
 /**
  * The validation issues of `err` and of every error under it, in order and without duplicates: those that
- * `messageWithCauses` prints, and the `errors` in the body of a failed response. `path` is such as `tags.0`, or `''`
- * for the input as a whole. Nothing is masked, and a validator's message may quote the input.
+ * `messageWithCauses` prints, and the `errors` in the body of a failed response. `path` looks like `tags.0`, or is
+ * `''` for the whole input. Nothing is masked, and a validator's message may quote the input.
  *
  * @example
  * throw new BadRequestError('Invalid order', { cause: err, details: { errors: allIssues(err) } });

@@ -9,7 +9,7 @@ import { createError, type ErrorClass, indexClassesByName, isReservedKey } from 
 import { isPinoMembersKey, isStoredError, type Position } from './stored.js';
 
 export interface DeserializeOptions {
-  /** Your classes, found by their name. Use an object where the errors' `name` is not that of the class. */
+  /** Your error classes, matched by name. If an error's `name` differs from its class's, pass `{ [name]: Class }`. */
   classes?: readonly ErrorClass[] | Readonly<Record<string, ErrorClass>> | undefined;
 }
 
@@ -23,8 +23,9 @@ interface RestoreState {
 }
 
 /**
- * Turns the output of `serializeError`, serialize-error or pino's `errWithCause` back into errors. The data may be
- * untrusted: no constructor of yours runs, and anything that is not such data gives an error that describes it.
+ * Turns the output of `serializeError`, serialize-error or pino's `errWithCause` back into errors. Any other value
+ * gives an error that describes it. No constructor of yours runs. Fields are not validated: untrusted data can set
+ * `status` and `expose`.
  *
  * @example
  * deserializeError(JSON.parse(text), { classes: [UserNotFound] }) instanceof UserNotFound; // true

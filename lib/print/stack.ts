@@ -11,7 +11,8 @@ import { MAX_INDENT, TRUNCATED } from './limits.js';
 const STARTS_WITH_FRAME = /^( +at |[^\n:@]*@(\n|$|\[|.*:\d)|\w+:\/\/\S*:\d+:\d+(\n|$))/;
 
 /**
- * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.
+ * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it. Nothing is
+ * masked, and control characters in a stack are not escaped: `formatError` does both.
  *
  * @example
  * console.error(stackWithCauses(err));

@@ -57,7 +57,7 @@ const LONG_LIMITS: Limits = { maxDepth: 8, maxItems: Infinity, maxStringLength: 
 const LONG_KEY = /^(message|stack|hint|actual|expected)$/;
 
 /**
- * A readable report: each error with its fields and its own stack frames, groups as a tree, and hints at the end.
+ * Prints an error for a person to read: each cause and group member with its fields and stack frames, then any hints.
  * Secrets are masked and the size is limited, as in `serializeError`.
  *
  * @example

@@ -15,8 +15,8 @@ export interface FormatOptions extends MaskingOptions {
   /** A folder. The files of frames below it are shown as relative paths. */
   root?: string | undefined;
   /**
-   * Returns the text of a file. The report then shows the lines where the root cause was thrown. It is called only
-   * for files of code, and only for those under `root` if that is given.
+   * Returns the text of a file, so that `formatError` can show the code where the root cause was created. It is called
+   * only for files of code, and only under `root` if that is given. Pass `root` if the stack may be untrusted.
    */
   source?: ((file: string) => string | undefined) | undefined;
 }

@@ -42,7 +42,7 @@ const splitAroundMessage = (header: string, message: string): [string, string] =
  * throw dropFrames(new TypeError('id must be a number'), 1); // now points at the caller
  */
 export const dropFrames = <T>(error: T, which: number | ((frame: StackFrame, index: number) => unknown)): T => {
-  if (typeof which !== 'function') checkCount('count', which);
+  if (typeof which !== 'function') checkCount('the number of frames', which);
   const lines = parseStackLines(error);
   const frames = lines.filter(isFrame);
   const dropped = new Set<StackLine>(

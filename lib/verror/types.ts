@@ -6,13 +6,16 @@ export interface VErrorInfo {
 }
 
 export interface VErrorOptions {
+  /** The underlying error. */
   cause?: unknown;
+  /** The error's `name`. */
   name?: string | undefined;
   /** Whether a `null` or `undefined` printf argument throws. */
   strict?: boolean | undefined;
   /** The stack starts at the caller of this function. */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes and functions alike
   constructorOpt?: Function | undefined;
+  /** Data that `VError.info` returns. */
   info?: VErrorInfo | undefined;
   /** Whether to leave the cause's message out of this error's. */
   skipCauseMessage?: boolean | undefined;

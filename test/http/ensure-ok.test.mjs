@@ -139,7 +139,7 @@ test('a failed fetch is passed on, and what is no response is named', async () =
   await assert.rejects(ensureOk(fetch(await closedOrigin())), /^TypeError: fetch failed/);
   await assert.rejects(
     ensureOk('/url'),
-    /^TypeError: response must be a response of fetch, or a promise of one, got "\/url"/,
+    /^TypeError: response must be a fetch Response, or a promise of one, got "\/url"/,
   );
 });
 

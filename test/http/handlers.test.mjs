@@ -148,7 +148,10 @@ for (const [name, ask] of Object.entries(handlers)) {
         );
       }
       assert.equal((await (await ask(t, new NotFoundError(), {}, { body: async () => fail() })).json()).status, 404);
-      assert.match(printed.join(), /body option failed: TypeError: its result must be data, got "a promise"/);
+      assert.match(
+        printed.join(),
+        /body option failed: TypeError: its result must be returned synchronously, got "a promise"/,
+      );
       assert.equal((await (await ask(t, new NotFoundError(), {}, { body() {} })).json()).status, 404);
     });
   });

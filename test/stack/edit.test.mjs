@@ -93,7 +93,11 @@ test('dropFrames drops the first frames, or those that match, and no line of the
 
 test('both name a wrong argument', () => {
   assert.throws(() => replaceMessage(new Error(), () => 5), { message: 'message must be of type string, got 5' });
-  assert.throws(() => dropFrames(new Error(), '1'), { message: 'count must be of type number, got "1"' });
-  assert.throws(() => dropFrames(new Error()), { message: 'count must be of type number, got undefined' });
+  assert.throws(() => dropFrames(new Error(), '1'), {
+    message: 'the number of frames must be of type number, got "1"',
+  });
+  assert.throws(() => dropFrames(new Error()), {
+    message: 'the number of frames must be of type number, got undefined',
+  });
   assert.throws(() => dropFrames(new Error(), -1), { name: 'RangeError' });
 });

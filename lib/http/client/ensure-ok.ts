@@ -33,7 +33,7 @@ export interface ResponseLike {
  */
 export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<T>): Promise<T> => {
   const response = await pending;
-  check(typeof read(response, 'ok') === 'boolean', 'response', 'a response of fetch, or a promise of one', response);
+  check(typeof read(response, 'ok') === 'boolean', 'response', 'a fetch Response, or a promise of one', response);
   if (response.ok) return response;
 
   const { status, headers } = response;

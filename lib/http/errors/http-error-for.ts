@@ -5,7 +5,7 @@ import * as classes from './statuses.js';
 const CLASSES = /* @__PURE__ */ Object.values<StatusClass<number>>(classes);
 
 /**
- * Creates an instance of the class for `status`, or a plain `HttpError` if the status is not registered.
+ * Creates an instance of the class for `status`, or a plain `HttpError` if that status has no class.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example

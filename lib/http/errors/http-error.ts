@@ -37,21 +37,25 @@ export interface StatusClass<Status extends number> {
   readonly status: Status;
 }
 
-/** A separate type, so that a failed `instanceof NotFoundError` does not narrow an `HttpError` to `never`. */
+/** An `HttpError` with a fixed status. As a separate type, it keeps a failed `instanceof` from narrowing to `never`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
 export interface StatusError<Status extends number> extends HttpError<Status> {}
 
 export interface HttpError<Status extends number = number> extends ErrorWithCause {
   readonly status: Status;
+  /** The same as `status`. */
   readonly statusCode: Status;
+  /** Whether the client may see the message, `details`, `code` and `type`. */
   expose: boolean;
+  /** Response headers. They are sent even if `expose` is false. */
   headers: HttpHeaders;
+  /** Extra members of the problem document. */
   details?: Facts;
   code?: string | number | undefined;
   type?: string;
 }
 
-/** Declared by hand, because with a generic class `instanceof` would narrow `status` to `any`. */
+/** The `HttpError` constructor. With a generic class, `instanceof` would narrow `status` to `any`. */
 export interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
   new <Status extends number = number>(
     status: Status,

@@ -3,13 +3,21 @@ import { read, readOwn } from '../../values/read.js';
 import { hasClass } from './copies.js';
 
 export interface ResponseErrorOptions extends ErrorWithCauseOptions {
+  /** The status of the response. */
   status: number;
+  /** The URL of the response. */
   url?: string | undefined;
+  /** The body, as parsed JSON or text. */
   body?: unknown;
+  /** The error code found in the body. */
   code?: string | number | undefined;
+  /** The `Retry-After` header, in seconds. */
   retryAfter?: number | undefined;
+  /** The id under which the server logged the request. */
   requestId?: string | undefined;
+  /** Whether the server said that a retry may succeed. */
   retryable?: boolean | undefined;
+  /** The server's reason alone, to show to a user. */
   detail?: string | undefined;
 }
 
@@ -35,7 +43,7 @@ export class ResponseError extends ErrorWithCause {
   declare readonly requestId?: string;
   /** Whether the server said in the body that a retry may succeed. `isTransient` follows it. */
   declare readonly retryable?: boolean;
-  /** The server's reason alone, to show to a user. Absent if the server gave only the phrase of the status. */
+  /** The server's reason alone, to show to a user. Absent if it only repeats the status phrase. */
   declare readonly detail?: string;
 
   constructor(message: string, options: ResponseErrorOptions) {

@@ -113,6 +113,6 @@ const RENDERERS = { json: (problem: Problem) => JSON.stringify(problem), text: r
 const stringifyBody = (value: unknown, guard: CallbackGuard): string | undefined => {
   // The callback must be synchronous. If it returned a promise, log any rejection too, then throw.
   guard.run('body', () => value);
-  check(!isThenable(value), 'its result', 'data', 'a promise');
+  check(!isThenable(value), 'its result', 'returned synchronously', 'a promise');
   return JSON.stringify(value);
 };

@@ -9,7 +9,7 @@ import {
 import { checkOptions, checkType } from '../../values/check.js';
 import type { ErrorMap } from './public-error.js';
 
-/** A problem document of RFC 9457. It may also have a `requestId`, a declared `retryable`, and an error's `details`. */
+/** A problem document of RFC 9457. It may also have `requestId`, `retryable`, and the keys of an error's `details`. */
 export interface Problem {
   type: string;
   title: string;
@@ -22,7 +22,10 @@ export interface Problem {
 
 /** The masking options apply to the `debug` member and to everything that a handler logs. */
 export interface ProblemOptions extends MaskingOptions {
-  /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
+  /**
+   * Converts a thrown value to an `HttpError`. It is called first, so its result outranks your own `HttpError`s too.
+   * Return `undefined` to apply the default rules.
+   */
   map?: ErrorMap | undefined;
   /**
    * Like `map`, but called only if no error sets the status, so that the response would be a plain 500.
@@ -42,13 +45,14 @@ export interface ProblemOptions extends MaskingOptions {
 
 /** `Request` is the framework's request, or its context in Koa and Hono. */
 export interface HandlerOptions<Request = unknown> extends ProblemOptions {
-  /** Replaces the handler's logging. Called once per error, with the unmasked error and the problem document. */
+  /** Called once per error, 4xx included, with the unmasked error. It turns the handler's own logging off. */
   onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
-  /** Returns a custom body to send as `application/json` instead of the problem document. */
+  /** Returns a custom body to send as `application/json` instead of the problem document. Must be synchronous. */
   body?: ((problem: Problem, err: unknown, request: Request) => unknown) | undefined;
   /**
    * Adds the id of the request to the response and to what the handler logs. `true` uses the id from Fastify, pino-http,
-   * Hono or the response's `X-Request-Id` header, or else makes one. So does a function that returns no id.
+   * Hono or the response's `X-Request-Id` header, or else generates one. A function may return the id; if it returns
+   * none, it acts as `true`.
    */
   requestId?: boolean | ((request: Request) => string | number | undefined) | undefined;
 }
