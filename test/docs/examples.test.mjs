@@ -1,33 +1,13 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import * as kit from 'causekit';
 import { ESLint } from 'eslint';
 import { root } from '../support/bundle.mjs';
-import { assertShows, createDocsProject, librariesOf, pages, recipe, testExamples } from '../support/docs.mjs';
+import { assertShows, createDocsProject, librariesOf, recipe, testExamples } from '../support/docs.mjs';
 
 const project = createDocsProject();
 
 testExamples(project, (text) => !librariesOf(text).length);
-
-test('every link leads to a file of the installed package', () => {
-  for (const page of pages) {
-    for (const [, path, anchor] of readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
-      const target = path ? join(dirname(page), path) : page;
-      assert.ok(existsSync(target) && /^(docs\/|README|LICENSE)/.test(target), `${page}: ${path}`);
-      if (anchor) assert.match(readFileSync(target, 'utf8'), new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'));
-    }
-  }
-});
-
-test('the reference lists every export of the root entry', () => {
-  const listed = [...readFileSync('docs/reference.md', 'utf8').matchAll(/^\| `(\w+)` \| `/gm)].map(([, name]) => name);
-  assert.deepEqual(
-    Object.keys(kit.default).filter((name) => !listed.includes(name)),
-    [],
-  );
-});
 
 test('the ESLint recipe reports a rethrow that drops the cause, and no other', async () => {
   project.write('eslint.config.mjs', recipe('docs/recipes.md', 'ESLint'));

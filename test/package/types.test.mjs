@@ -76,6 +76,6 @@ test("the compiler's message names the mistake", () => {
 });
 
 test("the docs' way to export compiles under isolatedDeclarations", () => {
-  project.write('isolated.mts', recipe('docs/typescript.md', 'Exporting'));
+  project.write('isolated.mts', recipe('docs/api.md', 'Exporting'));
   assert.equal(compile(['isolated.mts'], { isolatedDeclarations: true }), '');
 });

@@ -1,17 +1,20 @@
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
+import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
 import { root } from './bundle.mjs';
-import { createProject } from './project.mjs';
+import { createProject, env } from './project.mjs';
 
 /** The fenced blocks of a page, each with the heading that it stands under. */
 export function blocksOf(page) {
   const blocks = [];
   let heading;
   for (const [, title, language, text] of readFileSync(join(root, page), 'utf8').matchAll(
-    /^#+ (.*)|^```(\w*)\n([^]*?)^```/gm,
+    /^#+ (.*)|^```([\w ]*)\n([^]*?)^```/gm,
   )) {
     if (title) heading = title;
     else blocks.push({ heading, language, text });
@@ -57,16 +60,24 @@ export function assertShows(output, shown) {
   assert.match(output, new RegExp(`^${pattern}$`));
 }
 
-/** Adds a test for each `js` or `ts` block that passes: it must print the `text` block after it, where `…` is any text. */
+/**
+ * Adds a test for each `js` or `ts` block that passes: it must print the `text` block after it, where `…` is any text.
+ * Each runs in its own process and folder, several at a time.
+ */
 export function testExamples(project, passes, from = pages) {
-  for (const page of from) {
-    blocksOf(page).forEach(({ heading, language, text }, index, blocks) => {
-      if (!['js', 'ts'].includes(language) || !passes(text)) return;
-      test(`${page}: the example under "${heading}" prints what is shown`, () => {
-        project.write('example.mjs', language === 'ts' ? toJavaScript(text) : text);
-        const next = blocks[index + 1];
-        assertShows(project.run('node', 'example.mjs'), next?.language === 'text' ? next.text : '');
+  describe('examples', { concurrency: availableParallelism() }, () => {
+    for (const page of from) {
+      blocksOf(page).forEach(({ heading, language, text }, index, blocks) => {
+        if (!['js', 'ts'].includes(language) || !passes(text)) return;
+        test(`${page}: the example under "${heading}" prints what is shown`, async () => {
+          const folder = `${page.replace(/\W/g, '-')}-${index}`;
+          project.write(`${folder}/example.mjs`, language === 'ts' ? toJavaScript(text) : text);
+          const options = { cwd: join(project.dir, folder), env, timeout: 60_000 };
+          const { stdout } = await promisify(execFile)(process.execPath, ['example.mjs'], options);
+          const next = blocks[index + 1];
+          assertShows(stdout, next?.language === 'text' ? next.text : '');
+        });
       });
-    });
-  }
+    }
+  });
 }

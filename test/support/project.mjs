@@ -7,7 +7,7 @@ import { after } from 'node:test';
 import { root } from './bundle.mjs';
 
 // `npm test` hands its own settings down, and those would point a nested npm at the checkout.
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(([key]) => !/^(npm_(config_local|package|lifecycle)|NODE_TEST|GIT_)/.test(key)),
 );
 
