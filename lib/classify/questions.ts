@@ -10,8 +10,8 @@ import { classifyTree, isRetryable } from './verdict.js';
 export const isAbort = (err: unknown): boolean => classifyTree(err).kind === 'abort';
 
 /**
- * Whether the work timed out: in a client, an AbortSignal or a database, or with an HTTP status such as 408 or 504. Looks
- * through causes and groups as `isAbort` does.
+ * Whether the work timed out: in a client, an AbortSignal or a database, or with an HTTP status such as 408 or 504.
+ * Looks through causes and groups as `isAbort` does.
  *
  * @example
  * if (isTimeout(err)) return cached;
