@@ -23,10 +23,10 @@ interface StatusClass<Status extends number> {
     new (message?: string, options?: HttpErrorOptions): StatusError<Status>;
     readonly prototype: StatusError<Status>;
 }
-/** A separate type, so that a failed `instanceof NotFoundError` does not narrow an `HttpError` to `never`. */
+/** An `HttpError` with a fixed status. As a separate type, it keeps a failed `instanceof` from narrowing to `never`. */
 interface StatusError<Status extends number> extends HttpError<Status> {
 }
-/** Declared by hand, because with a generic class `instanceof` would narrow `status` to `any`. */
+/** The `HttpError` constructor. With a generic class, `instanceof` would narrow `status` to `any`. */
 interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
     new <Status extends number = number>(status: Status, cause: Error, message?: string, options?: HttpErrorOptions): HttpError<Status>;
     new <Status extends number = number>(status: Status, options: HttpErrorOptions): HttpError<Status>;
@@ -35,9 +35,13 @@ interface HttpErrorClass extends Omit<ErrorConstructor, 'prototype'> {
 }
 interface HttpError<Status extends number = number> extends ErrorWithCause {
     readonly status: Status;
+    /** The same as `status`. */
     readonly statusCode: Status;
+    /** Whether the client may see the message, `details`, `code` and `type`. */
     expose: boolean;
+    /** Response headers. They are sent even if `expose` is false. */
     headers: HttpHeaders;
+    /** Extra members of the problem document. */
     details?: Facts;
     code?: string | number | undefined;
     type?: string;
@@ -170,7 +174,7 @@ declare const NetworkAuthenticationRequiredError: StatusClass<511>;
 type NetworkAuthenticationRequiredError = HttpError<511>;
 
 /**
- * Creates an instance of the class for `status`, or a plain `HttpError` if the status is not registered.
+ * Creates an instance of the class for `status`, or a plain `HttpError` if that status has no class.
  *
  * @throws a RangeError if `status` is not from 400 to 599.
  * @example
@@ -182,7 +186,7 @@ declare function httpErrorFor(status: number, message?: string, options?: HttpEr
 
 type ErrorMap = (err: unknown) => HttpError | undefined;
 
-/** A problem document of RFC 9457. It may also have a `requestId`, a declared `retryable`, and an error's `details`. */
+/** A problem document of RFC 9457. It may also have `requestId`, `retryable`, and the keys of an error's `details`. */
 interface Problem {
     type: string;
     title: string;
@@ -194,7 +198,10 @@ interface Problem {
 }
 /** The masking options apply to the `debug` member and to everything that a handler logs. */
 interface ProblemOptions extends MaskingOptions {
-    /** Converts a thrown value to an `HttpError`. Return `undefined` to apply the default rules. */
+    /**
+     * Converts a thrown value to an `HttpError`. It is called first, so its result outranks your own `HttpError`s too.
+     * Return `undefined` to apply the default rules.
+     */
     map?: ErrorMap | undefined;
     /**
      * Like `map`, but called only if no error sets the status, so that the response would be a plain 500.
@@ -213,13 +220,14 @@ interface ProblemOptions extends MaskingOptions {
 }
 /** `Request` is the framework's request, or its context in Koa and Hono. */
 interface HandlerOptions<Request = unknown> extends ProblemOptions {
-    /** Replaces the handler's logging. Called once per error, with the unmasked error and the problem document. */
+    /** Called once per error, 4xx included, with the unmasked error. It turns the handler's own logging off. */
     onError?: ((err: unknown, problem: Problem, request: Request) => unknown) | undefined;
-    /** Returns a custom body to send as `application/json` instead of the problem document. */
+    /** Returns a custom body to send as `application/json` instead of the problem document. Must be synchronous. */
     body?: ((problem: Problem, err: unknown, request: Request) => unknown) | undefined;
     /**
      * Adds the id of the request to the response and to what the handler logs. `true` uses the id from Fastify, pino-http,
-     * Hono or the response's `X-Request-Id` header, or else makes one. So does a function that returns no id.
+     * Hono or the response's `X-Request-Id` header, or else generates one. A function may return the id; if it returns
+     * none, it acts as `true`.
      */
     requestId?: boolean | ((request: Request) => string | number | undefined) | undefined;
 }
@@ -410,13 +418,21 @@ interface ResponseLike {
 declare const ensureOk: <T extends ResponseLike>(pending: T | PromiseLike<T>) => Promise<T>;
 
 interface ResponseErrorOptions extends ErrorWithCauseOptions {
+    /** The status of the response. */
     status: number;
+    /** The URL of the response. */
     url?: string | undefined;
+    /** The body, as parsed JSON or text. */
     body?: unknown;
+    /** The error code found in the body. */
     code?: string | number | undefined;
+    /** The `Retry-After` header, in seconds. */
     retryAfter?: number | undefined;
+    /** The id under which the server logged the request. */
     requestId?: string | undefined;
+    /** Whether the server said that a retry may succeed. */
     retryable?: boolean | undefined;
+    /** The server's reason alone, to show to a user. */
     detail?: string | undefined;
 }
 /**
@@ -439,7 +455,7 @@ declare class ResponseError extends ErrorWithCause {
     readonly requestId?: string;
     /** Whether the server said in the body that a retry may succeed. `isTransient` follows it. */
     readonly retryable?: boolean;
-    /** The server's reason alone, to show to a user. Absent if the server gave only the phrase of the status. */
+    /** The server's reason alone, to show to a user. Absent if it only repeats the status phrase. */
     readonly detail?: string;
     constructor(message: string, options: ResponseErrorOptions);
 }

@@ -25,8 +25,8 @@ declare const isError: (value: unknown) => value is Error;
 /**
  * The first value among `err` and its causes that passes `predicate`, which also sees causes that are not errors.
  *
- * Every finder also searches the members of a group and inner errors such as `originalError`. So a match means that at
- * least one failure matched.
+ * All `findCause…` functions also search the members of an AggregateError, and errors in fields such as
+ * `originalError`. So a match means that at least one failure matched.
  *
  * @example
  * findCause(err, (value) => typeof value === 'string'); // 'disk full'
@@ -35,6 +35,7 @@ declare function findCause<T>(err: unknown, predicate: (value: unknown) => value
 declare function findCause(err: unknown, predicate: (value: unknown) => unknown): unknown;
 /**
  * The first instance of a class among `err` and its causes. The class may be abstract, and need not be an error.
+ * It also searches the members of an AggregateError, and errors in fields such as `originalError`.
  *
  * @example
  * findCauseByReference(err, HttpError)?.status; // 404
@@ -66,8 +67,8 @@ declare const findCauseByCode: (err: unknown, code: string | number | readonly (
  */
 declare const isAbort: (err: unknown) => boolean;
 /**
- * Whether the work timed out: in a client, an AbortSignal or a database, or with HTTP status 408 or 504. Looks through
- * causes and groups as `isAbort` does.
+ * Whether the work timed out: in a client, an AbortSignal or a database, or with an HTTP status such as 408 or 504.
+ * Looks through causes and groups as `isAbort` does.
  *
  * @example
  * if (isTimeout(err)) return cached;
@@ -96,8 +97,8 @@ declare const retryAfterMs: (err: unknown) => number | undefined;
 
 /**
  * The validation issues of `err` and of every error under it, in order and without duplicates: those that
- * `messageWithCauses` prints, and the `errors` in the body of a failed response. `path` is such as `tags.0`, or `''`
- * for the input as a whole. Nothing is masked, and a validator's message may quote the input.
+ * `messageWithCauses` prints, and the `errors` in the body of a failed response. `path` looks like `tags.0`, or is
+ * `''` for the whole input. Nothing is masked, and a validator's message may quote the input.
  *
  * @example
  * throw new BadRequestError('Invalid order', { cause: err, details: { errors: allIssues(err) } });
@@ -127,7 +128,8 @@ declare const infoWithCauses: (err: unknown) => Record<string, unknown>;
 declare const messageWithCauses: (err: unknown) => string;
 
 /**
- * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it.
+ * The stacks of `err` and its causes, joined by `\ncaused by: `. A group's members are indented under it. Nothing is
+ * masked, and control characters in a stack are not escaped: `formatError` does both.
  *
  * @example
  * console.error(stackWithCauses(err));
@@ -141,12 +143,13 @@ declare const stackWithCauses: (err: unknown) => string;
 type ErrorClass = abstract new (...args: never) => Error;
 
 interface DeserializeOptions {
-    /** Your classes, found by their name. Use an object where the errors' `name` is not that of the class. */
+    /** Your error classes, matched by name. If an error's `name` differs from its class's, pass `{ [name]: Class }`. */
     classes?: readonly ErrorClass[] | Readonly<Record<string, ErrorClass>> | undefined;
 }
 /**
- * Turns the output of `serializeError`, serialize-error or pino's `errWithCause` back into errors. The data may be
- * untrusted: no constructor of yours runs, and anything that is not such data gives an error that describes it.
+ * Turns the output of `serializeError`, serialize-error or pino's `errWithCause` back into errors. Any other value
+ * gives an error that describes it. No constructor of yours runs. Fields are not validated: untrusted data can set
+ * `status` and `expose`.
  *
  * @example
  * deserializeError(JSON.parse(text), { classes: [UserNotFound] }) instanceof UserNotFound; // true
@@ -221,14 +224,14 @@ interface FormatOptions extends MaskingOptions {
     /** A folder. The files of frames below it are shown as relative paths. */
     root?: string | undefined;
     /**
-     * Returns the text of a file. The report then shows the lines where the root cause was thrown. It is called only
-     * for files of code, and only for those under `root` if that is given.
+     * Returns the text of a file, so that `formatError` can show the code where the root cause was created. It is called
+     * only for files of code, and only under `root` if that is given. Pass `root` if the stack may be untrusted.
      */
     source?: ((file: string) => string | undefined) | undefined;
 }
 
 /**
- * A readable report: each error with its fields and its own stack frames, groups as a tree, and hints at the end.
+ * Prints an error for a person to read: each cause and group member with its fields and stack frames, then any hints.
  * Secrets are masked and the size is limited, as in `serializeError`.
  *
  * @example
@@ -242,10 +245,14 @@ declare const formatError: (err: unknown, options?: FormatOptions) => string;
 
 /** An instance of a defined class. */
 interface DefinedError<Code = unknown, Info = unknown> extends Error {
+    /** The `code` given to `defineError`. */
     readonly code: Code;
+    /** The data given to the constructor. */
     readonly info: Info;
+    /** Advice on fixing the error. `formatError` prints it last. */
     readonly hint?: string;
     cause: unknown;
+    /** The name, message and fields, without the stack or the cause. `serializeError` includes those. */
     toJSON(): Record<string, unknown>;
 }
 /** A class made by `defineError`. `Extra` is what its base and `fields` add to an instance, `Options` to a call. */
@@ -306,6 +313,7 @@ type ErrorBase = (new (message: string, options: never) => Error) | {
 interface ErrorDefinition<Base, Code, Info, Fields> {
     /** The class to extend. If `defineError` made it, its options are the defaults for these. */
     base?: Base;
+    /** A stable name for this kind of failure. The class and its instances have it as `code`. */
     code?: Code;
     /** Declares the type of `info` if no template does: `{} as { id: number }`. The value is not used. */
     info?: Info;

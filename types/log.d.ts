@@ -23,7 +23,7 @@ interface Exception {
     name: string;
     /** The masked messages of the error and its causes, on one line. */
     message: string;
-    /** The masked stacks of the error and its causes, starting with `name: `. Each error's `code` is below its header. */
+    /** The masked stacks of the error and its causes, starting with `name: `. Each `code` is below its message. */
     stack: string;
 }
 /**

@@ -9,7 +9,7 @@ export { getErrorCause } from './chain.js';
  */
 declare const findCauseByReference: <T>(err: unknown, reference: abstract new (...args: never) => T) => T | undefined;
 /**
- * The messages of `err` and its causes, joined by `: `. One that has no message gives its `code`.
+ * The messages of `err` and its causes, joined by `: `. An error with no message prints its `code`.
  *
  * @example
  * messageWithCauses(err); // 'could not save: disk full'

@@ -1,5 +1,5 @@
 interface SerializeOptions {
-    /** More keys to mask: a string matches the end of a key, and a RegExp the key. `false` turns all masking off. */
+    /** More keys to mask: a string matches the end of a key, and a RegExp is tested on it. `false` turns masking off. */
     redact?: boolean | readonly (string | RegExp)[] | undefined;
     /** Values to mask wherever they appear: an array of strings and RegExps, or an object such as `process.env`. */
     secrets?: readonly (string | RegExp | undefined)[] | object | undefined;
@@ -9,13 +9,13 @@ interface SerializeOptions {
     omit?: readonly (string | RegExp)[] | undefined;
     /** `false` leaves stacks out. */
     stack?: boolean | undefined;
-    /** How deep objects nest inside a field. Default 8. */
+    /** How deep objects may nest inside a field. Default 8. */
     maxDepth?: number | undefined;
-    /** The causes of one chain. A longer chain loses its middle, and keeps its root. Default 100. */
+    /** The most causes in one chain. A longer chain loses its middle, and keeps its root cause. Default 100. */
     maxCauses?: number | undefined;
-    /** The items of one array, object or group. Default 100. */
+    /** The most items in one array, object or group. Default 100. */
     maxItems?: number | undefined;
-    /** The characters of one string. Default 10,000. */
+    /** The most characters in one string. Default 10,000. */
     maxStringLength?: number | undefined;
 }
 /** The options that every masking function takes. */

@@ -2,12 +2,15 @@ interface VErrorInfo {
     [key: string]: any;
 }
 interface VErrorOptions {
+    /** The underlying error. */
     cause?: unknown;
+    /** The error's `name`. */
     name?: string | undefined;
     /** Whether a `null` or `undefined` printf argument throws. */
     strict?: boolean | undefined;
     /** The stack starts at the caller of this function. */
     constructorOpt?: Function | undefined;
+    /** Data that `VError.info` returns. */
     info?: VErrorInfo | undefined;
     /** Whether to leave the cause's message out of this error's. */
     skipCauseMessage?: boolean | undefined;
