@@ -60,3 +60,10 @@ export const readRetryableFlag = (error: unknown, name: string): boolean | undef
   if (name === 'UnrecoverableError' || read(error, 'nonRetryable') === true) return false;
   return RETRYABLE_KEYS.map((key) => read(error, key)).find((flag) => typeof flag === 'boolean');
 };
+
+/** Whether the server has said `retryable: false` in the body, as our handlers do. Any HTTP client may hold that. */
+export const isFinalByBody = (error: unknown): boolean =>
+  !!findErrorStatus(error) &&
+  listBodies(error).some((body) =>
+    [body, read(body, 'error'), read(body, 'data')].some((part) => read(part, 'retryable') === false),
+  );

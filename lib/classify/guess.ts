@@ -20,7 +20,10 @@ const SYSTEM_ERROR = /(?:^|(?:connect|read|write|getaddrinfo) )(E[A-Z_]+)(?: \S+
 const TEXTS: [Kind, RegExp][] = [
   // An AbortSignal in Node, Chromium, Firefox and Safari. Many clients use the same words.
   ['timeout', /aborted due to timeout$|(signal|operation|request|connection) timed out\.?$/i],
-  ['abort', /(operation was aborted|user aborted a request|signal is aborted without reason|Fetch is aborted)\.? ?$/],
+  [
+    'abort',
+    /((The|This) operation was aborted|user aborted a request|signal is aborted without reason|Fetch is aborted)\.? ?$/,
+  ],
   // Node's fetch and http
   ['transient', /: (fetch failed|other side closed|socket hang up)$/],
   // The rest of is-network-error's list. Sentry appends the host. A plain `Error` with such words is the program's own.
@@ -35,14 +38,16 @@ const TEXTS: [Kind, RegExp][] = [
 export const guessFromMessage = (error: unknown, name: string): Kind | undefined => {
   const message = readText(error, 'message');
   const code = read(error, 'code');
-  const systemKind = lookUpId(SYSTEM_ERROR.exec(message)?.[1]);
-  if (findErrorStatus(error)) {
-    // An error's own status may be invented, as for a refused connection. If it has a body, the text is the server's.
-    const isKnownMessage = lookUpId(code, message) !== lookUpId(code);
-    const kind = isKnownMessage ? lookUpId(code, message) : systemKind;
-    const isOwn = ['status', 'statusCode'].some((key) => isErrorStatus(read(error, key)));
-    return kind && isOwn && !listBodies(error).length ? kind : undefined;
-  }
   const header = `${name}: ${message}`;
-  return lookUpId(code) || systemKind || TEXTS.find(([, text]) => text.test(header))?.[0];
+  const textKind = lookUpId(SYSTEM_ERROR.exec(message)?.[1]) ?? TEXTS.find(([, text]) => text.test(header))?.[0];
+  if (!findErrorStatus(error)) return lookUpId(code) ?? textKind;
+
+  // An SDK may invent a status for a request that got no answer. With a body, the text is the server's.
+  const hasStatusField = ['status', 'statusCode'].some((key) => isErrorStatus(read(error, key)));
+  if (!hasStatusField || read(error, 'expose') === true || listBodies(error).length) return undefined;
+  // A code alone may be the server's, but not together with the message that a client gives it.
+  const kindWithMessage = lookUpId(code, message);
+  if (kindWithMessage !== lookUpId(code)) return kindWithMessage;
+  // A wrong abort would make a tool exit in silence.
+  return textKind === 'abort' ? undefined : textKind;
 };

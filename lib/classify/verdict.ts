@@ -5,7 +5,7 @@ import { hasLinks, type Links, readDeclaredLinks, readTreeLinks } from '../read/
 import { SKIP, walk } from '../read/walk.js';
 import type { Budget } from '../values/budget.js';
 import { hasMethod } from '../values/read.js';
-import { classifyError, hasOwnStatus, readRetryableFlag } from './classify-error.js';
+import { classifyError, hasOwnStatus, isFinalByBody, readRetryableFlag } from './classify-error.js';
 import { guessFromMessage } from './guess.js';
 import type { Kind } from './table.js';
 
@@ -59,7 +59,8 @@ const readEntry = (value: unknown, budget: Budget): Entry => {
   // Our own 502 says only that a call failed, and its cause says how.
   if (kind === 'transient' && hasLinks(links) && hasOwnStatus(value) && findErrorStatus(value) === 502)
     kind = undefined;
-  return { value, own: { kind, retryable: readRetryableFlag(value, name) }, links };
+  const retryable = readRetryableFlag(value, name) ?? (isTemporary(kind) && isFinalByBody(value) ? false : undefined);
+  return { value, own: { kind, retryable }, links };
 };
 
 /** The cause and the members, including those that only `toJSON` reveals, since the JSON declares them. */

@@ -59,9 +59,10 @@ export const ensureOk = async <T extends ResponseLike>(pending: T | PromiseLike<
     retryable,
     detail: ['', phrase, getPhrase(status)].includes(summary) ? undefined : summary,
   });
-  // `retryAfterMs` reads this field, which serialized errors have too.
-  const milliseconds = readHeaderText(headers, 'retry-after-ms') ? parseRetryAfter(headers) : undefined;
-  if (milliseconds !== undefined) define(error, 'retryAfterMs', milliseconds, true);
+  // `retryAfterMs` reads this field, for a delay that `retryAfter` cannot express in whole seconds.
+  const milliseconds = parseRetryAfter(headers);
+  const needsField = error.retryAfter === undefined || readHeaderText(headers, 'retry-after-ms');
+  if (milliseconds !== undefined && needsField) define(error, 'retryAfterMs', milliseconds, true);
   throw isAborted ? createAbortError(error, failure) : error;
 };
 

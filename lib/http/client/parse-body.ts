@@ -29,7 +29,7 @@ export const parseBody = (text: string, contentType: string): ParsedBody => {
 };
 
 /** The values that a member may have. JSend keeps members in `data`, and its top-level `code` is the HTTP status. */
-const readMember = (body: unknown, key: string, paths = [key]): unknown[] => {
+const readMember = (body: unknown, key: string, paths = [key, `error.${key}`]): unknown[] => {
   const isJSend = ['fail', 'error'].includes(readText(body, 'status'));
   return readPaths(body, isJSend ? [`data.${key}`, ...paths] : paths);
 };

@@ -46,7 +46,10 @@ export interface Hints {
 }
 
 export const toPublicError = (err: unknown, hints: Hints): PublicError => {
-  const publicError = fromDecidingError(err, hints) ?? fromFallback(hints);
+  const decided = fromDecidingError(err, hints);
+  // Another library's bare 500 says no more than an error with no status.
+  const isPlain500 = decided?.status === 500 && !hasExposeFlag(decided.source) && !decided.response;
+  const publicError = (isPlain500 ? runFallback(hints) : undefined) ?? decided ?? fromRouteStatus(hints);
   publicError.retryable = decideRetryable(err, publicError);
   return publicError;
 };
@@ -67,12 +70,16 @@ const fromDecidingError = (err: unknown, hints: Hints): PublicError | undefined 
   return isMalformedUrl(err) ? fromStatus(400) : undefined;
 };
 
-const fromFallback = (hints: Hints): PublicError => {
+const runFallback = (hints: Hints): PublicError | undefined => {
+  const error = hints.runFallback();
+  return hasExposeFlag(error) ? fromHttpError(error, hints) : undefined;
+};
+
+const fromRouteStatus = (hints: Hints): PublicError => {
   const status = hints.trustStatus && isErrorStatus(hints.routeStatus) ? hints.routeStatus : 500;
-  const error = status === 500 ? hints.runFallback() : undefined;
-  return hasExposeFlag(error)
-    ? fromHttpError(error, hints)
-    : Object.assign(fromStatus(status), { isFallbackStatus: true });
+  return (
+    (status === 500 ? runFallback(hints) : undefined) ?? Object.assign(fromStatus(status), { isFallbackStatus: true })
+  );
 };
 
 /** Accepts only the exception classes of frameworks and http-errors, whose status the route chose on purpose. */

@@ -57,5 +57,6 @@ export const hasInventedStatus = (error: unknown): boolean => {
   const status = readStatus(error) ?? 500;
   const isConnectionFailure = (value: unknown): boolean =>
     ['code', 'message'].some((key) => CONNECTION_FAILURE.test(readText(value, key)));
-  return status < 500 && status !== 408 && listChain(error).some(isConnectionFailure);
+  // A program may well answer 422 since a URL that the client gave is unreachable, so causes count only under a 400.
+  return status < 500 && status !== 408 && (status === 400 ? listChain(error) : [error]).some(isConnectionFailure);
 };

@@ -43,7 +43,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
   const withOurSerializer = createSerializerOverride(serializer);
 
   const withBoundErrChain = (logger: unknown): unknown =>
-    mayHaveBoundError && readBoundError(logger) ? withErrChain(logger as UnknownObject, isMasked) : logger;
+    mayHaveBoundError && readBoundError(logger) ? withErrChain(logger as UnknownObject, isMasked, serializer) : logger;
 
   const rewriteAndLog = (logger: UnknownObject, args: unknown[], method: (...args: never[]) => void): void => {
     const errorKey = getErrorKey(logger);
@@ -52,7 +52,7 @@ export const pinoOptions = (options: SerializeOptions = {}): PinoOptions => {
       return;
     }
     const rewriter = createRewriter(compiled, errorKey);
-    const call = rewriteCall(withErrChain(withOurSerializer(logger), isMasked), args, rewriter, errorKey);
+    const call = rewriteCall(withErrChain(withOurSerializer(logger), isMasked, serializer), args, rewriter, errorKey);
     for (const data of rewriter.serialized.values()) setErrorPrototypes(data, maskedPrototype);
     method.apply(call.logger, call.args as never[]);
   };

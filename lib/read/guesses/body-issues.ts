@@ -6,14 +6,17 @@ import { findIssues, type Issue, MAX_READ } from './issues.js';
 import { listBodies } from './parsed-bodies.js';
 
 /**
- * The `errors` of a response's body, and its other lists of issues, such as `issues` or FastAPI's `detail`.
+ * The `errors` of a response's body, and its other lists of issues, such as `issues` or FastAPI's `detail`. JSend has
+ * them under `data`.
  *
  * @example
  * findBodyIssues({ status: 422, body: { errors: [{ pointer: '#/age', detail: 'too low' }] } }, budget); // age: too low
  */
 export const findBodyIssues = (error: unknown, budget: Budget): Issue[] => {
-  if (budget.isSpent() || !findErrorStatus(error)) return [];
+  // The errors of a 5xx are the server's own, and must not be passed on to a form.
+  if (budget.isSpent() || (findErrorStatus(error) ?? 500) >= 500) return [];
   return listBodies(error)
+    .map((body) => (read(body, 'status') === 'fail' ? read(body, 'data') : body))
     .filter(isObject)
     .flatMap((body) => {
       const items = [...listItems(read(body, 'errors')), ...firstItems(read(body, 'detail'), MAX_READ)];

@@ -112,3 +112,13 @@ test("pino: the causes reach an exporter through OpenTelemetry's instrumentation
   assert.deepEqual([attributes['exception.message'], attributes.errChain], ['could not reset password', CHAIN]);
   assert.doesNotMatch(JSON.stringify(attributes), /ZQX/);
 });
+
+test("errChain has nothing that the program's own serializer hides", () => {
+  const err = new Error('save failed', { cause: new Error('private') });
+  const { log, entries } = createPino({ ...pinoOptions(), serializers: { err: ({ name }) => ({ name }) } });
+  log.error({ err }, 'failed');
+  const plain = createPino();
+  plain.log.child({}, { serializers: { err: () => 'hidden' } }).error({ err }, 'failed');
+  assert.deepEqual([entries[0].err, plain.entries[0].err], [{ name: 'Error' }, 'hidden']);
+  assert.doesNotMatch(JSON.stringify([entries, plain.entries]), /private/);
+});
