@@ -14,7 +14,7 @@ export const guessFromSpelling = (id: unknown): Kind | undefined => {
 };
 
 /** A system error's code alone, or its message at the end of another: `no luck: connect ECONNREFUSED 10.0.0.1:80`. */
-const SYSTEM_ERROR = /(?:^|(?:connect|read|write|getaddrinfo) )(E[A-Z_]+)(?: \S+)?$/;
+const SYSTEM_ERROR = /(?:^|(?:connect|read|write|getaddrinfo) )(E[A-Z_]+)(?: \S+)?(?: - Local \(\S+\))?$/;
 
 /** The platforms' own texts, which are matched against `Name: message`. An SDK may put its own words before them. */
 const TEXTS: [Kind, RegExp][] = [

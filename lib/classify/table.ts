@@ -86,8 +86,9 @@ const TABLE: Row[] = [
 
   // The DOM's AbortSignal; Node; axios, cancel/; the OpenAI and Anthropic SDKs; @elastic/transport, errors.js
   { kind: 'abort', ids: ['AbortError', 'ABORT_ERR', 'ERR_CANCELED', 'APIUserAbortError', 'RequestAbortedError'] },
-  // TanStack Query, retryer.js; p-cancelable
-  { kind: 'abort', ids: ['CancelledError', 'CancelError'] },
+  // p-cancelable; TanStack Query, retryer.js, whose class sets no name, so that only the message survives a minifier
+  { kind: 'abort', ids: ['CancelError', 'CancelledError'] },
+  { kind: 'abort', ids: ['Error'], message: /^CancelledError$/ },
   // The DOM's AbortSignal.timeout; Node
   { kind: 'timeout', ids: ['TimeoutError', 'ETIMEDOUT'] },
   // ECMAScript, and Node's unknown host. Not SyntaxError: parsing the non-JSON body of a 503 throws one.

@@ -43,7 +43,7 @@ export const hasSecretEnding: KeyTest = (key) => {
 /** In the name of a variable, these words count anywhere: `DB_PASSWORD_PROD`, `API_KEY_V2`. */
 const SECRET_WORD =
   /(^|_)([A-Z]*(PASS(WORD|WD|PHRASE)|SECRET)|PASS|PWD?|PAT|TOKEN|CREDS|CREDENTIALS?|SALT|(API|ACCESS|PRIVATE|SIGNING|ENCRYPTION|MASTER)_?KEYS?)\d*_./;
-const SECRET_FINAL_WORD = /(^|_)([A-Z]*PW|PAT|CREDS|SALT|PIN|MNEMONIC)\d*$/;
+const SECRET_FINAL_WORD = /(^|_)([A-Z]*PW|PAT|TOKEN|CREDS|SALT|PIN|MNEMONIC)\d*$/;
 
 /** A last word which says that the variable is about a secret, and does not hold it: `API_KEY_HEADER`. */
 const SETTING_WORD =

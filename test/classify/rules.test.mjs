@@ -283,3 +283,8 @@ test('a group with members past the limit of the walk is not transient', () => {
     [true, false],
   );
 });
+
+test('a message alone is enough where a minifier or a wrapper has taken the rest', () => {
+  assertIs(new Error('CancelledError'), ABORT);
+  assertIs(new Error('no luck: connect ENETUNREACH ::1:80 - Local (:::0)'), TRANSIENT);
+});

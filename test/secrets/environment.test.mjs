@@ -83,6 +83,7 @@ test('an upper-case field or name in a text is judged as a variable is', () => {
       );
   }
   assert.equal(maskSecrets('DB_PASSWORD_PROD=weak ./deploy'), 'DB_PASSWORD_PROD=[redacted] ./deploy');
+  assert.equal(maskSecrets('sent weak-one', { secrets: { SYNC_TOKEN: 'weak-one' } }), 'sent [redacted]');
   const whole = {
     ...{ tokenType: 'Bearer', SORT_KEY: 'created', API_KEY_HEADER: 'X-Api-Key', TOKEN_TTL: 3600, redisKey: 'cart:7' },
     ...{
