@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md: npm run bench -- [filter] [options]
+// Prints the tables of docs/internals/performance.md: npm run bench -- [filter] [options]
 //
 //   filter            only the rows whose name contains it, in any case; `growth` and `size` pick those tables
 //   --release <ref>   compare with this commit, in place of the last release

@@ -31,7 +31,8 @@ export const negotiateFormat = (accept: string): Format => {
 
 /** Uses the quality of the most specific listed range. At equal quality, an exact type beats a wildcard. */
 const scoreRanges = (ranges: string[], qualities: Map<string, number>): number => {
-  const range = ranges.find((candidate) => qualities.has(candidate)) ?? '';
+  const range = ranges.find((candidate) => qualities.has(candidate));
+  if (!range) return 0;
   const quality = qualities.get(range) ?? 0;
   const wildcards = range.split('*').length - 1;
   return quality && quality - wildcards * WILDCARD_PENALTY;

@@ -15,7 +15,7 @@ check('the hook for pino and the format for winston write the masked chain', () 
     equal(throughJson(args), [{ err: data, all: [data] }, data.message]),
   );
   const entry = winstonFormat({ stack: false }).transform(Object.assign(err, { level: 'error' }));
-  equal(entry, { level: 'error', message: data.message, err: data });
+  equal(entry, { level: 'error', message: data.message, err: data, errChain: `${data.message}: refused` });
 });
 
 check('toException starts its stack with a header, and has the frames', () => {

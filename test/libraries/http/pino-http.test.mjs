@@ -48,12 +48,11 @@ const withOurs = (more) => (stream) => pinoHttp({ ...pinoOptions(), ...more }, s
 test('the recipe has the chain in the line of the request, and no secret of its headers', async (t) => {
   const printed = watchConsole(t);
   const { entries, stream } = collector();
-  const edit = (text) =>
-    text.replace('redact })', 'redact }, given.stream)').replace(/\/\/ Your.*/, 'app.use(given.route);');
+  const edit = (text) => text.replace('\n});', '\n}, given.stream);').replace(/\/\/ Your.*/, 'app.use(given.route);');
   const { app } = await importRecipe('pino-http', edit, { stream, route }, 'docs/logging.md');
   await ask(await serve(t, app), '/fail', { headers: { authorization: 'Bearer ZQX', cookie: 'id=ZQX' } });
   await until(() => entries.length);
-  assert.deepEqual([entries.map(({ err }) => err.cause.code), printed], [['ECONNREFUSED'], []]);
+  assert.deepEqual([entries.map(({ level, err }) => [level, err.cause.code]), printed], [[[50, 'ECONNREFUSED']], []]);
   assert.doesNotMatch(JSON.stringify(entries), /ZQX/);
 });
 
