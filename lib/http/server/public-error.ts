@@ -49,7 +49,8 @@ export const toPublicError = (err: unknown, hints: Hints): PublicError => {
   const decided = fromDecidingError(err, hints);
   // Another library's bare 500 says no more than an error with no status.
   const isPlain500 = decided?.status === 500 && !hasExposeFlag(decided.source) && !decided.response;
-  const publicError = (isPlain500 ? runFallback(hints) : undefined) ?? decided ?? fromRouteStatus(hints);
+  const fallback = isPlain500 ? runFallback(hints) : undefined;
+  const publicError = fallback ?? decided ?? fromRouteStatus(hints);
   publicError.retryable = decideRetryable(err, publicError);
   return publicError;
 };
@@ -77,9 +78,8 @@ const runFallback = (hints: Hints): PublicError | undefined => {
 
 const fromRouteStatus = (hints: Hints): PublicError => {
   const status = hints.trustStatus && isErrorStatus(hints.routeStatus) ? hints.routeStatus : 500;
-  return (
-    (status === 500 ? runFallback(hints) : undefined) ?? Object.assign(fromStatus(status), { isFallbackStatus: true })
-  );
+  const fallback = status === 500 ? runFallback(hints) : undefined;
+  return fallback ?? Object.assign(fromStatus(status), { isFallbackStatus: true });
 };
 
 /** Accepts only the exception classes of frameworks and http-errors, whose status the route chose on purpose. */
