@@ -1,7 +1,6 @@
 // Classifies a single error from its own properties, ignoring its causes and members.
 import { listBodies } from '../read/guesses/parsed-bodies.js';
 import { readRetryAfterMs } from '../read/response-headers.js';
-import { findErrorStatus } from '../read/status.js';
 import { firstItems, read, readOwn, readText } from '../values/read.js';
 import { guessFromSpelling } from './guess.js';
 import { type Kind, lookUpApiId, lookUpId, lookUpStatus } from './table.js';
@@ -9,7 +8,7 @@ import { type Kind, lookUpApiId, lookUpId, lookUpStatus } from './table.js';
 const MAX_LABELS = 10;
 
 /** The first match wins, in this order: a flag, the code, the name, the HTTP status, a guess from the spelling. */
-export const classifyError = (error: unknown, name: string): Kind | undefined => {
+export const classifyError = (error: unknown, name: string, status: number | undefined): Kind | undefined => {
   // execa's flags, and MongoDB's label
   if (read(error, 'timedOut') === true) return 'timeout';
   if (read(error, 'isCanceled') === true) return 'abort';
@@ -17,7 +16,6 @@ export const classifyError = (error: unknown, name: string): Kind | undefined =>
 
   // Prisma has `errorCode` while it connects.
   const code = read(error, 'code') ?? read(error, 'errorCode');
-  const status = findErrorStatus(error);
   const message = readText(error, 'message');
   // A code beside an upstream's status comes from the body. It tells of the server's own calls, and not of this one.
   if (status)
@@ -63,7 +61,6 @@ export const readRetryableFlag = (error: unknown, name: string): boolean | undef
 
 /** Whether the server has said `retryable: false` in the body, as our handlers do. Any HTTP client may hold that. */
 export const isFinalByBody = (error: unknown): boolean =>
-  !!findErrorStatus(error) &&
   listBodies(error).some((body) =>
     [body, read(body, 'error'), read(body, 'data')].some((part) => read(part, 'retryable') === false),
   );

@@ -1,6 +1,6 @@
 // Guesses for an error that the table does not know: from the spelling of its code or name, or from its message.
 import { listBodies } from '../read/guesses/parsed-bodies.js';
-import { findErrorStatus, isErrorStatus } from '../read/status.js';
+import { isErrorStatus } from '../read/status.js';
 import { isString, read, readText } from '../values/read.js';
 import { type Kind, lookUpApiId, lookUpId } from './table.js';
 
@@ -34,20 +34,27 @@ const TEXTS: [Kind, RegExp][] = [
   ['transient', /TypeError: ((Failed to fetch|error loading) dynamically imported|Importing a module script failed)/],
 ];
 
-/** Classifies an error that has kept only the text of what it caught, such as `fetch failed`. */
-export const guessFromMessage = (error: unknown, name: string): Kind | undefined => {
-  const message = readText(error, 'message');
-  const code = read(error, 'code');
+const matchKnownText = (name: string, message: string): Kind | undefined => {
   const header = `${name}: ${message}`;
-  const textKind = lookUpId(SYSTEM_ERROR.exec(message)?.[1]) ?? TEXTS.find(([, text]) => text.test(header))?.[0];
-  if (!findErrorStatus(error)) return lookUpId(code) ?? textKind;
+  return lookUpId(SYSTEM_ERROR.exec(message)?.[1]) ?? TEXTS.find(([, text]) => text.test(header))?.[0];
+};
 
-  // An SDK may invent a status for a request that got no answer. With a body, the text is the server's.
+/** Classifies an error without a status that has kept only the code or the text of what it caught, such as `fetch failed`. */
+export const guessFromMessage = (error: unknown, name: string): Kind | undefined =>
+  lookUpId(read(error, 'code')) ?? matchKnownText(name, readText(error, 'message'));
+
+/** The same for an error with a status, which an SDK may invent for a request that got no answer. */
+export const guessDespiteStatus = (error: unknown, name: string): Kind | undefined => {
+  // With a body, the server did answer, and the text is its own.
   const hasStatusField = ['status', 'statusCode'].some((key) => isErrorStatus(read(error, key)));
   if (!hasStatusField || read(error, 'expose') === true || listBodies(error).length) return undefined;
+
+  const code = read(error, 'code');
+  const message = readText(error, 'message');
   // A code alone may be the server's, but not together with the message that a client gives it.
   const kindWithMessage = lookUpId(code, message);
   if (kindWithMessage !== lookUpId(code)) return kindWithMessage;
+  const textKind = matchKnownText(name, message);
   // A wrong abort would make a tool exit in silence.
   return textKind === 'abort' ? undefined : textKind;
 };

@@ -6,7 +6,7 @@ import { SKIP, walk } from '../read/walk.js';
 import type { Budget } from '../values/budget.js';
 import { hasMethod } from '../values/read.js';
 import { classifyError, hasOwnStatus, isFinalByBody, readRetryableFlag } from './classify-error.js';
-import { guessFromMessage } from './guess.js';
+import { guessDespiteStatus, guessFromMessage } from './guess.js';
 import type { Kind } from './table.js';
 
 /** Both fields are missing if nothing was recognized. */
@@ -52,14 +52,16 @@ export const classifyTree = (err: unknown): Verdict => {
 
 const readEntry = (value: unknown, budget: Budget): Entry => {
   const name = readName(value);
-  let kind = classifyError(value, name);
+  const status = findErrorStatus(value);
+  let kind = classifyError(value, name, status);
   // What an error declares beats what is guessed under it. But an abort may hold the timeout that caused it.
   const links = kind && kind !== 'abort' ? readCertainLinks(value, budget) : readTreeLinks(value, budget);
-  if (!hasLinks(links) && (!kind || kind === 'permanent')) kind = guessFromMessage(value, name) || kind;
+  if (!hasLinks(links) && (!kind || kind === 'permanent'))
+    kind = (status ? guessDespiteStatus(value, name) : guessFromMessage(value, name)) || kind;
   // Our own 502 says only that a call failed, and its cause says how.
-  if (kind === 'transient' && hasLinks(links) && hasOwnStatus(value) && findErrorStatus(value) === 502)
-    kind = undefined;
-  const retryable = readRetryableFlag(value, name) ?? (isTemporary(kind) && isFinalByBody(value) ? false : undefined);
+  if (kind === 'transient' && hasLinks(links) && hasOwnStatus(value) && status === 502) kind = undefined;
+  const isFinal = status && isTemporary(kind) && isFinalByBody(value);
+  const retryable = readRetryableFlag(value, name) ?? (isFinal ? false : undefined);
   return { value, own: { kind, retryable }, links };
 };
 

@@ -1,5 +1,5 @@
 // `readFields` adds some fields that it makes from others. `omit` and `redact` must follow a value to its new key.
-import { read, type UnknownObject } from '../values/read.js';
+import { read, readAtPath, type UnknownObject } from '../values/read.js';
 import { BODY_KEYS, findResponse } from './guesses/body.js';
 import { ABORT_REASON } from './guesses/inner-errors.js';
 import { HEADER_PATHS, REQUEST_ID_HEADERS } from './response-headers.js';
@@ -15,7 +15,7 @@ export const listSourceKeys = (error: UnknownObject, key: string, value: unknown
 };
 
 const listHeaderKeys = (error: UnknownObject): string[] =>
-  HEADER_PATHS.filter((path) => path.reduce<unknown>(read, error)).flat();
+  HEADER_PATHS.filter((path) => readAtPath(error, path)).flat();
 
 /** A client may keep one body under several keys, parsed and as text. */
 const listBodyKeys = (error: UnknownObject): string[] => {

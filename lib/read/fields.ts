@@ -18,7 +18,7 @@ import { readInfo } from './info.js';
 import { isError, isErrorLike } from './is-error.js';
 import { isLinkKey, readCause, readVErrorInfo } from './links.js';
 import { previewFields } from './preview.js';
-import { readRequestId, readRetryAfterMs } from './response-headers.js';
+import { listHeaderObjects, readRequestId, readRetryAfterMs } from './response-headers.js';
 import { findErrorStatus, readStatus, responsePlaceholder } from './status.js';
 
 export type Fields = Map<string, unknown>;
@@ -110,8 +110,9 @@ const CLOCK_TICK_MS = 1;
 
 /** Adds the delay and the request id, if the headers that have them would be lost. */
 const addHeaderFacts = (fields: Fields, error: UnknownObject): void => {
-  const delay = readRetryAfterMs(error);
-  const id = readRequestId(error);
+  const headerObjects = listHeaderObjects(error);
+  const delay = readRetryAfterMs(error, headerObjects);
+  const id = readRequestId(error, headerObjects);
   if (delay === undefined && !id) return;
   const kept = previewFields([['name', read(error, 'name')], ...fields]);
   const isDelayKept = Math.abs(Number(readRetryAfterMs(kept)) - Number(delay)) <= CLOCK_TICK_MS;

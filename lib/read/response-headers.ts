@@ -1,6 +1,6 @@
 // What the headers of an upstream's response say about a failure: how long to wait, and the id of the request.
 import { parseHttpDate } from '../values/http-date.js';
-import { attempt, isArray, isInstance, isObject, isString, listKeys, read } from '../values/read.js';
+import { attempt, isArray, isInstance, isObject, isString, listKeys, read, readAtPath } from '../values/read.js';
 import { readHeader } from './headers.js';
 
 /** Where clients keep the headers of the response. */
@@ -42,9 +42,10 @@ const REQUEST_ID = /^[ -~]{1,200}$/;
  * parseRetryAfter(new Headers({ 'Retry-After': '2' })); // 2000
  */
 export const parseRetryAfter = (headers: unknown): number | undefined => {
-  const milliseconds = readHeaderText(headers, 'retry-after-ms');
+  const getHeader = createHeaderReader(headers);
+  const milliseconds = getHeader('retry-after-ms');
   if (DECIMAL.test(milliseconds)) return toDelay(Number(milliseconds));
-  const text = readHeaderText(headers, 'retry-after');
+  const text = getHeader('retry-after');
   return toDelay(DECIMAL.test(text) ? Number(text) * 1000 : Math.max(parseHttpDate(text) - Date.now(), 0));
 };
 
@@ -55,7 +56,11 @@ export const parseRetryAfter = (headers: unknown): number | undefined => {
  * findRequestId(new Headers({ 'X-Request-Id': 'req-7' })); // 'req-7'
  */
 export const findRequestId = (headers: unknown): string | undefined =>
-  REQUEST_ID_HEADERS.map((name) => readHeaderText(headers, name)).find((id) => REQUEST_ID.test(id));
+  REQUEST_ID_HEADERS.map(createHeaderReader(headers)).find((id) => REQUEST_ID.test(id));
+
+/** The objects in which an error may have the headers of a response. */
+export const listHeaderObjects = (error: unknown): unknown[] =>
+  HEADER_PATHS.map((path) => readAtPath(error, path)).filter(isObject);
 
 /**
  * The delay that one error asks for, ignoring its causes. Serialized data has it as `retryAfterMs`.
@@ -63,8 +68,13 @@ export const findRequestId = (headers: unknown): string | undefined =>
  * @example
  * readRetryAfterMs({ response: { headers: { 'retry-after': '2' } } }); // 2000
  */
-export const readRetryAfterMs = (error: unknown): number | undefined =>
-  toDelay(read(error, 'retryAfterMs')) ?? searchHeaders(error, parseRetryAfter) ?? readResponseErrorDelay(error);
+export const readRetryAfterMs = (
+  error: unknown,
+  headerObjects: unknown[] = listHeaderObjects(error),
+): number | undefined =>
+  toDelay(read(error, 'retryAfterMs')) ??
+  headerObjects.map(parseRetryAfter).find((delay) => delay !== undefined) ??
+  readResponseErrorDelay(error);
 
 /**
  * The request id in the response headers that one error holds.
@@ -72,7 +82,10 @@ export const readRetryAfterMs = (error: unknown): number | undefined =>
  * @example
  * readRequestId({ response: { headers: { 'x-request-id': 'req-7' } } }); // 'req-7'
  */
-export const readRequestId = (error: unknown): string | undefined => searchHeaders(error, findRequestId);
+export const readRequestId = (
+  error: unknown,
+  headerObjects: unknown[] = listHeaderObjects(error),
+): string | undefined => headerObjects.map(findRequestId).find(Boolean);
 
 /** The unit of `retryAfter` varies between libraries. In our `ResponseError`, known here by its shape, it is seconds. */
 const readResponseErrorDelay = (error: unknown): number | undefined => {
@@ -84,19 +97,15 @@ const readResponseErrorDelay = (error: unknown): number | undefined => {
 const toDelay = (milliseconds: unknown): number | undefined =>
   typeof milliseconds === 'number' && milliseconds >= 0 ? Math.min(Math.round(milliseconds), MAX_DELAY) : undefined;
 
-const searchHeaders = <T>(error: unknown, parse: (headers: unknown) => T | undefined): T | undefined => {
-  for (const path of HEADER_PATHS) {
-    const headers = path.reduce(read, error);
-    const found = isObject(headers) ? parse(headers) : undefined;
-    if (found !== undefined) return found;
-  }
-  return undefined;
-};
-
-/** The first value of a header whose name is in any case, or `''`. `name` is in lower case. */
-const readHeaderText = (headers: unknown, name: string): string => {
-  const keys = isInstance(headers, Map) ? attempt(() => [...headers.keys()].filter(isString)) : listKeys(headers);
-  const values = readHeader(headers, keys?.find((key) => key.toLowerCase() === name) ?? name);
-  const value = isArray(values) ? read(values, 0) : values;
-  return isString(value) || typeof value === 'number' ? String(value).trim() : '';
+/** Makes a function that gives the first value of a header, or `''`. It takes a lower-case name, and finds it in any case. */
+const createHeaderReader = (headers: unknown): ((name: string) => string) => {
+  const keys = isInstance(headers, Map)
+    ? (attempt(() => [...headers.keys()].filter(isString)) ?? [])
+    : listKeys(headers);
+  const names = keys.map((key) => key.toLowerCase());
+  return (name) => {
+    const values = readHeader(headers, names.includes(name) ? (keys[names.indexOf(name)] as string) : name);
+    const value = isArray(values) ? read(values, 0) : values;
+    return isString(value) || typeof value === 'number' ? String(value).trim() : '';
+  };
 };

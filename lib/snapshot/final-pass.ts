@@ -10,7 +10,7 @@ import { setOwn } from '../values/define.js';
 import { toOneLine } from '../values/one-line.js';
 import { isObject, isString, listKeys, read, readText } from '../values/read.js';
 import { type Context, type ErrorCopy, getLimits } from './context.js';
-import { limitText, MAY_BE_UNSTORABLE, setUnderFreeKey } from './text.js';
+import { limitText, mayBeUnstorable, setUnderFreeKey } from './text.js';
 import { maskTruncatedValue } from './truncate.js';
 import { isContainer, type Json, type JsonObject } from './types.js';
 
@@ -37,7 +37,7 @@ export const runFinalPass = (context: Context, root: Json): Json => {
 
 /** With the `u` flag, the second pattern matches only half a surrogate pair. */
 const toStorable = (text: string): string =>
-  MAY_BE_UNSTORABLE.test(text) ? text.replace(/\0/g, '\u2400').replace(/[\ud800-\udfff]/gu, '\ufffd') : text;
+  mayBeUnstorable(text) ? text.replace(/\0/g, '\u2400').replace(/[\ud800-\udfff]/gu, '\ufffd') : text;
 
 /** Changes the objects of `root` in place. */
 const replaceTexts = (

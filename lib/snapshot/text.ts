@@ -16,12 +16,14 @@ const STACK_LABEL = /^([A-Z]\w*|error)( \[\w+\])?: /;
 
 export const measureText = (text: string): number => Math.min(text.length, MAX_TEXT_SIZE);
 
-/** A NUL or any surrogate. The final pass leaves whole pairs alone. */
-export const MAY_BE_UNSTORABLE: RegExp = /[\0\ud800-\udfff]/;
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** Whether a text has a NUL or any surrogate. The final pass leaves whole pairs alone. */
+export const mayBeUnstorable = (text: string): boolean => text.includes('\0') || SURROGATE.test(text);
 
 /** Every string and key of a snapshot passes through here. */
 export const spendOnText = (context: Context, text: string): string => {
-  if (MAY_BE_UNSTORABLE.test(text)) context.hasUnstorableText = true;
+  if (mayBeUnstorable(text)) context.hasUnstorableText = true;
   context.remainingSize -= measureText(text);
   return text;
 };

@@ -37,6 +37,13 @@ export const read = (value: unknown, key: PropertyKey): unknown => {
   }
 };
 
+/** The value at a path such as `['response', 'headers']`, or `undefined`. */
+export const readAtPath = (root: unknown, path: readonly string[]): unknown => {
+  let value = root;
+  for (const key of path) value = read(value, key);
+  return value;
+};
+
 /** A property that is a string, or else the empty string. */
 export const readText = (value: unknown, key: PropertyKey): string => {
   const text = read(value, key);
@@ -78,8 +85,13 @@ export const firstItems = (list: unknown, max: number): unknown[] => {
   return items;
 };
 
-export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T =>
-  !!attempt(() => value instanceof Class);
+export const isInstance = <T>(value: unknown, Class: abstract new (...args: never) => T): value is T => {
+  try {
+    return value instanceof Class;
+  } catch {
+    return false;
+  }
+};
 
 export const hasMethod = (value: unknown, key: PropertyKey): boolean => isFunction(read(value, key));
 

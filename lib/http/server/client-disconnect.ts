@@ -1,8 +1,10 @@
 // Tells an error caused by the client disconnecting from a real failure that happened after the disconnect.
 import { classifyError } from '../../classify/classify-error.js';
+import type { Kind } from '../../classify/table.js';
 import { findAbortReason } from '../../read/guesses/inner-errors.js';
 import { readCause } from '../../read/links.js';
 import { readName } from '../../read/name.js';
+import { findErrorStatus } from '../../read/status.js';
 import { readTreeLinks } from '../../read/tree.js';
 import { SKIP, STOP, walk } from '../../read/walk.js';
 import { read, readText, type UnknownObject } from '../../values/read.js';
@@ -33,11 +35,13 @@ export const isClientDisconnect = (err: unknown, signal: ClientSignal | undefine
   return hasOnlyAborts && hasAbort;
 };
 
-const isTimeout = (value: unknown): boolean => classifyError(value, readName(value)) === 'timeout';
+const classify = (value: unknown): Kind | undefined => classifyError(value, readName(value), findErrorStatus(value));
+
+const isTimeout = (value: unknown): boolean => classify(value) === 'timeout';
 
 /** Matches what `isAbort` does, plus the errors of prematurely closed streams and of upload parsers. */
 const isAbortLike = (value: unknown): boolean =>
-  classifyError(value, readName(value)) === 'abort' ||
+  classify(value) === 'abort' ||
   /^ERR_(ABORTED|STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE))$/.test(readText(value, 'code')) ||
   /^request aborted$/i.test(readText(value, 'message'));
 

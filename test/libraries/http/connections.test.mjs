@@ -61,6 +61,7 @@ const BUGS = [
     const signal = AbortSignal.abort(new DOMException('m', 'TimeoutError'));
     return E('canceled', { name: 'CanceledError', code: 'ERR_CANCELED', config: { signal } });
   }),
+  afterLeaving(() => E('the upstream failed', { code: 'ABORT_ERR', response: { status: 500 } })),
   afterLeaving(() => E('read ECONNRESET', { code: 'ECONNRESET' })),
   afterLeaving(() => E('m', { name: 'AbortError', cause: new DOMException('m', 'TimeoutError') })),
   afterLeaving((signal) => new AggregateError([wrap('a', signal.reason), new TypeError('bug')])),

@@ -1,4 +1,4 @@
-import { attempt, callMethod, isFunction, read } from '../../../values/read.js';
+import { attempt, callMethod, isFunction, read, readAtPath } from '../../../values/read.js';
 import { readSymbol } from '../../../values/symbols.js';
 import { hasClass } from '../../errors/copies.js';
 import { buildResponse, type BuiltResponse } from '../build-response.js';
@@ -89,7 +89,7 @@ interface LogController {
 /** Older versions of Fastify have no controller, and only the option. */
 const isRequestLoggingOn = (request: FastifyRequestLike, controller: unknown): boolean => {
   if (controller) return !callMethod(controller, 'isLogDisabled', request);
-  const option = ['server', 'initialConfig', 'disableRequestLogging'].reduce(read, request);
+  const option = readAtPath(request, ['server', 'initialConfig', 'disableRequestLogging']);
   return !(isFunction(option) ? attempt(() => option(request)) : option);
 };
 
