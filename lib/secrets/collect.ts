@@ -40,6 +40,15 @@ const listVariables = (secrets: object, redact: KeyList): Variable[] => {
   return variables;
 };
 
+/** A variable may hold a whole configuration as JSON. */
+const listJsonVariables = (value: string | number, redact: KeyList): Variable[] => {
+  const parsed = isString(value) && value.startsWith('{') && attempt((): unknown => JSON.parse(value));
+  return isObject(parsed) ? listVariables(parsed, redact) : [];
+};
+
+/** `orders.created`: a `…_KEY` with such a value names something. An API key is not made of words. */
+const DOTTED_WORDS = /^[a-z]{1,12}(\.[a-z*#]{1,12})+$/;
+
 /** These variables often look random, and are not secret. */
 const PUBLIC_VARIABLE = /(^|_)(PUBLIC|PUBLISHABLE|COMMIT)(_|$)|(CACHE|IDEMPOTENCY|SITE)_KEY$/;
 const ID_VARIABLE =
@@ -50,12 +59,13 @@ const selectValues = (variables: Variable[], redact: KeyList, isArrayOfSecrets: 
   const { text: mask } = createMasker({ redact, keep: [], omit: [], known: undefined });
   const values: string[] = [];
   const clearWords = new Set<string>();
-  for (const [key, value, hasSecretParent] of variables) {
+  const inJson = isArrayOfSecrets ? [] : variables.flatMap(([, value]) => listJsonVariables(value, redact));
+  for (const [key, value, hasSecretParent] of [...variables, ...inJson]) {
     const words = key.match(WORD) ?? [];
     const name = /[a-z]/.test(key) ? words.join('_').toUpperCase() : key;
     const text = String(value);
-    const hasSecretName =
-      hasSecretParent || isListedKey(key, redact) || isSecretVariable(name) || holdsApiKey(name, text);
+    const isApiKey = holdsApiKey(name, text) && !DOTTED_WORDS.test(text);
+    const hasSecretName = hasSecretParent || isListedKey(key, redact) || isSecretVariable(name) || isApiKey;
     const isSecret = isArrayOfSecrets || (hasSecretName && !isSetting(key, value));
     if (isSecret) values.push(text, ...splitSecret(text));
     // A masked part may have a secret inside it, as `Bearer abc` has.

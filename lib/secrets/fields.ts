@@ -167,10 +167,11 @@ const isRejectedSecret = (key: string, value: unknown, holder: Holder, secrets: 
   const isSecretSetting = AUTH_KEY.test(holder.key) && secrets.isSecret(holder.key);
   if (isSecretSetting || isSecretIssue(holder, secrets)) return true;
 
+  const isHidden = (name: string): boolean => secrets.isSecret(name) || (!!name && secrets.isOmitted(name));
   // An error's `name`, such as `InvalidToken`, is not a field name.
   const namesSecretField = (issue: unknown): boolean =>
     FIELD_NAME_KEYS.some(
-      (one) => secrets.isSecret(readLastPathName(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
+      (one) => isHidden(readLastPathName(read(issue, one))) && !(one === 'name' && isErrorInField(issue)),
     );
   return namesSecretField(holder.value) || namesSecretField(holder.outerValue);
 };

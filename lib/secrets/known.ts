@@ -51,11 +51,14 @@ export class KnownSecrets {
 
   private find(text: string): Match[] {
     const matches = this.matcher.find(text);
+    const addMatch = (start: number, end: number): void => {
+      const isInsideMask = text.slice(Math.max(end - REDACTED.length, 0), start + REDACTED.length).includes(REDACTED);
+      if (end > start && !isInsideMask) matches.push({ start, end, isWhole: true });
+    };
     for (const pattern of this.patterns) {
-      forEachMatch(text, pattern, (start, end) => {
-        const isInsideMask = text.slice(Math.max(end - REDACTED.length, 0), start + REDACTED.length).includes(REDACTED);
-        if (end > start && !isInsideMask) matches.push({ start, end, isWhole: true });
-      });
+      forEachMatch(text, pattern, addMatch);
+      // In JSON text, the letter of `\n` would join the next word. Two spaces keep the positions.
+      if (text.includes('\\')) forEachMatch(text.replace(/\\[nrt]/g, '  '), pattern, addMatch);
     }
     // A library may quote only the end or the middle of a value.
     if (text.includes('...') || text.includes('…')) {

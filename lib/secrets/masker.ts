@@ -64,7 +64,7 @@ export const createMasker = (masking: Masking | false, outer?: Masker): Masker =
   const { omit, known } = masking;
   const discovered = outer && outer !== NO_MASKER ? outer.discovered : new DiscoveredValues();
   const secrets = createSecrets(masking, discovered);
-  const maskByRules: Mask = (text) => applyRules(omit.length ? maskOmittedKeys(text, secrets, omit) : text, secrets);
+  const maskByRules: Mask = (text) => applyRules(omit.length ? maskOmittedKeys(text, secrets) : text, secrets);
   const maskKnown: Mask = known ? (text) => known.mask(text) : unchanged;
   const maskOnce: Mask = known ? (text) => known.maskWith(text, maskByRules) : maskByRules;
   const maskAll: Mask = (text) => maskUntilStable(text, maskOnce);
@@ -86,18 +86,19 @@ export const createDiscoveredMask = ({ discovered }: Masker): Mask => {
   return (text) => maskMatches(text, matcher.find(text));
 };
 
-const createSecrets = ({ redact, keep }: Masking, discovered: DiscoveredValues): Secrets => ({
+const createSecrets = ({ redact, keep, omit }: Masking, discovered: DiscoveredValues): Secrets => ({
   isSecret: (key) => isListedKey(key, redact) || (isSecretKey(key) && !isListedKey(key, keep)),
   isListed: (key) => isListedKey(key, redact),
   isKept: (key) => isListedKey(key, keep),
+  isOmitted: (key) => isListedKey(key, omit),
   // The user's own keys have no known keyword, so then every word is checked.
   keyword: redact.length ? /\w/ : KEYWORD,
   discovered,
 });
 
 /** An omitted key cannot be taken out of a text that holds JSON or a query, so its value is masked there. */
-const maskOmittedKeys = (text: string, secrets: Secrets, omit: KeyList): string => {
-  const isOmitted = (key: string): boolean => isListedKey(key, omit);
+const maskOmittedKeys = (text: string, secrets: Secrets): string => {
+  const { isOmitted } = secrets;
   return maskPairs(text, { ...secrets, isSecret: isOmitted, isListed: isOmitted, keyword: END_OF_KEY });
 };
 

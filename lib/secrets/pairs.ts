@@ -114,7 +114,7 @@ const MIN_TOKEN_LENGTH = 12;
 
 /** Two plain words of any language, or a script that is written without spaces. */
 const PROSE =
-  /^`?\p{L}[\p{Ll}\p{Lo}\p{M}'’]{1,18}[`,]? \p{L}{2}|^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+  /^`?\p{L}[\p{Ll}\p{Lo}\p{M}'’]{1,18}[`,]? \p{L}['’]?\p{L}|^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** How `messageWithCauses` lists issues: `[password: lacks digits; token: was used]`. */
 const STARTS_AN_ISSUE = /(\[|; )$/;

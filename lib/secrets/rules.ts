@@ -86,8 +86,8 @@ const createUrlPasswordPattern = (): RegExp => {
     /(?:(?!\?\w+=|:\/\/)[^\s"]){0,200}[^\s"/](?=@)/,
     // Or up to the last `@` before the path, or the end of a truncated text.
     /(?:[^\s/"]+|[^\s"@]{1,100})(?=@|\.\.\.$)/,
-    // Or a few words. A port number is not the first of them.
-    /(?!\d+\W)[^\s"@/]{1,60}(?: [^\s"@]{1,60}){1,3}(?=@\w)/,
+    // Or a few words. A port, even a missing one, is not the first of them.
+    /(?!(?:\d+|undefined|null|NaN)\W)[^\s"@/]{1,60}(?: [^\s"@]{1,60}){1,3}(?=@\w)/,
   ];
   const user = /(\/\\?\/[^\s/:"[]*:)(?!\d+[/?]|\/)/;
   return new RegExp(`${user.source}(${passwords.map(({ source }) => source).join('|')})`, 'gm');

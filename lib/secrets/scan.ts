@@ -9,6 +9,8 @@ export interface Secrets {
   readonly isListed: KeyTest;
   /** Whether the user listed this key in `keep`. */
   readonly isKept: KeyTest;
+  /** Whether the user listed this key in `omit`. */
+  readonly isOmitted: KeyTest;
   /** A prefilter that every secret key matches. */
   readonly keyword: RegExp;
   readonly discovered: DiscoveredValues;

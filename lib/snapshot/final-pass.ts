@@ -74,8 +74,8 @@ const replaceTexts = (
  * hidden what such a text was made from, the text is masked too.
  */
 const discoverTextFromHiddenFields = (masker: Masker, isHiddenKey: KeyTest, { original, data }: ErrorCopy): void => {
-  const info = read(original, 'info');
-  for (const key of isObject(info) ? listKeys(info) : []) if (isHiddenKey(key)) masker.discovered.add(read(info, key));
+  const message = readText(original, 'message');
+  for (const text of listHiddenInfo(original, isHiddenKey)) if (message.includes(text)) masker.discovered.add(text);
   // An omitted field was not copied, so the masker has not seen the rejected or bound values in it.
   const holder = { value: original, key: '', outerValue: undefined };
   for (const key of listKeys(original)) if (isHiddenKey(key)) masker.hidesField(key, read(original, key), holder);
@@ -83,9 +83,25 @@ const discoverTextFromHiddenFields = (masker: Masker, isHiddenKey: KeyTest, { or
   for (const readQuote of [describeDataCause, readReason]) {
     const quote = readQuote(original);
     const asInMessage = toOneLine(shorten(quote));
-    if (!quote || !readText(original, 'message').includes(asInMessage)) continue;
+    if (!quote || !message.includes(asInMessage)) continue;
     if (readQuote(data) !== masker.text(quote)) for (const text of [quote, asInMessage]) masker.discovered.add(text);
   }
+};
+
+const MAX_INFO_VALUES = 1000;
+
+/** The strings and numbers of an error's `info` that are under a hidden key, at any depth. */
+const listHiddenInfo = (error: unknown, isHiddenKey: KeyTest): string[] => {
+  const texts = [];
+  const pending = [{ value: read(error, 'info'), isHidden: isHiddenKey('info') }];
+  // This loop also visits the values that are added while it runs.
+  for (const { value, isHidden } of pending) {
+    if (isHidden && (isString(value) || typeof value === 'number')) texts.push(String(value));
+    if (!isObject(value) || ArrayBuffer.isView(value) || pending.length >= MAX_INFO_VALUES) continue;
+    for (const key of listKeys(value).slice(0, MAX_INFO_VALUES))
+      pending.push({ value: read(value, key), isHidden: isHidden || isHiddenKey(key) });
+  }
+  return texts;
 };
 
 const describeDataCause = (error: unknown): string => {

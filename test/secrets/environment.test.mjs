@@ -55,6 +55,18 @@ test('the names of a config object are judged as those of variables', () => {
   assert.equal(mask('first-one second-one third-one', config), '[redacted] second-one [redacted]');
 });
 
+test('a variable that holds JSON is judged as the same object would be', () => {
+  const services = { db: [{ plan: 'medium', credentials: { password: 'first-one' } }] };
+  for (const SERVICES of [services, JSON.stringify(services)])
+    assert.equal(mask('first-one medium', { SERVICES }), '[redacted] medium');
+});
+
+test('a setting with a secret word in its name stays whole', () => {
+  const secrets = { ROUTING_KEY: 'orders.created', PASSWORD_HASHER: 'argon2id', TOKEN_TABLE: 'tokens2' };
+  const text = Object.values(secrets).join(' ');
+  assert.equal(mask(text, secrets), text);
+});
+
 test('a value that changes between calls is seen', () => {
   const secrets = { API_TOKEN: 'first-one' };
   assert.equal(mask('first-one second-one', secrets), '[redacted] second-one');

@@ -115,6 +115,30 @@ test('a hidden value is masked where a message or a cause repeats it', () => {
   assertNone(bare('no such person: private-1', { ssn: 'private-1' }), { redact: ['ssn'] }, /private/);
 });
 
+test('a hidden value at any depth of info is masked where a template has used it', () => {
+  const NoAccess = defineError('NoAccess', { message: ({ user }) => `no access for ${user.emails.join()}` });
+  const error = new NoAccess(
+    { user: { emails: ['private-1', 'private-2'], role: 'editor' } },
+    { cause: 'not an editor' },
+  );
+  for (const option of ['omit', 'redact'])
+    for (const key of ['emails', 'user', 'info']) {
+      assertNone(error, { [option]: [key] }, /private/);
+      assert.equal(maskSecrets(error, { [option]: [key] }), 'no access for [redacted],[redacted]: not an editor');
+    }
+});
+
+test("a validator's rejected value is hidden with the key that it was given for", () => {
+  const error = bare('got private-1', { issues: [{ path: ['user', 'ssn'], message: 'bad', input: 'private-1' }] });
+  for (const option of ['omit', 'redact']) assertNone(error, { [option]: ['ssn'] }, /private/);
+  assert.equal(serializeError(error, { omit: ['sql'] }).issues[0].input, 'private-1');
+});
+
+test('a RegExp finds a word after an escaped line break', () => {
+  for (const separator of '\n\r\t')
+    assertNone(toError({ note: `card${separator}4111111111111111` }), { secrets: [/\b\d{16}\b/] }, /4111/);
+});
+
 test('a key of a service is masked inside a list or an object too', () => {
   for (const stripeKey of [['aB3dE6fG7'], { live: 'aB3dE6fG7' }, '0123456789abcdef'])
     assertNone(bare('m', { stripeKey }), {}, /aB3|0123/);
@@ -174,7 +198,9 @@ const texts = [
   'postgres://me:«abc»@db/x?mail=a@b.test',
   'mongodb://a:«b1»@h1,mongodb://c:«d1»@h2',
   'http://localhost:3000 refused ada@shop.test',
+  'http://localhost:undefined refused ada@shop.test',
   'refresh token: certificate has expired',
+  "token: jeton d'accès expiré",
   'Ungültiger Token: Signatur fehlt',
   'token: 有効期限が切れています',
   'token: срок действия истёк',

@@ -2,6 +2,7 @@
 import type { SerializedError } from '../../json/serialize-error.js';
 import { stackWithCauses } from '../../print/stack.js';
 import { isError } from '../../read/is-error.js';
+import { setOwn } from '../../values/define.js';
 import { listKeys, read, readText, type UnknownObject } from '../../values/read.js';
 import { shallowCopy, withoutKeys } from '../copy.js';
 import type { Rewriter } from '../rewriter.js';
@@ -34,6 +35,8 @@ export const rewriteErrorEntry = (rewriter: Rewriter, info: UnknownObject): Unkn
 
   const hiddenKeys = keys.filter((key) => !(key in err || defaultKeys.includes(key)));
   const fields = maskFields(rewriter, withoutKeys(own, [...hiddenKeys, 'stack', 'cause']));
+  // The whole error may show a field to be secret, where the fields alone do not.
+  for (const key of keys) if (key !== 'name' && key in fields && key in err) setOwn(fields, key, err[key]);
   const entry = { ...withoutKeys(own, keys), ...fields, level: own.level, message: err.message, err };
   addStacks(entry, err);
   return entry;

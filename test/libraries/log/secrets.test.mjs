@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import winston from 'winston';
-import { E, wrap } from '../../support/errors.mjs';
-import { pinoOptions, winstonFormat } from '../../support/kit.mjs';
+import { E, rejected, wrap } from '../../support/errors.mjs';
+import { ensureOk, pinoOptions, winstonFormat } from '../../support/kit.mjs';
 import { createPino, createWinston } from './loggers.mjs';
 
 const loggers = {
@@ -37,3 +37,13 @@ for (const [name, create] of Object.entries(loggers)) {
     }
   });
 }
+
+test("winston's top-level copy of a field is masked as the field of the error is", async () => {
+  const query = () => E('failed', { sql: 'update users set password = $1', params: ['ZQX-1234'] });
+  const refusal = () => rejected(ensureOk(Response.json({ detail: 'no ZQX-1234' }, { status: 422 })));
+  const { log, entries } = createWinston([winstonFormat({ omit: ['sql', 'body'] })]);
+  for (const logger of [log, log.child({ job: 7 })]) for (const make of [query, refusal]) logger.error(await make());
+
+  assert.equal(entries.length, 4);
+  assert.doesNotMatch(JSON.stringify(entries), /ZQX/);
+});
