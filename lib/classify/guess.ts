@@ -1,5 +1,6 @@
 // Guesses for an error that the table does not know: from the spelling of its code or name, or from its message.
 import { listBodies } from '../read/guesses/parsed-bodies.js';
+import { readHeader } from '../read/headers.js';
 import { isErrorStatus } from '../read/status.js';
 import { isString, read, readText } from '../values/read.js';
 import { type Kind, lookUpApiId, lookUpId } from './table.js';
@@ -45,9 +46,10 @@ export const guessFromMessage = (error: unknown, name: string): Kind | undefined
 
 /** The same for an error with a status, which an SDK may invent for a request that got no answer. */
 export const guessDespiteStatus = (error: unknown, name: string): Kind | undefined => {
-  // With a body, the server did answer, and the text is its own.
   const hasStatusField = ['status', 'statusCode'].some((key) => isErrorStatus(read(error, key)));
-  if (!hasStatusField || read(error, 'expose') === true || listBodies(error).length) return undefined;
+  if (!hasStatusField || read(error, 'expose') === true) return undefined;
+  // With a body or a `Date` header, the server did answer, and the text is its own.
+  if (listBodies(error).length || readHeader(read(error, 'headers'), 'date')) return undefined;
 
   const code = read(error, 'code');
   const message = readText(error, 'message');

@@ -128,5 +128,7 @@ export const lookUpApiId = (id: unknown): Kind | undefined => {
   if (id === 'insufficient_quota') return 'permanent';
   // AWS, TRANSIENT_ERROR_CODES in @smithy/core
   if (id === 'RequestTimeout' || id === 'RequestTimeoutException') return 'timeout';
-  return typeof id === 'string' && (THROTTLING.test(id) || OTHER_THROTTLING.includes(id)) ? 'transient' : undefined;
+  // Such as INVALID_THROTTLE_SETTING
+  if (typeof id !== 'string' || /invalid/i.test(id)) return undefined;
+  return THROTTLING.test(id) || OTHER_THROTTLING.includes(id) ? 'transient' : undefined;
 };

@@ -59,12 +59,18 @@ const listErrorNames = (Class: unknown, taken: Map<unknown, unknown>): unknown[]
   return taken.has(errorsName) ? [ownName] : [ownName, errorsName];
 };
 
+/** Our `HttpError` stands for its status classes too, and does not take an HTTP client's error of the same name. */
+const findClass = (name: string, data: UnknownObject, classes: Map<unknown, unknown>): unknown => {
+  const named = classes.get(name);
+  const HttpError = classes.get('HttpError');
+  const asksHttpError = hasMethod(HttpError, 'findClass') && (!named || name === 'HttpError');
+  return asksHttpError ? callMethod(HttpError, 'findClass', data) : named;
+};
+
 export const createError = (data: UnknownObject, classes: Map<unknown, unknown>): Error => {
   const name = readStoredName(data) ?? 'Error';
   const message = describe(read(data, 'message') ?? '');
-  // `HttpError` stands for its status classes too.
-  const known = (classes.get(name) ?? callMethod(classes.get('HttpError'), 'findSubclass', data)) as
-    ErrorClass | undefined;
+  const known = findClass(name, data, classes) as ErrorClass | undefined;
   const DOMException = !known && isDOMExceptionCode(name, read(data, 'code')) && getDOMException();
   // `Reflect.construct` makes a native error of the class in its third argument, and runs only Error's constructor.
   const error = DOMException

@@ -35,7 +35,9 @@ export const messageWithCauses = (err: unknown): string => {
     // A repeated error is named again on purpose, and a count needs its text.
     const isAlwaysPrinted = node.repeat || member?.count;
     const wrappers = isAlwaysPrinted ? [] : wrapperTexts.slice(Math.max(level - MAX_WRAPPERS_CHECKED, 0), level);
-    wrapperTexts[level] = appendNode(enterChain(chains, node.position), node, wrappers);
+    const text = appendNode(enterChain(chains, node.position), node, wrappers);
+    // A value that prints nothing does not come between its wrapper and its cause.
+    wrapperTexts[level] = text || (wrapperTexts[level - 1] ?? '');
   }
   return printChain(finishMembers(chains, 0)) + (isComplete ? '' : TRUNCATED);
 };

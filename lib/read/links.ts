@@ -3,7 +3,7 @@
 // To add a kind of link, read it in `readCause` or `readMembers`, and add its key to `isLinkKey`, so that it is not also
 // written as a field.
 import { define, isNonEnumerable } from '../values/define.js';
-import { attempt, hasMethod, isArray, isFunction, isInstance, read, type UnknownObject } from '../values/read.js';
+import { attempt, hasMethod, isArray, isCollection, isFunction, read, type UnknownObject } from '../values/read.js';
 
 /** The cause of `value`: its `.cause`, or the result of VError's `.cause()`. `undefined` and `null` mean none. */
 export const readCause = (value: unknown): unknown => {
@@ -25,7 +25,7 @@ export const readMembers = (value: unknown): unknown[] | undefined => {
     const { errors } = group;
     const list = isFunction(errors) ? errors.call(group) : errors;
     if (Array.isArray(list)) return listItems(list);
-    if (list instanceof Set) return [...(list as Set<unknown>)];
+    if (isCollection(list, 'Set')) return [...(list as Set<unknown>)];
     return isSuppressed(group) ? [read(group, 'error'), read(group, 'suppressed')] : undefined;
   } catch {
     return undefined;
@@ -48,7 +48,8 @@ export const toMemberFields = <T>(group: unknown, members: T[]): Record<string, 
 
 /** Whether `key` of `value` holds its cause or its members, or one of VError's private copies of its links and text. */
 export const isLinkKey = (value: UnknownObject, key: string): boolean | undefined => {
-  if (key === 'errors') return isArray(read(value, key)) || isInstance(read(value, key), Set) || hasMethod(value, key);
+  if (key === 'errors')
+    return isArray(read(value, key)) || isCollection(read(value, key), 'Set') || hasMethod(value, key);
   if (key === 'error' || key === 'suppressed') return attempt(() => isSuppressed(value));
   return key === 'cause' || key === 'ase_errors' || key.startsWith('jse_');
 };

@@ -59,10 +59,10 @@ export const listKeys = (value: unknown): string[] => {
   }
 };
 
-/** The own keys, non-enumerable ones too, except `stack`, which is slow to read. Binary data gives none. */
+/** The own keys, non-enumerable ones too, except an error's `stack`, which is slow to read. Binary data gives none. */
 export const listOwnKeys = (value: unknown): string[] => {
   const keys = isObject(value) && !ArrayBuffer.isView(value) && attempt(() => Object.getOwnPropertyNames(value));
-  return keys ? keys.filter((key) => key !== 'stack') : [];
+  return keys ? keys.filter((key) => key !== 'stack' || !isInstance(value, Error)) : [];
 };
 
 /** An own property, unless it is a getter. */
@@ -92,6 +92,9 @@ export const isInstance = <T>(value: unknown, Class: abstract new (...args: neve
     return false;
   }
 };
+
+/** Whether a value is a Set or a Map of any realm. */
+export const isCollection = (value: unknown, kind: 'Set' | 'Map'): boolean => read(value, Symbol.toStringTag) === kind;
 
 export const hasMethod = (value: unknown, key: PropertyKey): boolean => isFunction(read(value, key));
 

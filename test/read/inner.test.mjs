@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import * as kit from 'causekit';
 import { NotFoundError, toProblem } from 'causekit/http';
 import VError from 'causekit/verror';
@@ -124,4 +125,33 @@ test('any other event shows its type, and its code, reason or detail', () => {
   assert.deepEqual(kit.serializeError(closed).cause, { type: 'close', code: 1006, reason: 'going away' });
   assert.equal(kit.messageWithCauses(new CustomEvent('failed', { detail: { id: 7 } })), 'failed event, {"id":7}');
   assert.equal(kit.messageWithCauses({ type: 'move', target: 'a' }), '{"type":"move","target":"a"}');
+});
+
+test('data with no message is searched several levels deep, live and after JSON', () => {
+  const tagged = (fields) => ({ _tag: 'Failure', ...fields });
+  for (const [cause, line] of [
+    [tagged({ defect: root }), 'save: refused'],
+    [tagged({ defect: E('save', { code: root.code }) }), 'save'],
+    [tagged({ error: tagged({ cause: root }) }), 'save: refused'],
+    [{ left: { error: root }, right: { defect: E('no cleanup') } }, 'save: [refused; no cleanup]'],
+    [{ attempt: 2, last: { error: root } }, 'save: {"attempt":2,"last":"[Object]"}: refused'],
+  ]) {
+    const error = wrap('save', cause);
+    for (const one of [error, viaJson(kit.serializeError(error))])
+      assert.deepEqual([kit.messageWithCauses(one), !!kit.findCauseByCode(one, root.code)], [line, true]);
+  }
+  const cycle = { next: {} };
+  cycle.next.next = cycle;
+  assert.equal(kit.messageWithCauses(cycle), '{"next":"[Object]"}');
+  assert.equal(kit.findCauseByCode(E('save', { job: { last: { error: root } } }), root.code), undefined);
+});
+
+test('a Set or a Map of another realm holds errors too', () => {
+  for (const source of ['new Set([root])', "new Map([['a', root]])"])
+    for (const key of ['errors', 'taskErrors'])
+      assert.equal(kit.findCauseByCode(E('m', { [key]: runInNewContext(source, { root }) }), root.code), root);
+});
+
+test('a field named stack may have an error too', () => {
+  assert.equal(kit.messageWithCauses(E('invalid', { errors: { stack: E('required') } })), 'invalid: [stack: required]');
 });

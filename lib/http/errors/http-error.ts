@@ -95,9 +95,11 @@ export const HttpError: HttpErrorClass = /* @__PURE__ */ acceptCopies(
       return this.prototype === HttpError.prototype;
     }
 
-    /** For `deserializeError`: the status class of a serialized error. Other libraries' errors have no `expose`. */
-    static findSubclass({ name, status, expose }: UnknownObject): unknown {
-      if (!isErrorStatus(status) || name !== getClassName(status) || typeof expose !== 'boolean') return undefined;
+    /** For `deserializeError`: the class of a serialized error. Other libraries use the same names, but have no `expose`. */
+    static findClass({ name, status, expose, request, response }: UnknownObject): unknown {
+      const isOurs = typeof expose === 'boolean';
+      if (name === HttpError.name) return isOurs || !(request ?? response) ? this : undefined;
+      if (!isOurs || !isErrorStatus(status) || name !== getClassName(status)) return undefined;
       return statusClasses.get(status) ?? statusClass(status, name);
     }
   },

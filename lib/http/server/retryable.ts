@@ -1,6 +1,7 @@
 // Decides whether a response tells the client that a retry may succeed. Only a declared flag is sent, never a guess.
-import { readRetryableFlag } from '../../classify/classify-error.js';
+import { isFinalByBody, readRetryableFlag } from '../../classify/classify-error.js';
 import { lookUpApiId, lookUpStatus } from '../../classify/table.js';
+import { findErrorStatus } from '../../read/status.js';
 import { readDeclaredLinks } from '../../read/tree.js';
 import { listChain, listValues } from '../../read/walk.js';
 import { readText } from '../../values/read.js';
@@ -18,7 +19,10 @@ interface Answer {
 const invitesRetry = ({ status, headers, code }: Answer): boolean =>
   !!(lookUpStatus(status) ?? lookUpApiId(code)) || headers.has('retry-after') || headers.has('retry-after-ms');
 
-const readFlag = (value: unknown): boolean | undefined => readRetryableFlag(value, readText(value, 'name'));
+/** Most HTTP clients leave an upstream's flag in the body of its response. */
+const readFlag = (value: unknown): boolean | undefined =>
+  readRetryableFlag(value, readText(value, 'name')) ??
+  (findErrorStatus(value) && isFinalByBody(value) ? false : undefined);
 
 /**
  * `true` if `source`, the error that sets the response, declares it. `false` if the chain declares it and the client would retry

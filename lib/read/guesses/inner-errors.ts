@@ -6,8 +6,9 @@ import {
   firstItems,
   hasMethod,
   isArray,
-  isInstance,
+  isCollection,
   isObject,
+  isPlainObject,
   listOwnKeys,
   read,
   readOwn,
@@ -44,7 +45,9 @@ export const findInnerErrors = (holder: UnknownObject, budget: Budget): InnerErr
   if (reply && !found.some(({ value }) => value === reply)) found.push({ value: reply, foundUnder: 'error' });
   if (reason) found.push({ value: reason, foundUnder: ABORT_REASON });
   const others = found.filter(({ value }) => value !== holder);
-  return others.length ? others : searchToJSON(holder, budget);
+  if (others.length) return others;
+  if (hasMethod(holder, 'toJSON')) return searchToJSON(holder, budget);
+  return isPlainObject(holder) && !hasMessage(holder) ? searchNestedData(holder, budget) : [];
 };
 
 const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
@@ -54,12 +57,30 @@ const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
   return found;
 };
 
+const MAX_NESTED_OBJECTS = 20;
+
+/** Data with no message may hold its errors several levels deep: `{ left: { error }, right: { error } }`. */
+const searchNestedData = (holder: UnknownObject, budget: Budget): InnerError[] => {
+  const found = [];
+  // Each object, with the field of `holder` that leads to it. This loop also visits those that are added while it runs.
+  const objects = new Map([[holder, '']]);
+  for (const [object, outerKey] of objects) {
+    for (const [key, value] of listEntries(object, budget)) {
+      const foundUnder = outerKey || key;
+      if (isErrorInField(value)) found.push({ value, foundUnder });
+      else if (isPlainObject(value) && objects.size < MAX_NESTED_OBJECTS)
+        objects.set(value as UnknownObject, foundUnder);
+    }
+  }
+  return found;
+};
+
 /** A `toJSON` may call `messageWithCauses(this)`, which must not call it again. */
 let isInsideToJSON = false;
 
 /** An error may keep its cause in private state, which only its `toJSON` reveals. */
 const searchToJSON = (holder: UnknownObject, budget: Budget): InnerError[] => {
-  if (isInsideToJSON || !hasMethod(holder, 'toJSON')) return [];
+  if (isInsideToJSON) return [];
   isInsideToJSON = true;
   const json = callToJSON(holder);
   isInsideToJSON = false;
@@ -106,7 +127,7 @@ export const findAbortReason = (error: UnknownObject): unknown => {
   return ['config', 'options', 'request'].map(readReason).find(isError);
 };
 
-const isList = (value: unknown): boolean => isArray(value) || isInstance(value, Set);
+const isList = (value: unknown): boolean => isArray(value) || isCollection(value, 'Set');
 
 const listSearchedKeys = (holder: unknown, budget: Budget): string[] => {
   const keys = listOwnKeys(holder);
@@ -123,6 +144,6 @@ const listItems = (list: unknown, budget: Budget): unknown[] => {
 };
 
 const listEntries = (holder: UnknownObject, budget: Budget): [string, unknown][] =>
-  isInstance(holder, Map)
+  isCollection(holder, 'Map')
     ? listItems(holder, budget).map((entry) => [attempt(() => String(read(entry, 0))) ?? '', read(entry, 1)])
     : listSearchedKeys(holder, budget).map((key) => [key, readOwn(holder, key)]);

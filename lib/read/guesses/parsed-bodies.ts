@@ -2,7 +2,7 @@
 import { listKeys, read } from '../../values/read.js';
 import { decodeText, findBody, findResponse, parseBody } from './body.js';
 
-const BODY_KEY = /body(Text)?$|^(data|json|error)$/i;
+const BODY_KEY = /body(Text)?$|^(data|json|text|error)$/i;
 
 /**
  * The body of the response that an error holds, and its fields that may have that body. JSON text is parsed. Only ask
