@@ -1,19 +1,8 @@
 // The message, issues and links of one value, as they are printed.
 import type { Budget } from '../values/budget.js';
-import {
-  isArray,
-  isObject,
-  isPlainObject,
-  isString,
-  listKeys,
-  listOwnKeys,
-  read,
-  readOwn,
-  readText,
-  type UnknownObject,
-} from '../values/read.js';
+import { isArray, isObject, isPlainObject, isString, listOwnKeys, read, readText } from '../values/read.js';
 import { extractMessage, readMessage } from './describe.js';
-import { findReplyError } from './guesses/inner-errors.js';
+import { findReplyError, isPlainContainer } from './guesses/inner-errors.js';
 import { findIssues, type Issue, type Issues } from './guesses/issues.js';
 import { findPagePlaceholder } from './guesses/page-objects.js';
 import { isError } from './is-error.js';
@@ -38,16 +27,12 @@ export const readContent = (value: unknown, isRepeat: boolean, budget: Budget): 
   const issues = findIssues(value, declaredMembers, cause != null && !foundUnder, budget);
   const holdsList = issues.list.length > 0 || members.length > 0 || (isArray(value) && cause != null);
   // Describing a plain object that only holds a list or an error would repeat that.
-  const isContainer = holdsList || (foundUnder && !hasPublicPrimitive(value));
+  const isContainer = holdsList || (foundUnder && isPlainContainer(value));
   const text = isContainer && !isError(value) ? extractMessage(value) : readMessage(value);
   const message = replaceIssueJson(replaceIssueJson(text, value), cause);
   const links = { members, cause: unwrapCause(cause), foundUnder };
   return { message, issues, links: holdsList ? dropLinksListedAsIssues(links, message, issues.list, budget) : links };
 };
-
-/** Whether a description would show a value. Nested objects, and private fields such as `_tag`, do not count. */
-const hasPublicPrimitive = (value: UnknownObject): boolean =>
-  listKeys(value).some((key) => !key.startsWith('_') && !isObject(readOwn(value, key)));
 
 /** A validator's message may be its own issues as JSON, and a wrapper may have copied that message. */
 const replaceIssueJson = (message: string, validator: unknown): string => {

@@ -127,19 +127,21 @@ test('any other event shows its type, and its code, reason or detail', () => {
   assert.equal(kit.messageWithCauses({ type: 'move', target: 'a' }), '{"type":"move","target":"a"}');
 });
 
-test('data with no message is searched several levels deep, live and after JSON', () => {
+test('data that only holds objects is searched several levels deep, live and after JSON', () => {
   const tagged = (fields) => ({ _tag: 'Failure', ...fields });
   for (const [cause, line] of [
     [tagged({ defect: root }), 'save: refused'],
     [tagged({ defect: E('save', { code: root.code }) }), 'save'],
     [tagged({ error: tagged({ cause: root }) }), 'save: refused'],
+    [{ cause: null, id: undefined, last: { error: root } }, 'save: refused'],
     [{ left: { error: root }, right: { defect: E('no cleanup') } }, 'save: [refused; no cleanup]'],
-    [{ attempt: 2, last: { error: root } }, 'save: {"attempt":2,"last":"[Object]"}: refused'],
+    [{ attempt: 2, last: root }, 'save: {"attempt":2,"last":"[Object]"}: refused'],
   ]) {
     const error = wrap('save', cause);
     for (const one of [error, viaJson(kit.serializeError(error))])
       assert.deepEqual([kit.messageWithCauses(one), !!kit.findCauseByCode(one, root.code)], [line, true]);
   }
+  assert.match(kit.messageWithCauses({ attempt: 2, all: { first: root, last: E('other') } }), /"attempt":2/);
   const cycle = { next: {} };
   cycle.next.next = cycle;
   assert.equal(kit.messageWithCauses(cycle), '{"next":"[Object]"}');

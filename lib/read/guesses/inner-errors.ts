@@ -4,11 +4,11 @@ import { countOmittedItems } from '../../values/marker.js';
 import {
   attempt,
   firstItems,
-  hasMethod,
   isArray,
   isCollection,
   isObject,
   isPlainObject,
+  listKeys,
   listOwnKeys,
   read,
   readOwn,
@@ -41,13 +41,13 @@ export const findInnerErrors = (holder: UnknownObject, budget: Budget): InnerErr
     return items.some(isErrorLike) ? items.map((value) => ({ value })) : [];
   }
   const found = searchFields(holder, budget);
-  const [reply, reason] = [findReplyError(holder), findAbortReason(holder)];
+  const reply = findReplyError(holder);
+  const reason = findAbortReason(holder);
   if (reply && !found.some(({ value }) => value === reply)) found.push({ value: reply, foundUnder: 'error' });
   if (reason) found.push({ value: reason, foundUnder: ABORT_REASON });
   const others = found.filter(({ value }) => value !== holder);
   if (others.length) return others;
-  if (hasMethod(holder, 'toJSON')) return searchToJSON(holder, budget);
-  return isPlainObject(holder) && !hasMessage(holder) ? searchNestedData(holder, budget) : [];
+  return isPlainContainer(holder) ? searchNestedData(holder, budget) : searchToJSON(holder, budget);
 };
 
 const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
@@ -57,9 +57,13 @@ const searchFields = (holder: UnknownObject, budget: Budget): InnerError[] => {
   return found;
 };
 
+/** Whether a value is plain data that only holds other objects. Nullish fields and private ones such as `_tag` do not count. */
+export const isPlainContainer = (value: UnknownObject): boolean =>
+  isPlainObject(value) && listKeys(value).every((key) => key.startsWith('_') || isObject(readOwn(value, key) ?? {}));
+
 const MAX_NESTED_OBJECTS = 20;
 
-/** Data with no message may hold its errors several levels deep: `{ left: { error }, right: { error } }`. */
+/** A container may hold its errors several levels deep: `{ left: { error }, right: { error } }`. */
 const searchNestedData = (holder: UnknownObject, budget: Budget): InnerError[] => {
   const found = [];
   // Each object, with the field of `holder` that leads to it. This loop also visits those that are added while it runs.

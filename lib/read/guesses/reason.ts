@@ -1,5 +1,5 @@
 // Finds the reason in the parsed body of a failed response.
-import { firstItems, isArray, isString, readAtPath } from '../../values/read.js';
+import { firstItems, isArray, isString, read } from '../../values/read.js';
 
 /** RFC 9457, the usual objects, JSend and JSON:API. */
 const REASON_PATHS = [
@@ -29,4 +29,4 @@ const toText = (value: unknown): string => {
 
 /** The values at paths such as `error.code`, except empty strings. */
 export const readPaths = (body: unknown, paths: string[]): unknown[] =>
-  paths.map((path) => readAtPath(body, path.split('.'))).filter((value) => value !== '');
+  paths.map((path) => path.split('.').reduce(read, body)).filter((value) => value !== '');
