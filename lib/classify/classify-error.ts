@@ -60,7 +60,8 @@ export const readRetryableFlag = (error: unknown, name: string): boolean | undef
 };
 
 /** Whether the server has said `retryable: false` in the body, as our handlers do. Any HTTP client may hold that. */
-export const isFinalByBody = (error: unknown): boolean =>
+export const isFinalByBody = (error: unknown, status: number | undefined): boolean =>
+  !!status &&
   listBodies(error).some((body) =>
     [body, read(body, 'error'), read(body, 'data')].some((part) => read(part, 'retryable') === false),
   );

@@ -60,7 +60,7 @@ const readEntry = (value: unknown, budget: Budget): Entry => {
     kind = (status ? guessDespiteStatus(value, name) : guessFromMessage(value, name)) || kind;
   // Our own 502 says only that a call failed, and its cause says how.
   if (kind === 'transient' && hasLinks(links) && hasOwnStatus(value) && status === 502) kind = undefined;
-  const isFinal = status && isTemporary(kind) && isFinalByBody(value);
+  const isFinal = isTemporary(kind) && isFinalByBody(value, status);
   const retryable = readRetryableFlag(value, name) ?? (isFinal ? false : undefined);
   return { value, own: { kind, retryable }, links };
 };

@@ -1,4 +1,4 @@
-import { findRequestId } from '../read/response-headers.js';
+import { isRequestId } from '../read/response-headers.js';
 import { isString, readText } from '../values/read.js';
 
 /** Whether a `Response` came from `fetch`. One that the program constructed has no URL. */
@@ -7,5 +7,7 @@ export const isFetchedResponse = (response: unknown): boolean => !!readText(resp
 export const isErrorCode = (code: unknown): code is string | number => isString(code) || Number.isFinite(code);
 
 /** A string or a number as a request id, if it would be accepted in a header: short, and printable ASCII. */
-export const toRequestId = (value: unknown): string | undefined =>
-  isString(value) || Number.isFinite(value) ? findRequestId({ 'x-request-id': value }) : undefined;
+export const toRequestId = (value: unknown): string | undefined => {
+  const text = isString(value) || Number.isFinite(value) ? String(value).trim() : '';
+  return isRequestId(text) ? text : undefined;
+};

@@ -7,9 +7,8 @@ import { hasMessage, isErrorOrData } from '../read/is-error.js';
 import { formatHeader } from '../read/name.js';
 import { readTreeLinks } from '../read/tree.js';
 import { listValues } from '../read/walk.js';
-import type { SerializeOptions } from '../snapshot/options.js';
+import { parseLimits, type SerializeOptions } from '../snapshot/options.js';
 import { takeSnapshot } from '../snapshot/take.js';
-import { checkOptions } from '../values/check.js';
 import { omittedMarker } from '../values/marker.js';
 import { isArray, isObject, read, readText } from '../values/read.js';
 
@@ -30,7 +29,7 @@ export interface Exception {
  * span.recordException(toException(err));
  */
 export const toException = (err: unknown, options: SerializeOptions = {}): Exception => {
-  checkOptions(options);
+  const { maxItems } = parseLimits(options);
   const data = takeSnapshot(toSerializable(err, options, toException), options, createMessageProfile())
     .root as unknown as SerializedError;
   // Any other thrown value is the cause of an error that only describes it.
@@ -39,13 +38,10 @@ export const toException = (err: unknown, options: SerializeOptions = {}): Excep
     const needsHeader = value === data || (hasMessage(value) && read(value, 'code') != null);
     const error = value as SerializedError;
     if (needsHeader) error.stack = printStackWithCode(error);
-    if (isObject(value) && isArray(error.errors))
-      error.errors = limitMembers(error.errors, options.maxItems ?? MAX_MEMBERS);
+    if (isObject(value) && isArray(error.errors)) error.errors = limitMembers(error.errors, maxItems);
   }
   return { name: data.name, message, stack: stackWithCauses(data) };
 };
-
-const MAX_MEMBERS = 100;
 
 /** The message names every member, but stacks are long. Equal members of a large group are one object. */
 const limitMembers = (members: unknown[], max: number): unknown[] => {

@@ -35,6 +35,8 @@ export const REQUEST_ID_HEADERS: string[] = [
 /** Printable ASCII, of a length that an id may have. */
 const REQUEST_ID = /^[ -~]{1,200}$/;
 
+export const isRequestId = (text: string): boolean => REQUEST_ID.test(text);
+
 /**
  * The delay that `retry-after-ms` or else `retry-after` asks for, in whole milliseconds from 0 to `MAX_DELAY`.
  *
@@ -56,7 +58,7 @@ export const parseRetryAfter = (headers: unknown): number | undefined => {
  * findRequestId(new Headers({ 'X-Request-Id': 'req-7' })); // 'req-7'
  */
 export const findRequestId = (headers: unknown): string | undefined =>
-  REQUEST_ID_HEADERS.map(createHeaderReader(headers)).find((id) => REQUEST_ID.test(id));
+  REQUEST_ID_HEADERS.map(createHeaderReader(headers)).find(isRequestId);
 
 /** The objects in which an error may have the headers of a response. */
 export const listHeaderObjects = (error: unknown): unknown[] =>
@@ -104,7 +106,7 @@ const createHeaderReader = (headers: unknown): ((name: string) => string) => {
     : listKeys(headers);
   const names = keys.map((key) => key.toLowerCase());
   return (name) => {
-    const values = readHeader(headers, names.includes(name) ? (keys[names.indexOf(name)] as string) : name);
+    const values = readHeader(headers, keys[names.indexOf(name)] || name);
     const value = isArray(values) ? read(values, 0) : values;
     return isString(value) || typeof value === 'number' ? String(value).trim() : '';
   };

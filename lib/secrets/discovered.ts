@@ -1,5 +1,6 @@
 // Values that masking finds to be secret in one place, and that the error may repeat in others.
 import { isString } from '../values/read.js';
+import { escapeJson } from './encodings.js';
 import { REDACTED } from './keys.js';
 
 /** A shorter value could occur anywhere by chance. */
@@ -13,15 +14,15 @@ export class DiscoveredValues {
 
   /** Adds a value that is secret, such as a password that a validator rejected. */
   add(value: unknown): void {
-    const text = isString(value) || typeof value === 'number' ? String(value) : '';
+    const text = toText(value);
     if (text.length < MIN_LENGTH || isGenericWord(text) || this.values.size >= MAX_VALUES) return;
-    this.values.add(text).add(JSON.stringify(text).slice(1, -1));
+    this.values.add(text).add(escapeJson(text));
     this.isOrdinary.delete(text);
   }
 
   /** Adds a value that is bound to a statement with a secret column. It is not known which of those is the secret. */
   addBound(value: unknown): void {
-    const text = isString(value) || typeof value === 'number' ? String(value) : '';
+    const text = toText(value);
     if (this.values.has(text) || this.isOrdinary.get(text)) return;
     this.add(text);
     this.isOrdinary.set(text, false);
@@ -33,6 +34,8 @@ export class DiscoveredValues {
     this.isOrdinary.set(text, true);
   }
 }
+
+const toText = (value: unknown): string => (isString(value) || typeof value === 'number' ? String(value) : '');
 
 /** Masking the word `password` everywhere would reveal what the password is. */
 const isGenericWord = (text: string): boolean =>

@@ -16,7 +16,7 @@ export const listEncodings = (value: string): string[] => {
   return [...new Set(forms)].flatMap((form) => [form, escapeJson(form), pointerToPath(form)]);
 };
 
-const escapeJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+export const escapeJson = (text: string): string => JSON.stringify(text).slice(1, -1);
 
 /** What some JSON encoders also escape: non-ASCII (Python, PHP), HTML characters (Go), or both (.NET). */
 const EXTRA_ESCAPES = [/[^ -~]/g, /[&<>]/g, /[^ -~]|[&<>'+`]/g];

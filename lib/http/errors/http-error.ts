@@ -98,7 +98,8 @@ export const HttpError: HttpErrorClass = /* @__PURE__ */ acceptCopies(
     /** For `deserializeError`: the class of a serialized error. Other libraries use the same names, but have no `expose`. */
     static findClass({ name, status, expose, request, response }: UnknownObject): unknown {
       const isOurs = typeof expose === 'boolean';
-      if (name === HttpError.name) return isOurs || !(request ?? response) ? this : undefined;
+      const isFromHttpClient = !isOurs && !!(request ?? response);
+      if (name === HttpError.name) return isFromHttpClient ? undefined : this;
       if (!isOurs || !isErrorStatus(status) || name !== getClassName(status)) return undefined;
       return statusClasses.get(status) ?? statusClass(status, name);
     }

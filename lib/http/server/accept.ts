@@ -45,9 +45,12 @@ const parseAccept = (accept: string): Map<string, number> => {
   const ranks = new Map<string, number>();
   for (const entry of unquoted.split(',')) {
     const [range = '', ...parameters] = entry.split(';').map((part) => part.trim());
-    const weight = parameters.find((parameter) => parameter.startsWith('q=')) ?? 'q=1';
-    const quality = Number(weight.slice(2));
-    const rank = rankParameters(parameters.slice(0, [...parameters, weight].indexOf(weight)).filter(Boolean));
+    const weightIndex = parameters.findIndex((parameter) => parameter.startsWith('q='));
+    const weight = parameters[weightIndex] ?? 'q=1';
+    const quality = Number(weight.slice('q='.length));
+    // Only the parameters before the weight belong to the media type.
+    const typeParameters = weightIndex < 0 ? parameters : parameters.slice(0, weightIndex);
+    const rank = rankParameters(typeParameters.filter(Boolean));
     // To refuse a variant that we do not send, such as `text/html;level=1`, says nothing about the one that we do.
     if (!WEIGHT.test(weight) || (!rank && !quality) || rank <= (ranks.get(range) ?? -1)) continue;
     qualities.set(range, quality);

@@ -5,7 +5,7 @@ import { findAbortReason } from '../../read/guesses/inner-errors.js';
 import { readCause } from '../../read/links.js';
 import { readName } from '../../read/name.js';
 import { findErrorStatus } from '../../read/status.js';
-import { readTreeLinks } from '../../read/tree.js';
+import { hasLinks, readTreeLinks } from '../../read/tree.js';
 import { SKIP, STOP, walk } from '../../read/walk.js';
 import { read, readText, type UnknownObject } from '../../values/read.js';
 
@@ -30,7 +30,7 @@ export const isClientDisconnect = (err: unknown, signal: ClientSignal | undefine
       return SKIP;
     }
     const links = readTreeLinks(value, budget);
-    return links.cause != null || links.members.length ? links : STOP;
+    return hasLinks(links) ? links : STOP;
   });
   return hasOnlyAborts && hasAbort;
 };
@@ -39,10 +39,12 @@ const classify = (value: unknown): Kind | undefined => classifyError(value, read
 
 const isTimeout = (value: unknown): boolean => classify(value) === 'timeout';
 
+const CLOSED_EARLY_CODE = /^ERR_(ABORTED|STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE))$/;
+
 /** Matches what `isAbort` does, plus the errors of prematurely closed streams and of upload parsers. */
 const isAbortLike = (value: unknown): boolean =>
   classify(value) === 'abort' ||
-  /^ERR_(ABORTED|STREAM_(PREMATURE_CLOSE|UNABLE_TO_PIPE))$/.test(readText(value, 'code')) ||
+  CLOSED_EARLY_CODE.test(readText(value, 'code')) ||
   /^request aborted$/i.test(readText(value, 'message'));
 
 /** A truncated upstream body also says `aborted`, so rely on the message only if `bodyError` is unavailable. */

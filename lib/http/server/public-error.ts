@@ -93,8 +93,10 @@ const chooseStatus = (error: unknown, status: number, { prefersStatusCode }: Hin
   return isErrorStatus(statusCode) && !isHttpError(error) ? statusCode : status;
 };
 
-const readErrorStatus = (value: unknown): number | undefined =>
-  isError(value) ? [readStatus(value)].find(isErrorStatus) : undefined;
+const readErrorStatus = (value: unknown): number | undefined => {
+  const status = isError(value) ? readStatus(value) : undefined;
+  return isErrorStatus(status) ? status : undefined;
+};
 
 /** Whether an error has an error status and a boolean `expose`, like `HttpError` and the errors of http-errors. */
 const hasExposeFlag = (value: unknown): boolean =>

@@ -22,7 +22,7 @@ const invitesRetry = ({ status, headers, code }: Answer): boolean =>
 /** Most HTTP clients leave an upstream's flag in the body of its response. */
 const readFlag = (value: unknown): boolean | undefined =>
   readRetryableFlag(value, readText(value, 'name')) ??
-  (findErrorStatus(value) && isFinalByBody(value) ? false : undefined);
+  (isFinalByBody(value, findErrorStatus(value)) ? false : undefined);
 
 /**
  * `true` if `source`, the error that sets the response, declares it. `false` if the chain declares it and the client would retry
